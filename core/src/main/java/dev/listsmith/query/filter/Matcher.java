@@ -1,0 +1,30 @@
+package dev.listsmith.query.filter;
+
+import dev.listsmith.query.value.Range;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** An operator bound to its arguments: a test of one property's value. */
+public interface Matcher {
+  boolean test(@Nullable Object value);
+
+  /** As {@link #test} of the boxed value; worth overriding where boxing can be saved. */
+  default boolean testWhole(long value) {
+    return test(value);
+  }
+
+  /** As {@link #test} of the boxed value; worth overriding where boxing can be saved. */
+  default boolean testDouble(double value) {
+    return test(value);
+  }
+
+  /** The distinct keys of exactly the values that match, if they can be listed. Null is a key. */
+  default @Nullable Collection<@Nullable Object> keys() {
+    return null;
+  }
+
+  /** The range of exactly the keys that match, if there is one. */
+  default @Nullable Range range() {
+    return null;
+  }
+}

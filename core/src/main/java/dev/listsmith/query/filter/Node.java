@@ -1,0 +1,36 @@
+package dev.listsmith.query.filter;
+
+import dev.listsmith.query.property.Path;
+import java.util.List;
+
+/** A filter resolved against an element type. A call supplies one matcher for each leaf. */
+public sealed interface Node {
+  boolean test(Object element, Matcher[] matchers);
+
+  /**
+   * A clause and its property.
+   *
+   * @param slot the place of its matcher
+   * @param firstArgument the place of its first argument
+   */
+  record Leaf(Filter.Clause clause, Path path, int slot, int firstArgument) implements Node {
+    @Override
+    public boolean test(Object element, Matcher[] matchers) {
+      Object value = path.read(element);
+      return value != Path.ABSENT && matchers[slot].test(value) != clause.negated();
+    }
+  }
+
+  /** All of its parts, or any of them. */
+  record Branch(boolean all, List<Node> parts) implements Node {
+    @Override
+    public boolean test(Object element, Matcher[] matchers) {
+      for (int i = 0; i < parts.size(); i++) {
+        if (parts.get(i).test(element, matchers) != all) {
+          return !all;
+        }
+      }
+      return all;
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.listsmith.query.filter;
+
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Conversion;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Values;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one clause in one call, as an operator asks for them. */
+final class Operands {
+  private final Filter.Clause clause;
+  private final TypeRef type;
+  private final @Nullable Object[] arguments;
+  private final int first;
+
+  Operands(Filter.Clause clause, TypeRef type, @Nullable Object[] arguments, int first) {
+    this.clause = clause;
+    this.type = type;
+    this.arguments = arguments;
+    this.first = first;
+  }
+
+  boolean ignoreCase() {
+    return clause.ignoreCase();
+  }
+
+  /** The boxed class of the property. */
+  Class<?> type() {
+    return type.boxed();
+  }
+
+  boolean isOnMany() {
+    return Values.isMany(type.raw());
+  }
+
+  @Nullable Object raw(int index) {
+    return Optionals.unwrap(arguments[first + index]);
+  }
+
+  Object required(int index) {
+    Object argument = raw(index);
+    if (argument == null) {
+      throw needs("an argument", null);
+    }
+    return argument;
+  }
+
+  /** A value as a key of the property's type. */
+  Object key(Object value) {
+    return Values.key(Conversion.fit(value, type(), clause.path()), ignoreCase());
+  }
+
+  /** The key of the argument, as a member of the collection that the property is. */
+  @Nullable Object memberKey() {
+    Object member = raw(0);
+    Class<?> content = Objects.requireNonNull(type.content()).boxed();
+    return member == null
+        ? null
+        : Values.key(Conversion.fit(member, content, "a member of " + clause.path()), ignoreCase());
+  }
+
+  Object bound(int index) {
+    return key(required(index));
+  }
+
+  /** The argument as text, folded if case is ignored. */
+  String text() {
+    Object argument = required(0);
+    if (!(argument instanceof CharSequence || argument instanceof Character)) {
+      throw needs("text", argument);
+    }
+    return (String) Values.key(argument.toString(), ignoreCase());
+  }
+
+  Matcher onText(Predicate<String> test) {
+    return new Matchers.Text(test, ignoreCase());
+  }
+
+  /** Matches the values for which {@code test(value, argument)} holds. */
+  Matcher onText(BiPredicate<String, String> test) {
+    String argument = text();
+    return onText(value -> test.test(value, argument));
+  }
+
+  Mismatch needs(String what, @Nullable Object found) {
+    return new Mismatch(
+        clause.operator().spelling()
+            + " needs "
+            + what
+            + " for "
+            + clause.path()
+            + ", found "
+            + Values.describe(found)
+            + ".");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.listsmith.query.filter;
+
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Conversion;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Values;
+import dev.listsmith.query.value.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Checks the declared parameters of a finder against its clauses. */
+public final class Parameters {
+  private Parameters() {}
+
+  /** Why so many arguments do not fit a filter. */
+  public static Mismatch wrongCount(ResolvedFilter filter, int found) {
+    StringJoiner needs = new StringJoiner(" and ").setEmptyValue("the name takes no arguments");
+    for (Node.Leaf leaf : filter.leaves()) {
+      Operator operator = leaf.clause().operator();
+      needs.add(
+          operator.spelling()
+              + " needs "
+              + Words.count(operator.arity(), "argument")
+              + " for "
+              + leaf.path());
+    }
+    return new Mismatch(needs + ", found " + found + ".");
+  }
+
+  public static void check(ResolvedFilter filter, List<TypeRef> parameters) {
+    if (parameters.size() != filter.arity()) {
+      throw wrongCount(filter, parameters.size());
+    }
+    for (Node.Leaf leaf : filter.leaves()) {
+      for (int i = 0; i < leaf.clause().arity(); i++) {
+        check(leaf, parameters.get(leaf.firstArgument() + i).withoutOptional());
+      }
+    }
+  }
+
+  private static void check(Node.Leaf leaf, TypeRef given) {
+    Operator operator = leaf.clause().operator();
+    TypeRef property = leaf.path().type();
+    TypeRef content = given.content();
+    String needs = property.toString();
+    boolean fits = Conversion.related(property.boxed(), given.boxed());
+    if (operator == Operator.IN) {
+      needs = "a collection, an array or varargs of " + property;
+      fits =
+          content != null
+              && Conversion.related(property.boxed(), content.withoutOptional().boxed());
+    } else if (operator == Operator.EQUALS) {
+      fits |=
+          Stream.of(Pattern.class, Predicate.class, Class.class)
+              .anyMatch(test -> test.isAssignableFrom(given.raw()));
+    } else if (operator.domain() == Domain.TEXT_OR_MANY && Values.isMany(property.raw())) {
+      TypeRef member = Objects.requireNonNull(property.content());
+      needs = member.toString();
+      fits = Conversion.related(member.boxed(), given.boxed());
+    } else if (operator.domain() != Domain.ORDERED) {
+      fits |= given.boxed() == (operator == Operator.MATCHES ? Pattern.class : Character.class);
+    }
+    if (!fits) {
+      String hint =
+          content != null && operator == Operator.EQUALS
+              ? " To match any of several values, put In after the property."
+              : "";
+      throw new Mismatch(
+          operator.spelling()
+              + " needs "
+              + needs
+              + " for "
+              + leaf.path()
+              + ", found "
+              + given
+              + "."
+              + hint);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.listsmith.query.filter;
+
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A filter whose properties exist and suit their operators. */
+public final class ResolvedFilter {
+  private final List<Node.Leaf> leaves = new ArrayList<>();
+  private final Node root;
+  private int arity;
+
+  public ResolvedFilter(Filter filter, Schema schema) {
+    this.root = resolve(filter, schema);
+  }
+
+  public Node root() {
+    return root;
+  }
+
+  public List<Node.Leaf> leaves() {
+    return leaves;
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  /** Checks and converts the arguments of one call. */
+  public Matcher[] bind(@Nullable Object[] arguments) {
+    Matcher[] matchers = new Matcher[leaves.size()];
+    for (int i = 0; i < matchers.length; i++) {
+      Node.Leaf leaf = leaves.get(i);
+      TypeRef type = leaf.path().type();
+      matchers[i] =
+          type.raw() == Object.class
+              ? new OpenMatcher(leaf.clause(), arguments, leaf.firstArgument())
+              : leaf.clause()
+                  .operator()
+                  .matcher(new Operands(leaf.clause(), type, arguments, leaf.firstArgument()));
+    }
+    return matchers;
+  }
+
+  /** Whether the arguments hold the user's code, which might change what is being searched. */
+  public static boolean runsUserCode(@Nullable Object[] arguments) {
+    for (Object argument : arguments) {
+      if (Optionals.unwrap(argument) instanceof Predicate<?>) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether {@code IgnoreCase} would make a difference to an operator on a type. */
+  public static boolean hasCase(Operator operator, TypeRef type) {
+    TypeRef compared =
+        operator == Operator.CONTAINING && Values.isMany(type.raw())
+            ? Objects.requireNonNull(type.content())
+            : type;
+    return operator.arity() > 0
+        && (compared.raw() == Object.class || Domain.TEXT.includes(compared.raw()));
+  }
+
+  private Node resolve(Filter filter, Schema schema) {
+    if (filter instanceof Filter.Junction junction) {
+      List<Node> parts = new ArrayList<>();
+      junction.parts().forEach(part -> parts.add(resolve(part, schema)));
+      return new Node.Branch(junction.all(), parts);
+    }
+    Filter.Clause clause = (Filter.Clause) filter;
+    Path path = schema.path(clause.path());
+    Operator operator = clause.operator();
+    TypeRef type = path.type();
+    if (type.raw() != Object.class && !operator.domain().includes(type.boxed())) {
+      throw new Mismatch(
+          operator.spelling()
+              + " needs "
+              + operator.domain().description
+              + ", but "
+              + path
+              + " is of type "
+              + type
+              + ".");
+    }
+    if (clause.ignoreCase() && !hasCase(operator, type)) {
+      throw new Mismatch(
+          "IgnoreCase has no effect on "
+              + path
+              + " "
+              + operator.spelling()
+              + ", which compares no text. Remove it.");
+    }
+    Node.Leaf leaf = new Node.Leaf(clause, path, leaves.size(), arity);
+    leaves.add(leaf);
+    arity += operator.arity();
+    return leaf;
+  }
+}

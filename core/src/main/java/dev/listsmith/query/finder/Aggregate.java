@@ -1,0 +1,145 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.name.NameParser;
+import dev.listsmith.query.name.Spelling;
+import dev.listsmith.query.name.Tail;
+import dev.listsmith.query.plan.Ordering;
+import dev.listsmith.query.plan.Plan;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Conversion;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Numbers;
+import dev.listsmith.query.value.Sum;
+import dev.listsmith.query.value.Values;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code sumOf}, {@code minOf}, {@code maxOf} and {@code averageOf}. Nulls are left out. */
+final class Aggregate extends Query {
+  private enum Kind {
+    SUM,
+    MIN,
+    MAX,
+    AVERAGE
+  }
+
+  private final Kind kind;
+  private final Path path;
+  private final TypeRef returned;
+
+  /** Null if the name is no aggregate's. */
+  static @Nullable Aggregate read(
+      Signature signature, String name, Schema schema, Catalog catalog) {
+    for (Kind kind : Kind.values()) {
+      int at = Spelling.after(name, 0, kind.name().toLowerCase(Locale.ROOT) + "Of");
+      if (at >= 0) {
+        NameParser.Parsed<String> parsed =
+            new NameParser(name, schema, signature.arity()).aggregate(at);
+        return new Aggregate(
+            signature, kind, schema.path(parsed.head()), unordered(parsed.tail(), schema, catalog));
+      }
+    }
+    return null;
+  }
+
+  static Plan unordered(Tail tail, Schema schema, Catalog catalog) {
+    if (!tail.order().isEmpty()) {
+      throw new Mismatch("OrderBy has no effect on an aggregate. Remove it.");
+    }
+    return catalog.newPlan(tail.filter(schema), schema);
+  }
+
+  private Aggregate(Signature signature, Kind kind, Path path, Plan plan) {
+    super(signature, plan, false);
+    this.kind = kind;
+    this.path = isExtreme() ? Ordering.sortable(path) : path;
+    Class<?> values = path.type().boxed();
+    if (!isExtreme() && !Conversion.related(Number.class, values)) {
+      throw new Mismatch(path + " is of type " + path.type() + ", which is not a number.");
+    }
+    this.returned = signature.returnedOr(byName(values));
+    Class<?> target = returned.withoutOptional().boxed();
+    boolean fits =
+        switch (kind) {
+          case SUM -> returned.equals(returned.withoutOptional()) && Sum.fits(target, values);
+          case AVERAGE -> Sum.fits(target, Double.class);
+          case MIN, MAX ->
+              values == Object.class
+                  || target.isAssignableFrom(values)
+                  || (Number.class.isAssignableFrom(values) && Sum.fits(target, values));
+        };
+    if (!fits) {
+      throw signature.cannotReturn(byName(values).toString());
+    }
+  }
+
+  private boolean isExtreme() {
+    return kind == Kind.MIN || kind == Kind.MAX;
+  }
+
+  private TypeRef byName(Class<?> values) {
+    if (isExtreme()) {
+      return TypeRef.of(Optional.class, TypeRef.of(values));
+    }
+    boolean floating = values == Double.class || values == Float.class;
+    if (kind == Kind.AVERAGE) {
+      return TypeRef.of(
+          Optional.class,
+          TypeRef.of(floating || Numbers.isWhole(values) ? Double.class : BigDecimal.class));
+    }
+    Class<?> exact = values == BigInteger.class ? values : BigDecimal.class;
+    return TypeRef.of(floating ? double.class : Numbers.isWhole(values) ? long.class : exact);
+  }
+
+  @Override
+  @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    Table matches =
+        arguments.length == 0 && matchers.length == 0
+            ? source.table()
+            : matches(source, matchers, arguments);
+    Object result = isExtreme() ? extreme(matches) : total(matches);
+    Class<?> target = returned.withoutOptional().boxed();
+    if (result == null && returned.raw().isPrimitive()) {
+      throw new NoSuchElementException(
+          this + ": there are no values. Return an Optional to allow that.");
+    } else if (result instanceof Number number && Sum.fits(target, Long.class)) {
+      result = Sum.convert(number, target);
+    }
+    return Optionals.wrap(returned.raw(), Projection.checked(result, target, path));
+  }
+
+  private @Nullable Object extreme(Table matches) {
+    Object best = null;
+    for (int i = 0; i < matches.size(); i++) {
+      Object value = path.value(matches.get(i));
+      if (value != null
+          && (best == null
+              || Integer.signum(Values.compare(value, best)) == (kind == Kind.MIN ? -1 : 1))) {
+        best = value;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Number total(Table matches) {
+    Sum sum = new Sum();
+    for (int i = 0; i < matches.size(); i++) {
+      Object value = path.value(matches.get(i));
+      if (value instanceof Number number) {
+        sum.add(number);
+      } else if (value != null) {
+        throw new Mismatch(path + " holds " + Values.describe(value) + ", which is not a number.");
+      }
+    }
+    return kind == Kind.SUM ? sum.total() : sum.average();
+  }
+}

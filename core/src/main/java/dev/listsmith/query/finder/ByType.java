@@ -1,0 +1,104 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Words;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of one subtype, asked for by its name: {@code dragon()} or {@code dragons()}. */
+final class ByType extends Query {
+  private final Class<?> subtype;
+  private final Class<?> returned;
+  private final @Nullable Container container;
+
+  /**
+   * Null if the name is no subtype's. Undeclared, only a sealed element type has names to offer.
+   */
+  static @Nullable ByType read(Signature signature, String name, Schema schema, Catalog catalog) {
+    if (!signature.isDeclared()) {
+      return named(name, permitted(catalog.element().raw()), catalog);
+    }
+    Class<?> subtype = subtype(signature, catalog);
+    return subtype == null ? null : new ByType(signature, subtype, catalog);
+  }
+
+  /** By the class, or a superclass or interface, of some element; or null. */
+  static @Nullable ByType onElements(String name, Table table, Catalog catalog) {
+    Set<Class<?>> classes = new LinkedHashSet<>();
+    table.forEach(element -> classes.add(element.getClass()));
+    Stream<Class<?>> subtypes = classes.stream().flatMap(type -> Classes.hierarchy(type).stream());
+    return named(name, subtypes.filter(type -> isSubtype(type, catalog)), catalog);
+  }
+
+  private static @Nullable ByType named(String name, Stream<Class<?>> subtypes, Catalog catalog) {
+    return subtypes
+        .filter(type -> isNamed(name, type))
+        .findFirst()
+        .map(type -> new ByType(Signature.undeclared(name, 0), type, catalog))
+        .orElse(null);
+  }
+
+  private static Stream<Class<?>> permitted(Class<?> type) {
+    return type.isSealed()
+        ? Arrays.stream(type.getPermittedSubclasses())
+            .flatMap(sub -> Stream.concat(Stream.of(sub), permitted(sub)))
+        : Stream.empty();
+  }
+
+  /** The subtype that a declared method both returns and is named after, or null. */
+  static @Nullable Class<?> subtype(Signature signature, Catalog catalog) {
+    TypeRef returned = signature.returnedOr(TypeRef.OBJECT);
+    Class<?> type =
+        (isSubtype(returned.raw(), catalog) && isNamed(signature.name(), returned.raw())
+                ? returned
+                : Container.content(returned))
+            .raw();
+    return isSubtype(type, catalog) && isNamed(signature.name(), type) ? type : null;
+  }
+
+  private static boolean isSubtype(Class<?> type, Catalog catalog) {
+    return type != catalog.element().raw() && catalog.element().raw().isAssignableFrom(type);
+  }
+
+  private static boolean isNamed(String name, Class<?> type) {
+    return !type.isAnonymousClass()
+        && (isSingular(name, type) || Words.isPlural(name, type.getSimpleName()));
+  }
+
+  private static boolean isSingular(String name, Class<?> type) {
+    return Words.loose(name).equals(Words.loose(type.getSimpleName()));
+  }
+
+  private ByType(Signature signature, Class<?> subtype, Catalog catalog) {
+    super(signature, catalog.newPlan(Filter.EVERYTHING, catalog.textSchema()), false);
+    boolean singular = isSingular(signature.name(), subtype);
+    TypeRef type = signature.returnedOr(TypeRef.of(singular ? Optional.class : List.class));
+    this.subtype = subtype;
+    this.returned = type.raw();
+    this.container = returned == subtype ? null : Container.ofValues(type, TypeRef.of(subtype));
+    // A noun such as "sheep" is its own plural, so only a plural name rules out a shape.
+    if (container == null && !(singular && (returned == Optional.class || returned == subtype))) {
+      throw signature.cannotReturn(
+          (singular ? "Optional<" : "List<") + subtype.getSimpleName() + ">");
+    }
+  }
+
+  @Override
+  @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    Stream<Object> found = source.table().stream().filter(subtype::isInstance);
+    return container != null
+        ? container.hold(found.toList(), returned, source)
+        : Optionals.wrap(returned, found.findFirst().orElse(null));
+  }
+}

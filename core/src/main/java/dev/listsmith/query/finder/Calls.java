@@ -1,0 +1,180 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.name.NameParser;
+import dev.listsmith.query.name.Spelling;
+import dev.listsmith.query.name.Verb;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Mismatch;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs names that arrive as text. A name is tried as a declared finder, as a query on the element
+ * type, as a query on the elements at hand, and last as a key.
+ */
+public final class Calls {
+  private static final int MOST_NAMES = 512;
+
+  /**
+   * A name, and the arguments before and in all. Written out, as a record's are slow to warm up.
+   */
+  private record Asked(String name, int arity, int count) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Asked asked
+          && arity == asked.arity
+          && count == asked.count
+          && name.equals(asked.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode() + count;
+    }
+  }
+
+  private final Catalog catalog;
+  private final Keys keys;
+  private final Map<String, List<Query>> declared;
+  private final Map<String, List<Written>> written;
+  private final BoundedCache<Asked, Call> known = new BoundedCache<>(MOST_NAMES);
+
+  public Calls(
+      Catalog catalog,
+      Keys keys,
+      Map<String, List<Query>> declared,
+      Map<String, List<Written>> written) {
+    this.catalog = catalog;
+    this.keys = keys;
+    this.declared = declared;
+    this.written = written;
+  }
+
+  public @Nullable Object call(Source source, String name, @Nullable Object[] arguments) {
+    try {
+      return resolve(source, asked(name, arguments)).run(source, arguments);
+    } catch (Mismatch mismatch) {
+      throw Query.refusal(name, mismatch);
+    }
+  }
+
+  public String explain(Source source, String name, @Nullable Object[] arguments) {
+    try {
+      return resolve(source, asked(name, arguments)).explain(source, arguments);
+    } catch (Mismatch mismatch) {
+      throw Query.refusal(name, mismatch);
+    }
+  }
+
+  public boolean respondsTo(Source source, String name) {
+    try {
+      Call call = resolve(source, new Asked(name, NameParser.ANY_ARITY, NameParser.ANY_ARITY));
+      return !(call instanceof KeyCall key) || name.endsWith("?") || key.element(source) != null;
+    } catch (Mismatch mismatch) {
+      return false;
+    }
+  }
+
+  private static Asked asked(String name, @Nullable Object[] arguments) {
+    return new Asked(name, QueryCall.arityOf(arguments), arguments.length);
+  }
+
+  private Call resolve(Source source, Asked asked) {
+    Call call = known.get(asked);
+    return call != null ? call : resolveAnew(source, asked);
+  }
+
+  private Call resolveAnew(Source source, Asked asked) {
+    String name = asked.name();
+    String camelCase = Spelling.camelCase(name);
+    if (KeyCall.isMarked(name)) {
+      if (keys.isEmpty() || asked.count() > 0) {
+        throw new Mismatch(
+            "a name that ends in ! or ? is a key: it takes no arguments, and the type needs @LookupBy.");
+      }
+      return new KeyCall(keys, name);
+    }
+    Mismatch fault;
+    try {
+      Call call = byType(asked, camelCase);
+      if (call != null) {
+        return known.put(asked, call);
+      }
+      String what = keys.isEmpty() ? "" : ", and no element has that key";
+      fault =
+          new Mismatch(
+              "this is no finder, aggregate, projection or type of element"
+                  + what
+                  + "."
+                  + catalog.suggestName(name, false, declared.keySet()));
+    } catch (Mismatch mismatch) {
+      fault = mismatch;
+    }
+    Call call = asked.count() > 0 ? null : byElements(source, name);
+    if (call == null) {
+      throw fault;
+    }
+    return call;
+  }
+
+  /** What the name means whatever the elements are. */
+  private @Nullable Call byType(Asked asked, String camelCase) {
+    Signature signature = Signature.undeclared(asked.name(), asked.arity());
+    Call own = declaredCall(asked, camelCase, signature);
+    if (own != null && catalog.textSchema().allowed() == null) {
+      return own;
+    }
+    // An allow-list binds declared finders too: a route that passes names on relies on it.
+    Query query = catalog.read(signature, catalog.textSchema());
+    if (query == null) {
+      return own instanceof QueryCall call && call.isByType() ? own : null;
+    }
+    return own != null ? own : new QueryCall(query);
+  }
+
+  private @Nullable Call declaredCall(Asked asked, String camelCase, Signature signature) {
+    boolean any = asked.arity() == NameParser.ANY_ARITY;
+    List<Written> bodies =
+        written.getOrDefault(camelCase, List.of()).stream()
+            .filter(body -> any || body.parameters().size() == asked.count())
+            .toList();
+    if (!bodies.isEmpty() && isFinder(camelCase, signature)) {
+      return new WrittenCall(bodies);
+    }
+    for (Query query :
+        declared.getOrDefault(camelCase, declared.getOrDefault(asked.name(), List.of()))) {
+      QueryCall call = new QueryCall(query);
+      if (any || call.takes(asked.arity())) {
+        return call;
+      }
+    }
+    return null;
+  }
+
+  /** A body may do anything, so only one that is named like a query is within reach of text. */
+  private boolean isFinder(String camelCase, Signature signature) {
+    Verb verb = Verb.of(camelCase);
+    if (verb != null && camelCase.contains("By")) {
+      return !verb.deletes();
+    }
+    try {
+      Query query = catalog.declare(signature);
+      return query != null && !query.deletes();
+    } catch (Mismatch notAQuery) {
+      return false;
+    }
+  }
+
+  /** What the name means only for the elements at hand, so that it cannot be cached. */
+  private @Nullable Call byElements(Source source, String name) {
+    Table table = source.table();
+    Query query = Projection.onElements(name, table, catalog);
+    query = query != null ? query : ByType.onElements(name, table, catalog);
+    if (query != null) {
+      return new QueryCall(query);
+    }
+    KeyCall key = new KeyCall(keys, name);
+    return !keys.isEmpty() && key.element(source) != null ? key : null;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.name.NameParser;
+import dev.listsmith.query.name.Spelling;
+import dev.listsmith.query.plan.Plan;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** {@code countPer} and {@code groupBy}. Keys come in order of first appearance; null is a key. */
+final class Grouping extends Query {
+  private final Path path;
+  private final Class<?> keyClass;
+  private final BiFunction<List<Object>, Source, @Nullable Object> shape;
+
+  /** Null if the name is no grouping's. */
+  static @Nullable Grouping read(Signature signature, String name, Schema schema, Catalog catalog) {
+    int counts = Spelling.after(name, 0, "countPer");
+    int at = Math.max(counts, Spelling.after(name, 0, "groupBy"));
+    if (at < 0) {
+      return null;
+    }
+    NameParser.Parsed<String> parsed =
+        new NameParser(name, schema, signature.arity()).aggregate(at);
+    return new Grouping(
+        signature,
+        counts >= 0,
+        schema.path(parsed.head()),
+        Aggregate.unordered(parsed.tail(), schema, catalog),
+        catalog);
+  }
+
+  private Grouping(Signature signature, boolean counts, Path path, Plan plan, Catalog catalog) {
+    super(signature, plan, false);
+    TypeRef usual =
+        TypeRef.of(
+            Map.class,
+            TypeRef.of(path.type().boxed()),
+            TypeRef.of(counts ? Long.class : catalog.collection()));
+    TypeRef returned = signature.returnedOr(usual);
+    TypeRef group = returned.arguments().isEmpty() ? usual.argument(1) : returned.argument(1);
+    Container container = counts ? null : Container.ofElements(group, catalog);
+    boolean groupFits =
+        counts ? group.raw() == Long.class || group.raw() == Integer.class : container != null;
+    if (returned.raw() != Map.class
+        || !groupFits
+        || !(path.type().raw() == Object.class || returned.argument(0).accepts(path.type()))) {
+      throw signature.cannotReturn(usual.toString());
+    }
+    Answer count = group.raw() == Long.class ? Answer.LONG : Answer.INT;
+    this.path = path;
+    this.keyClass = returned.argument(0).boxed();
+    this.shape =
+        (members, source) ->
+            container == null
+                ? count.ofCount(members.size())
+                : container.hold(Table.owning(members.toArray()), group.raw(), source);
+  }
+
+  private record Group(@Nullable Object firstValue, List<Object> members) {}
+
+  @Override
+  Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    Map<@Nullable Object, Group> groups = new LinkedHashMap<>();
+    for (Object element : matches(source, matchers, arguments)) {
+      Object value = Projection.checked(path.value(element), keyClass, path);
+      groups
+          .computeIfAbsent(
+              value == null ? null : Values.key(value, false),
+              key -> new Group(value, new ArrayList<>()))
+          .members()
+          .add(element);
+    }
+    Map<@Nullable Object, @Nullable Object> result = new LinkedHashMap<>();
+    groups
+        .values()
+        .forEach(group -> result.put(group.firstValue(), shape.apply(group.members(), source)));
+    return result;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.name.Subject;
+import dev.listsmith.query.name.Tail;
+import dev.listsmith.query.name.Verb;
+import dev.listsmith.query.value.Mismatch;
+
+/** Refuses each word of a finder's name that would have no effect, or that contradicts another. */
+final class IdleWords {
+  private IdleWords() {}
+
+  static void refuse(Subject subject, Tail tail, Signature signature, Answer answer) {
+    Verb verb = subject.verb();
+    boolean limited = subject.top() != Subject.NO_LIMIT;
+    boolean sorted = !tail.order().isEmpty() || signature.takesSorts();
+    refuseIf(
+        subject.top() == 0,
+        "First and Top need a number from 1 to " + (Subject.NO_LIMIT - 1) + ".");
+    refuseIf(
+        subject.one() && limited,
+        "One refuses a second match, but First and Top ignore it. Keep one of them.");
+    refuseIf(subject.one() && sorted, "an order has no effect with One. Use First.");
+    if (verb == Verb.COUNT || verb == Verb.EXISTS) {
+      refuseIf(
+          subject.one() || limited,
+          "One, First and Top have no effect on " + verb.word() + ". Remove the word.");
+      refuseIf(sorted, "an order has no effect on " + verb.word() + ". Remove it.");
+      refuseIf(
+          subject.distinct() && verb == Verb.EXISTS,
+          "Distinct has no effect on exists. Remove it.");
+    } else if (verb.deletes()) {
+      refuseIf(
+          tail.alternatives().isEmpty() && !signature.name().equals("deleteAll"),
+          "a delete needs a condition. To remove everything, name it deleteAll.");
+      refuseIf(subject.distinct(), "Distinct has no meaning for a delete. Remove it.");
+      refuseIf(
+          sorted && !limited && answer != Answer.MANY,
+          "an order has no effect on this delete. Remove it, or add First.");
+    } else if (answer.isSingle()) {
+      refuseIf(
+          subject.all() || (limited && subject.top() > 1),
+          "the name asks for many results, but it returns one. Return a collection.");
+      refuseIf(
+          subject.distinct() && !subject.one(), "Distinct has no effect on one result. Remove it.");
+    } else {
+      refuseIf(subject.one(), "One asks for one result, but it returns many. Return an Optional.");
+    }
+  }
+
+  private static void refuseIf(boolean idle, String reason) {
+    if (idle) {
+      throw new Mismatch(reason);
+    }
+  }
+}

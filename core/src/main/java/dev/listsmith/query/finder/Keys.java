@@ -1,0 +1,88 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.QueryException;
+import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.Operator;
+import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.plan.Ordering;
+import dev.listsmith.query.plan.Plan;
+import dev.listsmith.query.plan.Selection;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Mismatch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds elements by a key that any of a few properties may hold. */
+public final class Keys {
+  private static final Selection FIRST = new Selection(Ordering.NONE, false, 1);
+
+  private final List<Plan> exact = new ArrayList<>();
+  private final List<Plan> ignoringCase = new ArrayList<>();
+
+  public Keys(Catalog catalog, List<Path> paths) {
+    for (Path path : paths) {
+      Filter.Clause equality = new Filter.Clause(path.toString(), Operator.EQUALS, false, false);
+      Plan plan = catalog.newPlan(equality, catalog.codeSchema());
+      exact.add(plan);
+      boolean hasCase = ResolvedFilter.hasCase(Operator.EQUALS, path.type());
+      ignoringCase.add(
+          hasCase ? catalog.newPlan(equality.ignoringCase(), catalog.codeSchema()) : plan);
+    }
+  }
+
+  /** Whether no property was named to hold keys. */
+  public boolean isEmpty() {
+    return exact.isEmpty();
+  }
+
+  /** The first element in list order with the key, or null. */
+  public @Nullable Object first(Source source, Object key, boolean ignoreCase) {
+    Table found = find(source, key, ignoreCase ? ignoringCase : exact, FIRST);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  public Table all(Source source, Object key) {
+    return find(source, key, exact, Selection.ALL);
+  }
+
+  private Table find(Source source, Object key, List<Plan> plans, Selection selection) {
+    Object[] arguments = {Objects.requireNonNull(key, "key")};
+    if (isEmpty()) {
+      throw new QueryException(
+          "lookup: no property holds keys. Name one on the type, as in @LookupBy(\"name\").");
+    }
+    try {
+      return Query.reading(
+          source,
+          arguments,
+          table -> {
+            Positions found = new Positions(plans.size());
+            for (Plan plan : plans) {
+              Matcher[] matchers = bind(plan, arguments);
+              Positions more =
+                  matchers == null ? new Positions(0) : plan.positions(table, matchers, selection);
+              for (int i = 0; i < more.size(); i++) {
+                found.add(more.get(i));
+              }
+            }
+            return table.pick(found.inListOrder());
+          });
+    } catch (Mismatch mismatch) {
+      throw Query.refusal("lookup", mismatch);
+    }
+  }
+
+  /** Null if this property cannot hold such a key, though another may. */
+  private static Matcher @Nullable [] bind(Plan plan, Object[] arguments) {
+    try {
+      return plan.filter().bind(arguments);
+    } catch (Mismatch otherType) {
+      return null;
+    }
+  }
+}

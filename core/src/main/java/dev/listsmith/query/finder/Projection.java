@@ -1,0 +1,121 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.name.Verb;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Values;
+import dev.listsmith.query.value.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A property's plural: that property of each element, nulls included. */
+final class Projection extends Query {
+  private final Schema schema;
+  private final TypeRef returned;
+  private final Container container;
+
+  /** Null where only the elements can tell which property is meant. */
+  private final @Nullable Path path;
+
+  /** Null if the name is no property's plural. */
+  static @Nullable Projection read(
+      Signature signature, String name, Schema schema, Catalog catalog) {
+    String singular = singularOf(name, schema.names());
+    boolean open =
+        signature.isDeclared()
+            && schema.isOpenEnded()
+            && name.endsWith("s")
+            && signature.arity() == 0
+            && !name.contains("By")
+            && !name.contains("Of")
+            && Verb.of(name) == null
+            && ByType.subtype(signature, catalog) == null;
+    return singular == null && !open
+        ? null
+        : new Projection(
+            signature, singular == null ? null : schema.path(singular), schema, catalog);
+  }
+
+  /**
+   * A projection of a property that some element has, though the element type does not; or null.
+   */
+  static @Nullable Projection onElements(String name, Table table, Catalog catalog) {
+    Schema schema = catalog.textSchema();
+    Path path = schema.isOpenEnded() ? pathIn(table, name, schema) : null;
+    return path == null
+        ? null
+        : new Projection(Signature.undeclared(name, 0), path, schema, catalog);
+  }
+
+  private static @Nullable Path pathIn(Table table, String name, Schema schema) {
+    Set<String> seen = new HashSet<>();
+    for (Object element : table) {
+      String singular =
+          singularOf(name, schema.namesOn(element).stream().filter(seen::add).toList());
+      if (singular != null) {
+        return schema.path(singular);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String singularOf(String name, Collection<String> properties) {
+    return properties.stream()
+        .filter(property -> Words.isPlural(name, property))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Projection(Signature signature, @Nullable Path path, Schema schema, Catalog catalog) {
+    super(signature, catalog.newPlan(Filter.EVERYTHING, schema), false);
+    this.schema = schema;
+    this.path = path;
+    this.returned = signature.returnedOr(TypeRef.of(List.class));
+    boolean typed = path != null && path.type().raw() != Object.class;
+    TypeRef value = path != null && typed ? path.type() : Container.content(returned);
+    Container fitting = Container.ofValues(returned, value);
+    if (fitting == null) {
+      throw signature.cannotReturn(
+          "a List, Set, Stream or array of " + value.boxed().getSimpleName());
+    }
+    this.container = fitting;
+  }
+
+  @Override
+  Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    Table table = source.table();
+    Path read = path != null ? path : pathIn(table, toString(), schema);
+    if (read == null && !table.isEmpty()) {
+      throw new Mismatch("no element has a property with that plural.");
+    }
+    Class<?> wanted = Container.content(returned).boxed();
+    List<@Nullable Object> values = new ArrayList<>(table.size());
+    for (int i = 0; read != null && i < table.size(); i++) {
+      values.add(checked(read.value(table.get(i)), wanted, read));
+    }
+    return container.hold(values, returned.raw(), source);
+  }
+
+  /** Where only the values know their type, this is the first chance to check a declared one. */
+  static @Nullable Object checked(@Nullable Object value, Class<?> declared, Path path) {
+    if (value != null && !declared.isInstance(value)) {
+      throw new Mismatch(
+          path
+              + " holds "
+              + Values.describe(value)
+              + ", but "
+              + declared.getSimpleName()
+              + " is declared.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.QueryException;
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.Parameters;
+import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.plan.Plan;
+import dev.listsmith.query.plan.Selection;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Words;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A finder, an aggregate, a projection or a look-up, checked and ready to run. */
+public abstract class Query {
+  private final String name;
+  private final Plan plan;
+
+  Query(Signature signature, Plan plan, boolean sortable) {
+    this.name = signature.name();
+    this.plan = plan;
+    List<TypeRef> parameters = signature.parameters();
+    if (parameters != null) {
+      Parameters.check(
+          plan.filter(), parameters.subList(0, sortable ? signature.arity() : parameters.size()));
+    }
+  }
+
+  /** Runs with one argument for each that the conditions take, then any sorts. */
+  public final @Nullable Object run(Source source, @Nullable Object[] arguments) {
+    try {
+      return answer(source, plan.filter().bind(arguments), arguments);
+    } catch (Mismatch mismatch) {
+      throw refusal(name, mismatch);
+    }
+  }
+
+  abstract @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments);
+
+  final Plan plan() {
+    return plan;
+  }
+
+  /** Which of the matches a call with these arguments wants. */
+  Selection selection(@Nullable Object[] arguments) {
+
+    return Selection.ALL;
+  }
+
+  /** Whether it changes the collection. */
+  boolean deletes() {
+    return false;
+  }
+
+  final String explain(Source source, @Nullable Object[] arguments) {
+    return plan.explain(source.table(), plan.filter().bind(arguments), selection(arguments));
+  }
+
+  /** Reads the source's table. A predicate among the arguments must not change it meanwhile. */
+  static <T> T reading(Source source, @Nullable Object[] arguments, Function<Table, T> reader) {
+    if (!ResolvedFilter.runsUserCode(arguments)) {
+      return reader.apply(source.table());
+    }
+    int version = source.version();
+    T read = reader.apply(source.table().snapshot());
+    if (source.version() != version) {
+      throw new ConcurrentModificationException(
+          "A predicate changed the collection that it was testing.");
+    }
+    return read;
+  }
+
+  final Table matches(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    Selection selection = selection(arguments);
+    return reading(source, arguments, table -> plan.elements(table, matchers, selection));
+  }
+
+  static Mismatch idleSort() {
+    return new Mismatch("a Sort has no effect on this query. Remove it.");
+  }
+
+  static QueryException refusal(String name, Mismatch mismatch) {
+    return new QueryException(Words.shorten(name) + ": " + mismatch.reason());
+  }
+
+  @Override
+  public final String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.Sort;
+import dev.listsmith.query.filter.Node;
+import dev.listsmith.query.filter.Operator;
+import dev.listsmith.query.filter.Parameters;
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A query that is run by name. */
+final class QueryCall implements Call {
+  private final Query query;
+  private final @Nullable KeyFinder byKey;
+  private final List<Node.Leaf> regexes;
+  private final boolean endsWithIn;
+
+  QueryCall(Query query) {
+    if (query.deletes()) {
+      throw new Mismatch(
+          "a call by name never changes the collection. Declare the method, and call it directly.");
+    }
+    List<Node.Leaf> leaves = query.plan().filter().leaves();
+    this.query = query;
+    this.byKey = KeyFinder.of(query);
+    this.regexes =
+        leaves.stream().filter(leaf -> leaf.clause().operator() == Operator.MATCHES).toList();
+    this.endsWithIn =
+        leaves.stream()
+            .filter(leaf -> leaf.clause().arity() > 0)
+            .reduce((earlier, later) -> later)
+            .filter(leaf -> leaf.clause().operator() == Operator.IN)
+            .isPresent();
+  }
+
+  /** The number of arguments before any trailing sorts. */
+  static int arityOf(@Nullable Object[] arguments) {
+    int arity = arguments.length;
+    while (arity > 0
+        && (arguments[arity - 1] instanceof Sort || arguments[arity - 1] instanceof Sort[])) {
+      arity--;
+    }
+    return arity;
+  }
+
+  /** Whether it names no property, so that no allow-list concerns it. */
+  boolean isByType() {
+    return query instanceof ByType;
+  }
+
+  boolean takes(int given) {
+    int arity = query.plan().filter().arity();
+    return given == arity || (endsWithIn && given > arity);
+  }
+
+  @Override
+  public @Nullable Object run(Source source, @Nullable Object[] arguments) {
+    if (byKey != null && arguments.length == 1 && arityOf(arguments) == 1) {
+      return byKey.run(source, arguments[0]);
+    }
+    return query.run(source, checked(arguments));
+  }
+
+  @Override
+  public String explain(Source source, @Nullable Object[] arguments) {
+    return query.explain(source, checked(arguments));
+  }
+
+  private @Nullable Object[] checked(@Nullable Object[] arguments) {
+    int given = arityOf(arguments);
+    if (!takes(given)) {
+      throw Parameters.wrongCount(query.plan().filter(), given);
+    }
+    for (Node.Leaf regex : regexes) {
+      if (!(Optionals.unwrap(arguments[regex.firstArgument()]) instanceof Pattern)) {
+        throw new Mismatch(
+            "a regular expression for "
+                + regex.path()
+                + " must be a compiled Pattern here, since text could take exponential time.");
+      }
+    }
+    if (given < arguments.length && !(query instanceof Finder)) {
+      throw Query.idleSort();
+    }
+    return endsWithIn ? gathered(arguments, given) : arguments;
+  }
+
+  /** Puts the varargs of a final {@code In} into one list. */
+  private @Nullable Object[] gathered(@Nullable Object[] arguments, int given) {
+    int last = query.plan().filter().arity() - 1;
+    Object first = Optionals.unwrap(arguments[last]);
+    if (given == last + 1 && (first == null || Values.isMany(first.getClass()))) {
+      return arguments;
+    }
+    List<@Nullable Object> all = new ArrayList<>(Arrays.asList(arguments));
+    all.subList(last, given).clear();
+    all.add(last, Arrays.asList(arguments).subList(last, given));
+    return all.toArray();
+  }
+}

@@ -1,0 +1,24 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The collection that a query runs on, as far as the query core needs to know it. */
+public interface Source {
+  /** The elements as they are now. They are not to be changed through this. */
+  Table table();
+
+  /** As {@link #table}, if that costs nothing and keeps its indexes; or else null. */
+  @Nullable Table indexedTable();
+
+  /** A collection of the same type that takes over the table. */
+  Object derive(Table elements);
+
+  /** Removes, as one change, the elements whose ascending positions the selector gives. */
+  void delete(Function<Table, Positions> selector);
+
+  /** A number that differs after each change. */
+  int version();
+}

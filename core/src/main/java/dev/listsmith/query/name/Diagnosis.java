@@ -1,0 +1,142 @@
+package dev.listsmith.query.name;
+
+import dev.listsmith.query.filter.Operator;
+import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Says what is wrong with a name that does not parse, from a reading that lets any word be a
+ * property.
+ */
+final class Diagnosis {
+  private final String name;
+  private final Schema schema;
+
+  Diagnosis(String name, Schema schema) {
+    this.name = name;
+    this.schema = schema;
+  }
+
+  Schema anythingGoes() {
+    return new Schema(schema.element(), schema.trusted(), true, null);
+  }
+
+  void check(Tail guess) {
+    guess.clauses().forEach(clause -> check(clause.path()));
+    for (Order order : guess.order()) {
+      try {
+        check(order.path());
+      } catch (Mismatch mismatch) {
+        boolean twoKeys =
+            cuts(order.path()).stream()
+                .anyMatch(cut -> resolves(cut.start()) && resolves(cut.rest()));
+        throw twoKeys
+            ? new Mismatch(
+                "in OrderBy"
+                    + Words.capitalize(order.path())
+                    + ", each key but the last needs Asc or Desc.")
+            : mismatch;
+      }
+    }
+  }
+
+  /** Throws if the path does not exist, and looks inside it for a misspelt step or operator. */
+  void check(String path) {
+    try {
+      schema.path(path);
+    } catch (Mismatch mismatch) {
+      for (Cut cut : cuts(path)) {
+        if (resolves(cut.start()) && !mismatch.reason().contains("Did you mean")) {
+          throw after(cut, mismatch);
+        }
+      }
+      throw mismatch;
+    }
+  }
+
+  private Mismatch after(Cut cut, Mismatch otherwise) {
+    List<String> choices = new ArrayList<>();
+    for (Operator operator : Operator.values()) {
+      operator
+          .spellings()
+          .forEach(
+              spelling -> choices.addAll(List.of(spelling, "Is" + spelling, "Not" + spelling)));
+    }
+    choices.addAll(List.of("IgnoreCase", "Asc", "Desc"));
+    if (schema.allowed() == null) {
+      schema
+          .propertiesOf(schema.path(cut.start()).type())
+          .keySet()
+          .forEach(step -> choices.add(Words.capitalize(step)));
+    }
+    String nearest = Words.nearest(cut.rest(), choices);
+    return nearest == null
+        ? otherwise
+        : new Mismatch(
+            "after "
+                + cut.start()
+                + ", "
+                + Words.quote(cut.rest())
+                + " is no operator or property. Did you mean "
+                + Words.quote(nearest)
+                + "?");
+  }
+
+  private record Cut(String start, String rest) {}
+
+  /** The ways to cut a run of words in two, the longest start first. */
+  private static List<Cut> cuts(String words) {
+    List<Cut> cuts = new ArrayList<>();
+    for (int at = Math.min(words.length() - 1, 64); at > 0; at--) {
+      if (Character.isUpperCase(words.charAt(at))) {
+        cuts.add(new Cut(words.substring(0, at), words.substring(at)));
+      }
+    }
+    return cuts;
+  }
+
+  private boolean resolves(String path) {
+    try {
+      schema.path(path);
+      return true;
+    } catch (Mismatch unknown) {
+      return false;
+    }
+  }
+
+  Mismatch ofSubject(int at, Nouns nouns) {
+    int by = Math.max(Spelling.after(name, at, "By"), Spelling.after(name, at, "OrderBy"));
+    if (by >= 0) {
+      return ofMissingPath(by);
+    }
+    int end = name.indexOf("By", at);
+    String found = name.substring(at, end < 0 ? name.length() : end);
+    List<String> expected =
+        new ArrayList<>(List.of("By", "All", "One", "Distinct", "First", "Top", "OrderBy"));
+    expected.addAll(
+        List.of(nouns.element(), Words.plurals(nouns.element()).get(0), nouns.collection()));
+    return new Mismatch(
+        Words.quote(found)
+            + " has no meaning after "
+            + Words.quote(name.substring(0, at))
+            + "."
+            + Words.suggest(found, expected));
+  }
+
+  Mismatch ofMissingPath(int at) {
+    String found = at == name.length() ? "nothing" : Words.quote(name.substring(at));
+    return new Mismatch(
+        "expected a path of at most "
+            + Path.MOST_STEPS
+            + " steps after "
+            + Words.quote(name.substring(0, at))
+            + ", found "
+            + found
+            + ".");
+  }
+}

@@ -1,0 +1,98 @@
+package dev.listsmith.query.name;
+
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Words;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Parses a camelCase name. Where several readings are equally good, the arguments may decide. */
+public final class NameParser {
+  /** For when the number of arguments is not known: then any reading will do. */
+  public static final int ANY_ARITY = -1;
+
+  /** A name's first part, and its conditions and sort keys. */
+  public record Parsed<H>(H head, Tail tail) {}
+
+  private final String name;
+  private final Schema schema;
+  private final int arity;
+
+  public NameParser(String name, Schema schema, int arity) {
+    this.name = name;
+    this.schema = schema;
+    this.arity = arity;
+  }
+
+  /** Reads {@code verb [All|One] [Distinct] [(First|Top)[n]] [noun] [By ...] [OrderBy ...]}. */
+  public Parsed<Subject> finder(Verb verb, Nouns nouns) {
+    Map<Integer, Subject> subjects = Subject.read(name, verb, nouns);
+    Map<Integer, Readings<Subject>> heads = new TreeMap<>();
+    subjects.forEach((end, subject) -> heads.put(end, Readings.of(subject)));
+    Readings<Parsed<Subject>> readings = read(schema, unused -> heads);
+    if (readings.isEmpty()) {
+      Diagnosis diagnosis = new Diagnosis(name, schema);
+      read(diagnosis.anythingGoes(), unused -> heads)
+          .values()
+          .forEach(guess -> diagnosis.check(guess.tail()));
+      throw diagnosis.ofSubject(Collections.max(subjects.keySet()), nouns);
+    }
+    return choose(readings);
+  }
+
+  /** Reads {@code path [By ...] [OrderBy ...]} from a place in the name. */
+  public Parsed<String> aggregate(int at) {
+    Readings<Parsed<String>> readings = read(schema, paths -> paths.at(at));
+    if (readings.isEmpty()) {
+      Diagnosis diagnosis = new Diagnosis(name, schema);
+      for (Parsed<String> guess : read(diagnosis.anythingGoes(), paths -> paths.at(at)).values()) {
+        diagnosis.check(guess.head());
+        diagnosis.check(guess.tail());
+      }
+      throw diagnosis.ofMissingPath(at);
+    }
+    return choose(readings);
+  }
+
+  private <H> Readings<Parsed<H>> read(
+      Schema properties, Function<PathReader, Map<Integer, Readings<H>>> heads) {
+    PathReader paths = new PathReader(name, properties);
+    TailParser tails = new TailParser(name, paths);
+    Readings<Parsed<H>> readings = new Readings<>();
+    heads.apply(paths).forEach((end, head) -> readings.offer(head, tails.tail(end), Parsed::new));
+    return readings;
+  }
+
+  private <H> Parsed<H> choose(Readings<Parsed<H>> readings) {
+    List<Parsed<H>> all = readings.values();
+    List<Parsed<H>> fitting =
+        all.stream().filter(parsed -> parsed.tail().arity() == arity).toList();
+    if (all.size() == 1
+        || (arity == ANY_ARITY
+            && all.stream().map(parsed -> parsed.tail().arity()).distinct().count()
+                == all.size())) {
+      return all.get(0);
+    } else if (fitting.size() == 1 && all.size() < Readings.MOST) {
+      return fitting.get(0);
+    }
+    String ways =
+        (fitting.size() > 1 ? fitting : all)
+            .stream()
+                .map(
+                    parsed ->
+                        Words.quote(
+                            ((parsed.head() instanceof String path ? path : "")
+                                    + " "
+                                    + parsed.tail())
+                                .strip()))
+                .collect(Collectors.joining(" or "));
+    throw new Mismatch(
+        "the name can be read as "
+            + ways
+            + ". Put _ between the steps of a path, or Is after a property.");
+  }
+}

@@ -1,0 +1,74 @@
+package dev.listsmith.query.name;
+
+import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.value.Mismatch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What follows {@code By} in a name.
+ *
+ * @param alternatives the clauses: those of one list are joined by And, and the lists by Or
+ */
+public record Tail(
+    List<List<Filter.Clause>> alternatives, boolean allIgnoreCase, List<Order> order) {
+  static final Tail EMPTY = new Tail(List.of(), false, List.of());
+
+  Tail withFirst(Filter.Clause clause, boolean and) {
+    List<List<Filter.Clause>> more = new ArrayList<>(alternatives);
+    more.add(0, prepend(clause, and ? more.remove(0) : List.of()));
+    return new Tail(more, allIgnoreCase, order);
+  }
+
+  static <T> List<T> prepend(T first, List<T> rest) {
+    List<T> all = new ArrayList<>(rest.size() + 1);
+    all.add(first);
+    all.addAll(rest);
+    return all;
+  }
+
+  Stream<Filter.Clause> clauses() {
+    return alternatives.stream().flatMap(List::stream);
+  }
+
+  public int arity() {
+    return clauses().mapToInt(Filter::arity).sum();
+  }
+
+  /** The conditions as a filter. Which of them AllIgnoreCase reaches depends on their types. */
+  public Filter filter(Schema schema) {
+    Predicate<Filter.Clause> folds =
+        clause ->
+            allIgnoreCase
+                && ResolvedFilter.hasCase(clause.operator(), schema.path(clause.path()).type());
+    if (allIgnoreCase && clauses().noneMatch(folds)) {
+      throw new Mismatch(
+          "AllIgnoreCase has no effect, since no condition compares text. Remove it.");
+    }
+    List<Filter> parts = new ArrayList<>();
+    for (List<Filter.Clause> all : alternatives) {
+      parts.add(
+          Filter.join(
+              true,
+              all.stream()
+                  .map(clause -> folds.test(clause) ? clause.ignoringCase() : clause)
+                  .toList()));
+    }
+    return parts.isEmpty() ? Filter.EVERYTHING : Filter.join(false, parts);
+  }
+
+  @Override
+  public String toString() {
+    String conditions =
+        alternatives.stream()
+            .map(all -> Filter.join(true, all).toString())
+            .collect(Collectors.joining(" or "));
+    return (conditions + (order.isEmpty() ? "" : " order by " + order)).strip();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.listsmith.query.name;
+
+import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.Operator;
+import dev.listsmith.query.filter.Order;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Parses conditions and sort keys. It backtracks, but reads each place in a name only once. */
+final class TailParser {
+  /** The words after a path, and all that follows them. */
+  private record Rest(
+      Operator operator, boolean negated, boolean ignoreCase, boolean and, Tail tail) {}
+
+  private final String name;
+  private final PathReader paths;
+  private final Map<Integer, Readings<Tail>> conditions = new HashMap<>();
+  private final Map<Integer, Readings<Rest>> rests = new HashMap<>();
+  private final Map<Integer, Readings<List<Order>>> orders = new HashMap<>();
+
+  TailParser(String name, PathReader paths) {
+    this.name = name;
+    this.paths = paths;
+  }
+
+  /** Reads {@code [By conditions] [OrderBy keys]} up to the end of the name. */
+  Readings<Tail> tail(int at) {
+    Readings<Tail> tails = ending(at, false);
+    int by = after(at, "By");
+    if (by >= 0 && by < name.length()) {
+      Readings<Tail> sorted = ending(by, false);
+      sorted.values().forEach(tail -> tails.offer(sorted.cost(), tail));
+      Readings<Tail> filtered = conditions(by);
+      filtered.values().forEach(tail -> tails.offer(filtered.cost(), tail));
+    }
+    return tails;
+  }
+
+  private Readings<Tail> conditions(int at) {
+    return once(
+        conditions,
+        at,
+        found ->
+            paths.at(at).forEach((end, path) -> found.offer(path, rest(end), TailParser::join)));
+  }
+
+  private static Tail join(String path, Rest rest) {
+    return rest.tail()
+        .withFirst(
+            new Filter.Clause(path, rest.operator(), rest.negated(), rest.ignoreCase()),
+            rest.and());
+  }
+
+  /** Reads {@code [IgnoreCase] [Is] [Not] [operator] [IgnoreCase]}, and on to the end. */
+  private Readings<Rest> rest(int at) {
+    return once(
+        rests,
+        at,
+        found -> {
+          int folded = afterIgnoreCase(at, "");
+          int is = after(Math.max(at, folded), "Is");
+          int beforeNot = Math.max(Math.max(at, folded), is);
+          int not = after(beforeNot, "Not");
+          for (Operator operator : Operator.values()) {
+            for (String spelling : operator.spellings()) {
+              int end = after(Math.max(beforeNot, not), spelling);
+              int foldedLate = folded >= 0 ? -1 : afterIgnoreCase(end, "");
+              if (end >= 0) {
+                Rest words =
+                    new Rest(operator, not >= 0, folded >= 0 || foldedLate >= 0, false, Tail.EMPTY);
+                afterCondition(Math.max(end, foldedLate), Readings.of(words), found);
+              }
+            }
+          }
+        });
+  }
+
+  private void afterCondition(int at, Readings<Rest> words, Readings<Rest> found) {
+    for (boolean and : new boolean[] {true, false}) {
+      int next = after(at, and ? "And" : "Or");
+      if (next >= 0) {
+        found.offer(words, conditions(next), (rest, tail) -> followedBy(rest, and, tail));
+      }
+    }
+    int all = afterIgnoreCase(at, "All");
+    found.offer(
+        words, ending(Math.max(at, all), all >= 0), (rest, tail) -> followedBy(rest, false, tail));
+  }
+
+  private static Rest followedBy(Rest rest, boolean and, Tail tail) {
+    return new Rest(rest.operator(), rest.negated(), rest.ignoreCase(), and, tail);
+  }
+
+  /** Reads {@code [OrderBy keys]} up to the end. */
+  private Readings<Tail> ending(int at, boolean allIgnoreCase) {
+    Readings<Tail> found = new Readings<>();
+    int keys = after(at, "OrderBy");
+    if (at == name.length()) {
+      found.offer(0, new Tail(List.of(), allIgnoreCase, List.of()));
+    } else if (keys >= 0) {
+      found.offer(
+          Readings.of(allIgnoreCase), order(keys), (all, order) -> new Tail(List.of(), all, order));
+    }
+    return found;
+  }
+
+  private Readings<List<Order>> order(int at) {
+    return once(
+        orders, at, found -> paths.at(at).forEach((end, path) -> afterSortKey(end, path, found)));
+  }
+
+  private void afterSortKey(int at, Readings<String> path, Readings<List<Order>> found) {
+    int desc = after(at, "Desc");
+    int next = at == name.length() ? at : Math.max(desc, after(at, "Asc"));
+    if (next >= 0) {
+      Readings<List<Order>> more = next == name.length() ? Readings.of(List.of()) : order(next);
+      found.offer(path, more, (key, rest) -> Tail.prepend(new Order(key, desc >= 0), rest));
+    }
+  }
+
+  private int afterIgnoreCase(int at, String prefix) {
+    return Math.max(after(at, prefix + "IgnoreCase"), after(at, prefix + "IgnoringCase"));
+  }
+
+  private int after(int at, String keyword) {
+    return Spelling.after(name, at, keyword);
+  }
+
+  /** Not {@code computeIfAbsent}, which forbids recursion. */
+  private static <T> Readings<T> once(
+      Map<Integer, Readings<T>> known, int at, Consumer<Readings<T>> reader) {
+    Readings<T> found = known.get(at);
+    if (found == null) {
+      found = new Readings<>();
+      reader.accept(found);
+      known.put(at, found);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.listsmith.query.name;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a finder does with its matches. */
+public enum Verb {
+  FIND,
+  GET,
+  READ,
+  QUERY,
+  SEARCH,
+  STREAM,
+  COUNT,
+  EXISTS,
+  DELETE,
+  REMOVE;
+
+  public boolean deletes() {
+    return this == DELETE || this == REMOVE;
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The verb that a name starts with, as a whole word. */
+  public static @Nullable Verb of(String name) {
+    for (Verb verb : values()) {
+      if (Spelling.after(name, 0, verb.word()) >= 0) {
+        return verb;
+      }
+    }
+    return null;
+  }
+}

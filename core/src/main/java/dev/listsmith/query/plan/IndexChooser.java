@@ -1,0 +1,137 @@
+package dev.listsmith.query.plan;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.Node;
+import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.table.Hits;
+import dev.listsmith.query.table.Index;
+import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.SortedIndex;
+import dev.listsmith.query.value.Range;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the indexes that narrow a filter down most. */
+final class IndexChooser {
+  /** Testing so few candidates is cheaper than asking, or building, another index. */
+  private static final int FEW = 4;
+
+  /**
+   * Candidates that include every match.
+   *
+   * @param exact whether every candidate is a match
+   */
+  record Choice(Hits hits, boolean exact, List<Index> indexes) {}
+
+  private final Node filter;
+  private final @Nullable IndexSpec[] hashed;
+  private final @Nullable IndexSpec[] sorted;
+
+  IndexChooser(ResolvedFilter resolved, Set<String> declared) {
+    this.filter = resolved.root();
+    this.hashed = new IndexSpec[resolved.leaves().size()];
+    this.sorted = new IndexSpec[hashed.length];
+    for (Node.Leaf leaf : resolved.leaves()) {
+      if (!leaf.clause().negated()) {
+        boolean isDeclared = declared.contains(leaf.path().toString());
+        hashed[leaf.slot()] =
+            IndexSpec.of(leaf.path(), leaf.clause().ignoreCase(), false, isDeclared);
+        sorted[leaf.slot()] =
+            IndexSpec.of(leaf.path(), leaf.clause().ignoreCase(), true, isDeclared);
+      }
+    }
+  }
+
+  @Nullable IndexSpec hashedFor(Node.Leaf leaf) {
+    return hashed[leaf.slot()];
+  }
+
+  /** Null if only a scan will do. */
+  @Nullable Choice choose(Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes) {
+    return choose(filter, matchers, indexes, Integer.MAX_VALUE);
+  }
+
+  private @Nullable Choice choose(
+      Node node, Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes, int most) {
+    if (node instanceof Node.Leaf leaf) {
+      return forLeaf(leaf.slot(), matchers[leaf.slot()], indexes, most);
+    }
+    Node.Branch branch = (Node.Branch) node;
+    return branch.all()
+        ? smallest(branch.parts(), matchers, indexes)
+        : union(branch.parts(), matchers, indexes);
+  }
+
+  private @Nullable Choice forLeaf(
+      int slot, Matcher matcher, Function<IndexSpec, @Nullable Index> indexes, int most) {
+    IndexSpec hash = hashed[slot];
+    IndexSpec sort = sorted[slot];
+    Collection<@Nullable Object> keys = hash == null ? null : matcher.keys();
+    if (hash != null && keys != null) {
+      Index index = indexes.apply(hash);
+      return index == null ? null : new Choice(index.find(keys), hash.isExact(), List.of(index));
+    }
+    Range range = sort == null ? null : matcher.range();
+    if (sort != null && range != null && indexes.apply(sort) instanceof SortedIndex index) {
+      Hits hits = index.find(range, most);
+      return hits == null ? null : new Choice(hits, sort.isExact(), List.of(index));
+    }
+    return null;
+  }
+
+  private @Nullable Choice smallest(
+      List<Node> parts, Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes) {
+    Choice best = null;
+    // Keys go first: they are counted at once, and then bound the walk over any range.
+    for (boolean keyed : new boolean[] {true, false}) {
+      for (Node part : parts) {
+        int most = best == null ? Integer.MAX_VALUE : best.hits().estimate();
+        if (most > FEW
+            && keyed == (part instanceof Node.Leaf leaf && matchers[leaf.slot()].keys() != null)) {
+          Choice choice = choose(part, matchers, indexes, most);
+          best = choice != null && choice.hits().estimate() < most ? choice : best;
+        }
+      }
+    }
+    return best == null ? null : new Choice(best.hits(), false, best.indexes());
+  }
+
+  private @Nullable Choice union(
+      List<Node> parts, Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes) {
+    if (parts.isEmpty() || !parts.stream().allMatch(part -> couldUseIndex(part, matchers))) {
+      return null; // so that no index is built for a query that will scan anyway
+    }
+    Hits hits = new Hits();
+    List<Index> used = new ArrayList<>();
+    boolean complete = true;
+    boolean exact = true;
+    for (Node part : parts) {
+      Choice choice = choose(part, matchers, indexes, Integer.MAX_VALUE);
+      complete &= choice != null;
+      if (choice != null) {
+        hits.addAll(choice.hits());
+        used.addAll(choice.indexes());
+        exact &= choice.exact();
+      }
+    }
+    return complete ? new Choice(hits, exact, used) : null;
+  }
+
+  private boolean couldUseIndex(Node node, Matcher[] matchers) {
+    if (node instanceof Node.Leaf leaf) {
+      Matcher matcher = matchers[leaf.slot()];
+      return (hashed[leaf.slot()] != null && matcher.keys() != null)
+          || (sorted[leaf.slot()] != null && matcher.range() != null);
+    }
+    Node.Branch branch = (Node.Branch) node;
+    Predicate<Node> could = part -> couldUseIndex(part, matchers);
+    return branch.all()
+        ? branch.parts().stream().anyMatch(could)
+        : branch.parts().stream().allMatch(could);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.listsmith.query.plan;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.Node;
+import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Numbers;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
+/** Composes a filter, its accessors and its matchers' own methods into a loop of its own. */
+final class LoopCompiler {
+  private static final MethodType TEST =
+      MethodType.methodType(boolean.class, Object.class, Matcher[].class);
+  private static final MethodHandle YES = constant(true);
+  private static final MethodHandle NO = constant(false);
+
+  private LoopCompiler() {}
+
+  /** A loop for matchers of exactly these classes. */
+  static Loop compile(Node filter, Matcher[] like) {
+    return (Loop) Handles.copyOf(LoopTemplate.class, MethodHandles.lookup(), test(filter, like));
+  }
+
+  private static MethodHandle test(Node node, Matcher[] like) {
+    if (node instanceof Node.Leaf leaf) {
+      MethodHandle test = leaf(leaf, like[leaf.slot()].getClass());
+      return leaf.clause().negated() ? MethodHandles.guardWithTest(test, NO, YES) : test;
+    }
+    Node.Branch branch = (Node.Branch) node;
+    MethodHandle rest = null;
+    for (int i = branch.parts().size() - 1; i >= 0; i--) {
+      MethodHandle part = test(branch.parts().get(i), like);
+      rest =
+          rest == null
+              ? part
+              : MethodHandles.guardWithTest(
+                  part, branch.all() ? rest : YES, branch.all() ? NO : rest);
+    }
+    return rest != null ? rest : constant(branch.all());
+  }
+
+  private static MethodHandle leaf(Node.Leaf leaf, Class<?> matcherClass) {
+    MethodHandle value = leaf.path().handle();
+    Class<?> type = value.type().returnType();
+    MethodHandle test;
+    if (type.isPrimitive() && Numbers.isWhole(TypeRef.box(type))) {
+      test = Handles.find(MethodHandles.lookup(), Matcher.class, "testWhole", long.class);
+    } else if (type == double.class) {
+      test = Handles.find(MethodHandles.lookup(), Matcher.class, "testDouble", double.class);
+    } else {
+      test = Handles.find(MethodHandles.lookup(), Matcher.class, "test", Object.class);
+    }
+    // The cast to the matcher's own class is what lets the JIT inline its test.
+    test = test.asType(MethodType.methodType(boolean.class, matcherClass, type));
+    MethodHandle matcher =
+        MethodHandles.insertArguments(
+                MethodHandles.arrayElementGetter(Matcher[].class), 1, leaf.slot())
+            .asType(MethodType.methodType(matcherClass, Matcher[].class));
+    return MethodHandles.permuteArguments(
+        MethodHandles.filterArguments(test, 0, matcher, value), TEST, 1, 0);
+  }
+
+  private static MethodHandle constant(boolean answer) {
+    return MethodHandles.dropArguments(
+        MethodHandles.constant(boolean.class, answer), 0, TEST.parameterList());
+  }
+}

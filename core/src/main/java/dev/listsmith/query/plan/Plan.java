@@ -1,0 +1,171 @@
+package dev.listsmith.query.plan;
+
+import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.Node;
+import dev.listsmith.query.filter.Operator;
+import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.plan.IndexChooser.Choice;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.table.Index;
+import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.SortedIndex;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one filter on any table. Whatever means it picks, the answer and its order are the same. */
+public final class Plan {
+  private static final int ANY_NUMBER = Integer.MAX_VALUE;
+
+  private final ResolvedFilter filter;
+  private final IndexChooser chooser;
+  private final Scan scan;
+
+  public Plan(Filter shape, Schema schema, Set<String> declaredIndexes) {
+    this.filter = new ResolvedFilter(shape, schema);
+    this.chooser = new IndexChooser(filter, declaredIndexes);
+    this.scan = new Scan(filter);
+  }
+
+  public ResolvedFilter filter() {
+    return filter;
+  }
+
+  /** The index that alone answers this filter, if the filter is one plain equality. */
+  public @Nullable IndexSpec keyIndex() {
+    if (filter.root() instanceof Node.Leaf leaf
+        && leaf.clause().operator() == Operator.EQUALS
+        && !leaf.clause().ignoreCase()) {
+      IndexSpec spec = chooser.hashedFor(leaf);
+      return spec != null && spec.isExact() ? spec : null;
+    }
+    return null;
+  }
+
+  public Table elements(Table table, Matcher[] matchers, Selection selection) {
+    if (selection.isAll()
+        && filter.root() instanceof Node.Branch branch
+        && branch.all()
+        && branch.parts().isEmpty()) {
+      return table.snapshot();
+    }
+    Choice choice = chooser.choose(matchers, table::index);
+    return choice != null && choice.exact() && selection.isAll()
+        ? choice.hits().elementsOf(table)
+        : table.pick(select(table, matchers, selection, choice));
+  }
+
+  public Positions positions(Table table, Matcher[] matchers, Selection selection) {
+    return select(table, matchers, selection, chooser.choose(matchers, table::index));
+  }
+
+  public int count(Table table, Matcher[] matchers) {
+    Choice choice = chooser.choose(matchers, table::index);
+    if (choice != null && choice.exact()) {
+      return choice.hits().count();
+    }
+    return isWorthUsing(choice, table)
+        ? matches(table, matchers, choice, ANY_NUMBER).size()
+        : scan.count(table, matchers);
+  }
+
+  public boolean exists(Table table, Matcher[] matchers) {
+    Choice choice = chooser.choose(matchers, table::index);
+    if (choice != null && choice.exact()) {
+      return choice.hits().estimate() > 0;
+    }
+    return matches(table, matchers, choice, 1).size() > 0;
+  }
+
+  private Positions select(
+      Table table, Matcher[] matchers, Selection selection, @Nullable Choice choice) {
+    Ordering ordering = selection.ordering();
+    int most = selection.distinct() ? ANY_NUMBER : selection.most();
+    Positions positions;
+    if (ordering.isNone()) {
+      positions = matches(table, matchers, choice, most);
+    } else {
+      SortedIndex index = isWorthUsing(choice, table) ? null : topIndex(selection, table::index);
+      Positions unsorted =
+          index == null
+              ? matches(table, matchers, choice, ANY_NUMBER)
+              : walk(index, matchers, selection);
+      positions = ordering.first(table, unsorted, most);
+    }
+    if (selection.distinct()) {
+      Set<Object> seen = new HashSet<>();
+      positions.retain(position -> seen.add(table.array()[position]), selection.most());
+    }
+    return positions;
+  }
+
+  private Positions matches(Table table, Matcher[] matchers, @Nullable Choice choice, int most) {
+    if (choice == null || !isWorthUsing(choice, table)) {
+      return scan.find(table, matchers, most);
+    }
+    return choice.exact()
+        ? choice.hits().positions(most)
+        : choice
+            .hits()
+            .positions(ANY_NUMBER)
+            .retain(position -> filter.root().test(table.array()[position], matchers), most);
+  }
+
+  /** Testing a candidate costs several times what a compiled scan spends on an element. */
+  private static boolean isWorthUsing(@Nullable Choice choice, Table table) {
+    return choice != null
+        && (choice.exact() || choice.hits().estimate() <= Math.max(1024, table.size() / 4));
+  }
+
+  private static @Nullable SortedIndex topIndex(
+      Selection selection, Function<IndexSpec, @Nullable Index> indexes) {
+    IndexSpec spec = selection.ordering().keys().get(0).index();
+    boolean top = selection.most() != ANY_NUMBER && !selection.distinct();
+    return top && spec != null && indexes.apply(spec) instanceof SortedIndex index ? index : null;
+  }
+
+  /** The matches under the first keys of an index, until there are enough. */
+  private Positions walk(SortedIndex index, Matcher[] matchers, Selection selection) {
+    List<Ordering.Key> keys = selection.ordering().keys();
+    int mostOfOneKey = keys.size() == 1 ? selection.most() : ANY_NUMBER;
+    Positions found = new Positions(8);
+    index.walk(
+        keys.get(0).descending(),
+        group -> {
+          group.addTo(found, mostOfOneKey, element -> filter.root().test(element, matchers));
+          return found.size() < selection.most();
+        });
+    return found;
+  }
+
+  /** The means that the next run will use, in words. */
+  public String explain(Table table, Matcher[] matchers, Selection selection) {
+    Choice choice = chooser.choose(matchers, table::peekIndex);
+    Ordering ordering = selection.ordering();
+    String means = "scan of " + Words.count(table.size(), "element");
+    if (choice != null && isWorthUsing(choice, table)) {
+      means =
+          choice.indexes().stream()
+                  .map(Index::toString)
+                  .distinct()
+                  .collect(Collectors.joining(" merged with "))
+              + ", "
+              + Words.count(choice.hits().count(), "candidate")
+              + (choice.exact() ? "" : ", each tested");
+    } else if (!ordering.isNone()) {
+      SortedIndex index = topIndex(selection, table::peekIndex);
+      means = index == null ? means : index + ", read in order";
+    }
+    return means
+        + (ordering.isNone() ? "" : "; order by " + ordering)
+        + (selection.distinct() ? "; distinct" : "")
+        + (selection.most() == ANY_NUMBER ? "" : "; first " + selection.most());
+  }
+}

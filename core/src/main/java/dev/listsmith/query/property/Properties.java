@@ -1,0 +1,197 @@
+package dev.listsmith.query.property;
+
+import dev.listsmith.query.property.Property.Exposure;
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.PerClass;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Values;
+import dev.listsmith.query.value.Words;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.time.Period;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the properties of a class, under each name that they answer to. */
+final class Properties {
+  private static final PerClass<Map<String, Property>> BY_CLASS =
+      new PerClass<>(type -> new Properties(type).find());
+
+  private static final Set<String> NEVER = Set.of("getClass", "hashCode", "toString", "clone");
+
+  /** The JDK's other accessors include {@code poll} and {@code removeFirst}. */
+  private static final Set<String> JDK_ACCESSORS = Set.of("name", "ordinal", "length", "size");
+
+  /** Ways from data to the JVM itself. */
+  private static final List<Class<?>> MACHINERY =
+      List.of(
+          java.lang.reflect.AnnotatedElement.class,
+          java.lang.reflect.Type.class,
+          ClassLoader.class,
+          ModuleLayer.class,
+          Thread.class,
+          ThreadGroup.class,
+          Runtime.class,
+          Process.class,
+          java.security.ProtectionDomain.class);
+
+  private final Class<?> type;
+  private final List<Class<?>> hierarchy;
+  private final Map<String, Property> found = new LinkedHashMap<>();
+
+  private Properties(Class<?> type) {
+    this.type = type;
+    this.hierarchy = Classes.hierarchy(type);
+    Collections.reverse(hierarchy);
+  }
+
+  static Map<String, Property> of(Class<?> type) {
+    return BY_CLASS.get(type);
+  }
+
+  private Map<String, Property> find() {
+    if (isMachinery(type)) {
+      return Map.of();
+    }
+    if (type.isRecord()) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        add(component.getName(), component.getAccessor(), Exposure.SAFE, true);
+      }
+    }
+    Collection<Method> accessors = accessors();
+    for (Method method : accessors) {
+      String name = getterName(method);
+      if (name != null) {
+        add(name, method, isAction(name) ? Exposure.TRUSTED_ONLY : Exposure.SAFE, false);
+      }
+    }
+    for (Field field : type.getFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        add(field.getName(), field, Exposure.SAFE, Modifier.isFinal(field.getModifiers()));
+      }
+    }
+    for (Method method : accessors) {
+      boolean harmless =
+          !Classes.isJdk(method.getDeclaringClass()) || JDK_ACCESSORS.contains(method.getName());
+      if (getterName(method) == null && harmless) {
+        add(method.getName(), method, exposureOf(method), false);
+      }
+    }
+    List.copyOf(found.values()).forEach(this::addOtherBooleanName);
+    return Collections.unmodifiableMap(found);
+  }
+
+  private void add(String name, Member member, Exposure exposure, boolean fixed) {
+    // Package-private members of a package-private class are as public as that class allows.
+    boolean offered =
+        Modifier.isPublic(member.getModifiers())
+            || !Modifier.isPublic(member.getDeclaringClass().getModifiers());
+    boolean safe =
+        offered
+            && (fixed
+                || member instanceof Field
+                || !isMachinery(((Method) member).getReturnType()));
+    found.putIfAbsent(
+        name, new Property(name, member, safe ? exposure : Exposure.TRUSTED_ONLY, fixed));
+  }
+
+  private void addOtherBooleanName(Property property) {
+    if (TypeRef.box(property.rawType()) == Boolean.class) {
+      String bare = after("is", property.name());
+      found.putIfAbsent(bare != null ? bare : "is" + Words.capitalize(property.name()), property);
+    }
+  }
+
+  /** The methods that take nothing and give something, in the order of their names. */
+  private Collection<Method> accessors() {
+    Map<String, Method> byName = new TreeMap<>();
+    for (Class<?> owner : hierarchy) {
+      for (Method method : owner.getDeclaredMethods()) {
+        int modifiers = method.getModifiers();
+        boolean visible =
+            Classes.isJdk(owner)
+                ? Modifier.isPublic(modifiers & owner.getModifiers())
+                    && owner.getModule().isExported(owner.getPackageName())
+                : !Modifier.isPrivate(modifiers);
+        if (visible
+            && method.getParameterCount() == 0
+            && method.getReturnType() != void.class
+            && !Modifier.isStatic(modifiers)
+            && !method.isSynthetic()
+            && !NEVER.contains(method.getName())) {
+          byName.putIfAbsent(method.getName(), method);
+        }
+      }
+    }
+    return byName.values();
+  }
+
+  private Exposure exposureOf(Method accessor) {
+    if (hasField(accessor.getName())) {
+      return Exposure.SAFE;
+    }
+    boolean undecided =
+        Modifier.isAbstract(accessor.getModifiers())
+            && !Classes.isJdk(accessor.getDeclaringClass());
+    return undecided ? Exposure.DEPENDS_ON_CLASS : Exposure.TRUSTED_ONLY;
+  }
+
+  private boolean hasField(String name) {
+    return hierarchy.stream()
+        .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
+        .anyMatch(
+            field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
+  }
+
+  private static @Nullable String getterName(Method method) {
+    boolean truth = TypeRef.box(method.getReturnType()) == Boolean.class;
+    return after(truth && method.getName().startsWith("is") ? "is" : "get", method.getName());
+  }
+
+  /** {@code getAndIncrement} and {@code getOrCreate} only look like getters. */
+  private static boolean isAction(String name) {
+    return after("and", name) != null || after("or", name) != null;
+  }
+
+  private static @Nullable String after(String prefix, String name) {
+    boolean starts =
+        name.length() > prefix.length()
+            && name.startsWith(prefix)
+            && !Character.isLowerCase(name.charAt(prefix.length()));
+    return starts ? Words.decapitalize(name.substring(prefix.length())) : null;
+  }
+
+  private static boolean isMachinery(Class<?> type) {
+    return MACHINERY.stream().anyMatch(machinery -> machinery.isAssignableFrom(type));
+  }
+
+  /** Whether no value of the type can ever change: a JDK value, an enum, or a record of those. */
+  static boolean isImmutable(TypeRef type, Set<Class<?>> visited) {
+    Class<?> raw = type.withoutOptional().boxed();
+    if (Values.isOrderedConstant(raw) || raw == Period.class || raw == ZoneId.class) {
+      return true;
+    }
+    if (!raw.isRecord() || !visited.add(raw)) {
+      return false;
+    }
+    boolean immutable =
+        Arrays.stream(raw.getRecordComponents())
+            .allMatch(
+                part ->
+                    isImmutable(
+                        type.withoutOptional().resolve(part.getGenericType(), raw), visited));
+    visited.remove(raw);
+    return immutable;
+  }
+}

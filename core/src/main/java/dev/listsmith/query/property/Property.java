@@ -1,0 +1,108 @@
+package dev.listsmith.query.property;
+
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Mismatch;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** One readable member of a class: a record component, getter, accessor or public field. */
+public final class Property {
+  /** Whether text from outside may read a property. */
+  enum Exposure {
+    SAFE,
+    /** An abstract accessor: safe for the elements whose own class makes it so. */
+    DEPENDS_ON_CLASS,
+    /** Might be an action, such as {@code pop()}: only code and allow-lists may name it. */
+    TRUSTED_ONLY
+  }
+
+  private final String name;
+  private final Member member;
+  private final Exposure exposure;
+  private final boolean fixed;
+  private volatile @Nullable MethodHandle getter;
+  private volatile @Nullable MethodHandle boxedGetter;
+
+  Property(String name, Member member, Exposure exposure, boolean fixed) {
+    this.name = name;
+    this.member = member;
+    this.exposure = exposure;
+    this.fixed = fixed;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  Exposure exposure() {
+    return exposure;
+  }
+
+  /** Whether it always gives the same object: a record component or a final field. */
+  boolean isFixed() {
+    return fixed;
+  }
+
+  /** The type as it is declared, which may be an {@code Optional}. */
+  TypeRef type(TypeRef owner) {
+    Type written =
+        member instanceof Method method
+            ? method.getGenericReturnType()
+            : ((Field) member).getGenericType();
+    return owner.resolve(written, member.getDeclaringClass());
+  }
+
+  Class<?> rawType() {
+    return member instanceof Method method ? method.getReturnType() : ((Field) member).getType();
+  }
+
+  /** Takes an Object and gives an Object or a primitive. */
+  MethodHandle getter() {
+    MethodHandle known = getter;
+    if (known == null) {
+      requireAccess();
+      try {
+        MethodHandles.Lookup lookup = MethodHandles.lookup();
+        known =
+            member instanceof Method method
+                ? lookup.unreflect(method)
+                : lookup.unreflectGetter((Field) member);
+      } catch (IllegalAccessException e) {
+        throw new LinkageError("Access was granted, then refused: " + member, e);
+      }
+      known = known.asType(known.type().erase());
+      getter = known;
+    }
+    return known;
+  }
+
+  void requireAccess() {
+    if (!((AccessibleObject) member).trySetAccessible()) {
+      Class<?> owner = member.getDeclaringClass();
+      throw new Mismatch(
+          owner.getSimpleName() + "." + name + " cannot be read. " + Classes.howToOpen(owner));
+    }
+  }
+
+  @Nullable Object read(Object owner) {
+    MethodHandle known = boxedGetter;
+    if (known == null) {
+      known = getter().asType(MethodType.genericMethodType(1));
+      boxedGetter = known;
+    }
+    try {
+      return (Object) known.invokeExact(owner);
+    } catch (Throwable thrown) {
+      throw Handles.rethrow(thrown);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.listsmith.query.property;
+
+import dev.listsmith.query.property.Property.Exposure;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The properties of an element type that one kind of caller may reach.
+ *
+ * @param trusted whether any accessor may be named, as in source code, or only the safe ones
+ * @param lenient whether an unknown property is looked for on each element's own class
+ * @param allowed the only paths that may be named, or null for no such list
+ */
+public record Schema(
+    TypeRef element, boolean trusted, boolean lenient, @Nullable Set<String> allowed) {
+  public static final int LONGEST_NAME = 512;
+
+  /** For paths that are written in source code. */
+  public static Schema forCode(TypeRef element, boolean lenient) {
+    return new Schema(element, true, lenient, null);
+  }
+
+  /** For paths that may have come from outside. */
+  public static Schema forText(TypeRef element, boolean lenient) {
+    return new Schema(element, false, lenient, null);
+  }
+
+  /** A schema that reaches the given paths and no other. */
+  public Schema only(Collection<String> paths) {
+    Schema code = forCode(element, lenient);
+    Set<String> spelled = new LinkedHashSet<>();
+    paths.forEach(path -> spelled.add(code.path(path).toString()));
+    return new Schema(element, true, lenient, Collections.unmodifiableSet(spelled));
+  }
+
+  /** Whether only the values themselves can tell which properties they have. */
+  public static boolean isOpen(TypeRef type) {
+    return type.raw() == Object.class || Map.class.isAssignableFrom(type.raw());
+  }
+
+  /** The properties that may be named on a type, by each name they answer to. */
+  public Map<String, Property> propertiesOf(TypeRef owner) {
+    return isOpen(owner) ? Map.of() : reachable(owner.boxed(), trusted);
+  }
+
+  /** The direct properties of the element type that may be named. */
+  public Collection<String> names() {
+    return allowed != null ? allowed : propertiesOf(element).keySet();
+  }
+
+  /** Whether elements may have properties beyond {@link #names}. */
+  public boolean isOpenEnded() {
+    return allowed == null && (lenient || isOpen(element));
+  }
+
+  /** The properties that one element has: those of its own class, or its keys. */
+  public Collection<String> namesOn(Object instance) {
+    return instance instanceof Map<?, ?> row
+        ? row.keySet().stream().map(String::valueOf).toList()
+        : reachable(instance.getClass(), trusted).keySet();
+  }
+
+  public static TypeRef typeOf(Property property, TypeRef owner) {
+    return property.type(owner).withoutOptional();
+  }
+
+  public Path path(String dotted) {
+    List<String> names = Path.split(dotted);
+    if (allowed == null) {
+      return resolve(names);
+    }
+    for (String path : allowed) {
+      if (path.equals(dotted)
+          || (Words.loose(path).equals(Words.loose(dotted)) && !allowed.contains(dotted))) {
+        return resolve(Path.split(path));
+      }
+    }
+    throw new Mismatch(Words.quote(dotted) + " is not queryable." + Words.suggest(dotted, allowed));
+  }
+
+  private Path resolve(List<String> names) {
+    List<Step> steps = new ArrayList<>();
+    TypeRef type = element;
+    for (String name : names) {
+      Property property = isOpen(type) ? null : find(type.boxed(), name, trusted);
+      if (property != null) {
+        property.requireAccess();
+        TypeRef declared = property.type(type);
+        type = declared.withoutOptional();
+        boolean askEachClass = !trusted && property.exposure() == Exposure.DEPENDS_ON_CLASS;
+        steps.add(
+            askEachClass
+                ? new Step.Open(property.name(), false, lenient)
+                : new Step.Known(property, !declared.equals(type) || type.raw() == Object.class));
+      } else if (isOpen(type) || lenient) {
+        steps.add(new Step.Open(name, trusted, lenient));
+        type = TypeRef.OBJECT;
+      } else {
+        throw unknown(type.boxed(), name, trusted);
+      }
+    }
+    return new Path(steps, type);
+  }
+
+  static @Nullable Property find(Class<?> owner, String name, boolean trusted) {
+    Map<String, Property> properties = Properties.of(owner);
+    Property property = properties.get(name);
+    if (property == null) {
+      String wanted = Words.loose(name);
+      property =
+          properties.entrySet().stream()
+              .filter(entry -> Words.loose(entry.getKey()).equals(wanted))
+              .map(Map.Entry::getValue)
+              .findFirst()
+              .orElse(null);
+    }
+    return property != null && mayRead(property, trusted) ? property : null;
+  }
+
+  static Mismatch unknown(Class<?> owner, String name, boolean trusted) {
+    String start = owner.getSimpleName() + " has no property " + Words.quote(name);
+    if (Properties.of(owner).containsKey(name)) {
+      return new Mismatch(
+          start
+              + " that text may read: it is not a record component, a getter, a public field or named like a field."
+              + " If it is safe to call, list it in the factory's queryable(...).");
+    }
+    List<String> names =
+        reachable(owner, trusted).values().stream().map(Property::name).distinct().toList();
+    return new Mismatch(start + "." + Words.suggest(name, names));
+  }
+
+  private static Map<String, Property> reachable(Class<?> owner, boolean trusted) {
+    Map<String, Property> properties = new LinkedHashMap<>(Properties.of(owner));
+    properties.values().removeIf(property -> !mayRead(property, trusted));
+    return properties;
+  }
+
+  private static boolean mayRead(Property property, boolean trusted) {
+    return trusted || property.exposure() != Exposure.TRUSTED_ONLY;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.listsmith.query.property;
+
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.value.Words;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a path: from an object to the value of one of its properties. */
+sealed interface Step {
+  String name();
+
+  /**
+   * The value, with an {@code Optional} unwrapped; {@link Path#ABSENT} if a lenient step finds
+   * none.
+   */
+  @Nullable Object read(Object owner);
+
+  /** A property of the declared type. */
+  record Known(Property property, boolean optional) implements Step {
+    @Override
+    public String name() {
+      return property.name();
+    }
+
+    @Override
+    public @Nullable Object read(Object owner) {
+      Object value = property.read(owner);
+      return optional ? Optionals.unwrap(value) : value;
+    }
+  }
+
+  /** A property that is looked for on each object's own class, or a key of a map. */
+  record Open(String name, boolean trusted, boolean lenient) implements Step {
+    @Override
+    public @Nullable Object read(Object owner) {
+      if (owner instanceof Map<?, ?> row) {
+        return Optionals.unwrap(valueIn(row));
+      }
+      Property property = Schema.find(owner.getClass(), name, trusted);
+      if (property != null) {
+        return Optionals.unwrap(property.read(owner));
+      } else if (lenient) {
+        return Path.ABSENT;
+      }
+      throw Schema.unknown(owner.getClass(), name, trusted);
+    }
+
+    /** A name cannot show how a key is capitalized, so {@code firstName} finds "first_name" too. */
+    private @Nullable Object valueIn(Map<?, ?> row) {
+      try {
+        Object value = row.get(name);
+        if (value != null || row.containsKey(name)) {
+          return value;
+        }
+      } catch (ClassCastException e) {
+        // A sorted map whose keys are not strings; they may still print as the name.
+      }
+      String wanted = Words.loose(name);
+      for (Map.Entry<?, ?> entry : row.entrySet()) {
+        if (Words.loose(String.valueOf(entry.getKey())).equals(wanted)) {
+          return entry.getValue();
+        }
+      }
+      return lenient ? Path.ABSENT : null;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.listsmith.query.reflect;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about a class that reflection does not answer in one call. */
+public final class Classes {
+  private Classes() {}
+
+  /** Whether the class is the JDK's own. */
+  public static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  /** The class and all its supertypes, {@code Object} included, each after its own supertypes. */
+  public static List<Class<?>> hierarchy(Class<?> type) {
+    Set<Class<?>> found = new LinkedHashSet<>();
+    collect(Object.class, found);
+    collect(type, found);
+    return new ArrayList<>(found);
+  }
+
+  private static void collect(@Nullable Class<?> type, Set<Class<?>> found) {
+    if (type == null || found.contains(type)) {
+      return;
+    }
+    for (Class<?> parent : type.getInterfaces()) {
+      collect(parent, found);
+    }
+    collect(type.getSuperclass(), found);
+    found.add(type);
+  }
+
+  /** What a user must do so that Listsmith can reach into the class's package. */
+  public static String howToOpen(Class<?> type) {
+    return "Add \"opens "
+        + type.getPackageName()
+        + " to dev.listsmith, dev.listsmith.query;\" to the module-info of "
+        + type.getModule().getName()
+        + ", or give the factory accessWith(MethodHandles.lookup()) from that module.";
+  }
+}

@@ -1,0 +1,79 @@
+package dev.listsmith.query.reflect;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a method handle as fast as a direct call. The JIT inlines a handle only from a static final
+ * field, so each handle gets a hidden copy of a small template class to hold it. Such a copy is
+ * unloaded as soon as nothing uses it.
+ */
+public final class Handles {
+  private static final PerClass<byte[]> TEMPLATES = new PerClass<>(Handles::bytesOf);
+
+  private Handles() {}
+
+  /** A function that calls a handle of two parameters; one that returns nothing gives null. */
+  @SuppressWarnings("unchecked") // the template implements the interface for Object
+  public static BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function(
+      MethodHandle handle) {
+    MethodHandle erased = handle.asType(MethodType.genericMethodType(2));
+    return (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
+        copyOf(FunctionTemplate.class, MethodHandles.lookup(), erased);
+  }
+
+  /** An instance of a new copy of the template, whose {@link #heldBy} is the given handle. */
+  public static Object copyOf(
+      Class<?> template, MethodHandles.Lookup itsPackage, MethodHandle handle) {
+    try {
+      return itsPackage
+          .defineHiddenClassWithClassData(TEMPLATES.get(template), handle, true)
+          .lookupClass()
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Cannot copy " + template.getName(), e);
+    }
+  }
+
+  /** The handle that a copy of a template was made for. */
+  public static MethodHandle heldBy(MethodHandles.Lookup copy) {
+    try {
+      return MethodHandles.classData(copy, "_", MethodHandle.class);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Not the lookup of a template", e);
+    }
+  }
+
+  /** A handle on a public method that is known to exist. */
+  public static MethodHandle find(
+      MethodHandles.Lookup lookup, Class<?> owner, String name, Class<?>... parameters) {
+    try {
+      return lookup.unreflect(owner.getMethod(name, parameters));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(owner.getName() + "." + name, e);
+    }
+  }
+
+  /** Throws what a handle threw as it is, checked or not, so that users see their own exception. */
+  @SuppressWarnings("unchecked")
+  public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  private static byte[] bytesOf(Class<?> template) {
+    String file = template.getSimpleName() + ".class";
+    try (InputStream in = template.getResourceAsStream(file)) {
+      return Objects.requireNonNull(in, file).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.listsmith.query.reflect;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java type with its variables resolved. A wildcard or an unknown variable reads as its bound.
+ */
+public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
+  public static final TypeRef OBJECT = of(Object.class);
+
+  public static TypeRef of(Class<?> raw, TypeRef... arguments) {
+    return new TypeRef(raw, List.of(arguments));
+  }
+
+  /** Resolves a type that is written in {@code owner}, a supertype of this one. */
+  public TypeRef resolve(Type written, Class<?> owner) {
+    if (written instanceof Class<?> plain) {
+      return of(plain);
+    }
+    TypeRef seenAs = as(owner);
+    return (seenAs == null ? of(owner) : seenAs).substitute(written);
+  }
+
+  /** This type as the given supertype, or null if it is not one. */
+  public @Nullable TypeRef as(Class<?> supertype) {
+    if (raw == supertype) {
+      return this;
+    }
+    if (!supertype.isAssignableFrom(raw)) {
+      return null;
+    }
+    Class<?>[] interfaces = raw.getInterfaces();
+    for (int i = 0; i < interfaces.length; i++) {
+      if (supertype.isAssignableFrom(interfaces[i])) {
+        return substitute(raw.getGenericInterfaces()[i]).as(supertype);
+      }
+    }
+    Type parent = raw.getGenericSuperclass();
+    return parent == null ? of(supertype) : substitute(parent).as(supertype);
+  }
+
+  /** The type argument at an index; {@code Object} for a raw type. */
+  public TypeRef argument(int index) {
+    return index < arguments.size() ? arguments.get(index) : OBJECT;
+  }
+
+  /** What an array or an {@code Iterable} holds, or null for any other type. */
+  public @Nullable TypeRef content() {
+    if (raw.isArray()) {
+      return of(raw.getComponentType());
+    }
+    TypeRef iterable = as(Iterable.class);
+    return iterable == null ? null : iterable.argument(0);
+  }
+
+  /** The content of an {@code Optional} of any kind, or else this type. */
+  public TypeRef withoutOptional() {
+    if (raw == Optional.class) {
+      return argument(0);
+    }
+    Class<?> content = Optionals.primitiveContent(raw);
+    return content == null ? this : of(content);
+  }
+
+  /** The raw class, with a primitive replaced by its wrapper. */
+  public Class<?> boxed() {
+    return box(raw);
+  }
+
+  /** Whether a value of the other type can be given where this one is wanted, boxing if need be. */
+  public boolean accepts(TypeRef other) {
+    return boxed().isAssignableFrom(other.boxed());
+  }
+
+  public static Class<?> box(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  }
+
+  private TypeRef substitute(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      List<TypeRef> resolved = new ArrayList<>();
+      for (Type argument : generic.getActualTypeArguments()) {
+        resolved.add(substitute(argument));
+      }
+      return new TypeRef((Class<?>) generic.getRawType(), List.copyOf(resolved));
+    }
+    if (type instanceof GenericArrayType array) {
+      return of(substitute(array.getGenericComponentType()).raw.arrayType());
+    }
+    if (type instanceof WildcardType wildcard) {
+      return substitute(wildcard.getUpperBounds()[0]);
+    }
+    if (type instanceof TypeVariable<?> variable) {
+      int index = Arrays.asList(raw.getTypeParameters()).indexOf(variable);
+      if (index >= 0 && index < arguments.size()) {
+        return arguments.get(index);
+      }
+      // Only the bound's class is taken, since a bound may mention its own variable.
+      Type bound = variable.getBounds()[0];
+      return substitute(bound instanceof ParameterizedType generic ? generic.getRawType() : bound);
+    }
+    return of((Class<?>) type);
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "<", ">").setEmptyValue("");
+    arguments.forEach(argument -> text.add(argument.toString()));
+    return raw.getSimpleName() + text;
+  }
+}

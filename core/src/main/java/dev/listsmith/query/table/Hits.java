@@ -1,0 +1,72 @@
+package dev.listsmith.query.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What indexes found for a query: groups of rows, not yet merged. */
+public final class Hits {
+  private final List<Postings> groups = new ArrayList<>();
+  private int count;
+  private boolean mayOverlap;
+
+  void add(@Nullable Postings group) {
+    if (group != null && group.size() > 0) {
+      groups.add(group);
+      count += group.size();
+    }
+  }
+
+  /** Adds what another index found, which may be the same rows. */
+  public void addAll(Hits other) {
+    mayOverlap |= other.mayOverlap || (count > 0 && other.count > 0);
+    groups.addAll(other.groups);
+    count = (int) Math.min(Integer.MAX_VALUE, (long) count + other.count);
+  }
+
+  /** At least the number of rows. */
+  public int estimate() {
+    return count;
+  }
+
+  public int count() {
+    return mayOverlap ? positions(Integer.MAX_VALUE).size() : count;
+  }
+
+  /** The first so many positions, in list order. */
+  public Positions positions(int most) {
+    Positions positions = new Positions(Math.min(count, most));
+    groups.forEach(group -> group.addTo(positions, most));
+    return groups.size() == 1 ? positions : positions.inListOrder().limit(most);
+  }
+
+  /** All the elements, in list order. */
+  public Table elementsOf(Table table) {
+    if (groups.size() == 1) {
+      return Table.sharing(groups.get(0).elements(), count);
+    }
+    if (!followOneAnother()) {
+      groups.sort(Comparator.comparingLong(Postings::firstRank));
+      if (!followOneAnother()) {
+        return table.pick(positions(Integer.MAX_VALUE));
+      }
+    }
+    Object[] elements = new Object[count];
+    int filled = 0;
+    for (Postings group : groups) {
+      System.arraycopy(group.elements(), 0, elements, filled, group.size());
+      filled += group.size();
+    }
+    return Table.owning(elements);
+  }
+
+  private boolean followOneAnother() {
+    for (int i = 1; i < groups.size(); i++) {
+      if (groups.get(i - 1).lastRank() >= groups.get(i).firstRank()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

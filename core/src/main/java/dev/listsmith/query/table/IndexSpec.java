@@ -1,0 +1,70 @@
+package dev.listsmith.query.table;
+
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Says which index is meant: of what path, folded or not, hashed or sorted. */
+public final class IndexSpec {
+  private final Path path;
+  private final boolean ignoreCase;
+  private final boolean sorted;
+  private final boolean declared;
+  private final boolean exact;
+
+  /** Interned, so that a look-up compares references alone. */
+  private final String name;
+
+  private IndexSpec(
+      Path path, boolean ignoreCase, boolean sorted, boolean declared, boolean exact) {
+    this.path = path;
+    this.ignoreCase = ignoreCase;
+    this.sorted = sorted;
+    this.declared = declared;
+    this.exact = exact;
+    this.name =
+        ((sorted ? "sorted" : "hash") + " index on " + path + (ignoreCase ? " ignoring case" : ""))
+            .intern();
+  }
+
+  /** Null if the path may not have such an index. */
+  public static @Nullable IndexSpec of(
+      Path path, boolean ignoreCase, boolean sorted, boolean declared) {
+    Class<?> type = path.type().boxed();
+    boolean immutable = path.isImmutable();
+    boolean possible = path.isKnown() && type != Object.class && (!sorted || Values.hasOrder(type));
+    return possible && (immutable || declared)
+        ? new IndexSpec(path, ignoreCase, sorted, declared, immutable)
+        : null;
+  }
+
+  /** Whether the keys cannot go stale, so that what the index finds needs no second look. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  boolean isDeclared() {
+    return declared;
+  }
+
+  boolean isSorted() {
+    return sorted;
+  }
+
+  /** The sorted index that can stand in for this hashed one, if there is one. */
+  @Nullable IndexSpec sortedInstead() {
+    return !sorted && Values.isOrderedConstant(path.type().boxed())
+        ? new IndexSpec(path, ignoreCase, true, declared, exact)
+        : null;
+  }
+
+  @Nullable Object keyOf(Object element) {
+    Object value = path.read(element);
+    return value == null ? null : Values.key(value, ignoreCase);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.listsmith.query.table;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** A growing list of positions in a table. */
+public final class Positions {
+  private int[] values;
+  private int size;
+
+  public Positions(int capacity) {
+    this(new int[capacity], 0);
+  }
+
+  /** Takes over the start of an array. */
+  public Positions(int[] values, int size) {
+    this.values = values;
+    this.size = size;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public void add(int position) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, Math.max(8, size * 2));
+    }
+    values[size++] = position;
+  }
+
+  /** Keeps at most the first so many. */
+  public Positions limit(int most) {
+    size = Math.min(size, most);
+    return this;
+  }
+
+  /** Keeps those that pass a test, in order, and stops testing once it has enough. */
+  public Positions retain(IntPredicate test, int most) {
+    int kept = 0;
+    for (int i = 0; i < size && kept < most; i++) {
+      if (test.test(values[i])) {
+        values[kept++] = values[i];
+      }
+    }
+    size = kept;
+    return this;
+  }
+
+  /** Puts them in list order, each once. */
+  public Positions inListOrder() {
+    Arrays.sort(values, 0, size);
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (kept == 0 || values[i] != values[kept - 1]) {
+        values[kept++] = values[i];
+      }
+    }
+    size = kept;
+    return this;
+  }
+
+  /** Moves down what follows each of these ascending positions in an array of any type. */
+  public void closeGaps(Object array, int length) {
+    for (int i = 0; i < size; i++) {
+      int from = values[i] + 1;
+      int to = i + 1 < size ? values[i + 1] : length;
+      System.arraycopy(array, from, array, from - i - 1, to - from);
+    }
+  }
+}

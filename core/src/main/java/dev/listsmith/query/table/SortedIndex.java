@@ -1,0 +1,88 @@
+package dev.listsmith.query.table;
+
+import dev.listsmith.query.value.Numbers;
+import dev.listsmith.query.value.Range;
+import dev.listsmith.query.value.Values;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of each key, with the keys in order. */
+public final class SortedIndex extends Index {
+  private final NavigableMap<Object, Postings> byKey = new TreeMap<>(SortedIndex::compare);
+
+  /** Rows often arrive in runs of one key, and a run needs one search. */
+  private @Nullable Postings latest;
+
+  SortedIndex(IndexSpec spec, Rows rows) {
+    super(spec, rows);
+  }
+
+  private static int compare(Object a, Object b) {
+    return a instanceof Integer x && b instanceof Integer y ? x.compareTo(y) : Values.compare(a, b);
+  }
+
+  /** The rows in a range that is not empty, or null as soon as there are more than so many. */
+  public @Nullable Hits find(Range range, int most) {
+    Object low = range.low();
+    Object high = range.high();
+    Hits hits = new Hits();
+    for (Map.Entry<Object, Postings> entry :
+        (low == null ? byKey : byKey.tailMap(low, range.lowIncluded())).entrySet()) {
+      int order = high == null ? -1 : compare(entry.getKey(), high);
+      if (order > 0 || (order == 0 && !range.highIncluded()) || Numbers.isNaN(entry.getKey())) {
+        break;
+      }
+      hits.add(entry.getValue());
+      if (hits.estimate() > most) {
+        return null;
+      }
+    }
+    return hits;
+  }
+
+  /** Offers the rows of each key in sort order, for as long as the visitor wants more. */
+  public void walk(boolean descending, Predicate<Postings> wantsMore) {
+    if (!descending && !wantsMore.test(nulls)) {
+      return;
+    }
+    for (Postings group : (descending ? byKey.descendingMap() : byKey).values()) {
+      if (!wantsMore.test(group)) {
+        return;
+      }
+    }
+    if (descending) {
+      boolean unused = wantsMore.test(nulls);
+    }
+  }
+
+  @Override
+  @Nullable Postings postings(Object key) {
+    return byKey.get(key);
+  }
+
+  @Override
+  boolean link(Object key, int row) {
+    Postings group = latest;
+    if (group == null || group.size() == 0 || !key.equals(group.key)) {
+      group = byKey.computeIfAbsent(key, absent -> new Postings(absent, rows));
+      latest = group;
+    }
+    group.add(row);
+    return true;
+  }
+
+  @Override
+  boolean unlink(Object key, int row) {
+    Postings group = byKey.get(key);
+    if (group == null || !group.remove(row)) {
+      return false;
+    }
+    if (group.size() == 0) {
+      byKey.remove(key);
+    }
+    return true;
+  }
+}

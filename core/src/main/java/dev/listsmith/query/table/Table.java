@@ -1,0 +1,206 @@
+package dev.listsmith.query.table;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of one collection. Tables share an array until one of them writes to it.
+ *
+ * <p>As a {@code List} it is read-only; its own methods change it, and cannot fail half-way. Any
+ * number of threads may read it, which includes sharing it and building its indexes.
+ */
+public final class Table extends AbstractList<Object> implements RandomAccess {
+  private static final Object[] NOTHING = {};
+
+  /** When a table builds indexes. */
+  private enum Indexing {
+    /** A passing copy of a list that we do not own. */
+    NEVER,
+    /** A result, which may be dropped after one query. */
+    WHEN_IT_PAYS,
+    /** As above, but a declared index is built when it is first wanted. */
+    DECLARED_AT_ONCE
+  }
+
+  private final Indexing indexing;
+  private Object[] elements;
+  private int size;
+
+  /** Positions below this one may be seen by another table. Racing readers write the same value. */
+  private int shared;
+
+  private volatile @Nullable Indexes indexes;
+
+  private Table(Object[] elements, int size, int shared, Indexing indexing) {
+    this.elements = elements;
+    this.size = size;
+    this.shared = shared;
+    this.indexing = indexing;
+  }
+
+  /** An empty table for a collection that is here to stay. */
+  public static Table lasting() {
+    return new Table(NOTHING, 0, 0, Indexing.DECLARED_AT_ONCE);
+  }
+
+  /** A result that takes over an array. */
+  public static Table owning(Object[] elements) {
+    return owning(elements, elements.length);
+  }
+
+  /** A result that takes over the start of an array. */
+  public static Table owning(Object[] elements, int size) {
+    return new Table(elements, size, 0, Indexing.WHEN_IT_PAYS);
+  }
+
+  /** A table for one query, which takes over an array. */
+  public static Table passing(Object[] elements) {
+    return new Table(elements, elements.length, 0, Indexing.NEVER);
+  }
+
+  static Table sharing(Object[] elements, int size) {
+    return new Table(elements, size, Integer.MAX_VALUE, Indexing.WHEN_IT_PAYS);
+  }
+
+  /** An independent table of the same elements, in constant time. */
+  public Table snapshot() {
+    if (shared < size) {
+      shared = size;
+    }
+    return sharing(elements, size);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public Object get(int position) {
+    Objects.checkIndex(position, size);
+    return elements[position];
+  }
+
+  /** The storage itself, to be read up to {@link #size} and never written. */
+  public Object[] array() {
+    return elements;
+  }
+
+  @Override
+  public Object[] toArray() {
+    return Arrays.copyOf(elements, size);
+  }
+
+  /** The elements at the given positions, as a result. */
+  public Table pick(Positions positions) {
+    Object[] picked = new Object[positions.size()];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = elements[positions.get(i)];
+    }
+    return owning(picked);
+  }
+
+  public void append(Object element) {
+    Indexes kept = indexes;
+    if (size < shared || size == elements.length) {
+      makeRoom(size, size + 1);
+    }
+    if (kept != null) {
+      kept.splicing(size, size, new Object[] {element});
+    }
+    elements[size++] = element;
+  }
+
+  /** Replaces the elements from one position up to another. It may take over the given array. */
+  public void splice(int from, int to, Object[] replacement) {
+    int oldSize = size;
+    int newSize = Math.addExact(oldSize - (to - from), replacement.length);
+    boolean whole = to - from == oldSize;
+    if (!whole) {
+      makeRoom(from, newSize);
+    }
+    Indexes kept = indexes;
+    if (kept != null) {
+      kept.splicing(from, to, replacement);
+    }
+    if (whole) {
+      elements = replacement;
+      shared = 0;
+    } else {
+      if (newSize != oldSize) {
+        System.arraycopy(elements, to, elements, from + replacement.length, oldSize - to);
+      }
+      System.arraycopy(replacement, 0, elements, from, replacement.length);
+      Arrays.fill(elements, Math.min(newSize, oldSize), oldSize, null);
+    }
+    size = newSize;
+  }
+
+  /** Removes the elements at some positions, which ascend. */
+  public void removeAt(Positions positions) {
+    makeRoom(positions.get(0), size);
+    Indexes kept = indexes;
+    if (kept != null) {
+      kept.removing(positions);
+    }
+    positions.closeGaps(elements, size);
+    Arrays.fill(elements, size - positions.size(), size, null);
+    size -= positions.size();
+  }
+
+  private void makeRoom(int firstWritten, int capacity) {
+    if (firstWritten < shared || capacity > elements.length) {
+      int grown = capacity > size ? Math.max(10, size + (size >> 1)) : size;
+      Object[] own = new Object[Math.max(capacity, grown)];
+      System.arraycopy(elements, 0, own, 0, size);
+      elements = own;
+      shared = 0;
+    }
+  }
+
+  /** Forgets what the indexes hold, for when elements were mutated. */
+  public void dropIndexes() {
+    Indexes kept = indexes;
+    if (kept != null) {
+      kept.drop();
+    }
+  }
+
+  /** The index if it is built already. This does not count as wanting it. */
+  public @Nullable Index builtIndex(IndexSpec spec) {
+    Indexes kept = indexes;
+    return kept == null ? null : kept.built(spec);
+  }
+
+  /** The index, if it is built or now worth building. */
+  public @Nullable Index index(IndexSpec spec) {
+    Index built = builtIndex(spec);
+    return built != null || !mayIndex(spec) ? built : ownIndexes().want(spec, isEager(spec));
+  }
+
+  /** What {@link #index} would give, without counting as a use. */
+  public @Nullable Index peekIndex(IndexSpec spec) {
+    Index built = builtIndex(spec);
+    return built != null || !mayIndex(spec) ? built : ownIndexes().peek(spec, isEager(spec));
+  }
+
+  private boolean mayIndex(IndexSpec spec) {
+    return isEager(spec) || (indexing != Indexing.NEVER && size >= Indexes.SMALLEST_TABLE);
+  }
+
+  private boolean isEager(IndexSpec spec) {
+    return spec.isDeclared() && indexing == Indexing.DECLARED_AT_ONCE;
+  }
+
+  private synchronized Indexes ownIndexes() {
+    Indexes kept = indexes;
+    if (kept == null) {
+      kept = new Indexes(this);
+      indexes = kept;
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.listsmith.query.value;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** English for names and messages: capitals, plurals and "Did you mean". */
+public final class Words {
+  private static final int LONGEST_QUOTE = 100;
+  private static final int MOST_CHOICES = 12;
+  private static final Map<String, String> IRREGULAR_PLURALS =
+      Map.of(
+          "person",
+          "people",
+          "child",
+          "children",
+          "index",
+          "indices",
+          "shelf",
+          "shelves",
+          "leaf",
+          "leaves",
+          "man",
+          "men");
+
+  private Words() {}
+
+  public static String capitalize(String word) {
+    return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
+  /** As JavaBeans does: {@code Title} gives {@code title}, but {@code ISBN} stays. */
+  public static String decapitalize(String word) {
+    boolean acronym = word.length() > 1 && Character.isUpperCase(word.charAt(1));
+    return word.isEmpty() || acronym
+        ? word
+        : Character.toLowerCase(word.charAt(0)) + word.substring(1);
+  }
+
+  /** Drops case and underscores, so that camelCase and snake_case compare as equal. */
+  public static String loose(String name) {
+    return Values.fold(name).replace("_", "");
+  }
+
+  /** The ways to write a name in the plural, the usual one first. */
+  public static List<String> plurals(String name) {
+    List<String> plurals = new ArrayList<>();
+    String lower = Values.fold(name);
+    if (lower.endsWith("y")
+        && lower.length() > 1
+        && "aeiou".indexOf(lower.charAt(lower.length() - 2)) < 0) {
+      plurals.add(name.substring(0, name.length() - 1) + "ies");
+    } else if (Stream.of("s", "x", "z", "ch", "sh", "o").anyMatch(lower::endsWith)) {
+      plurals.add(name + "es");
+    }
+    plurals.add(name + "s");
+    IRREGULAR_PLURALS.forEach(
+        (one, many) -> {
+          if (lower.endsWith(one)) {
+            plurals.add(name.substring(0, name.length() - one.length() + 1) + many.substring(1));
+          }
+        });
+    return plurals;
+  }
+
+  /** Whether one name is a plural of the other, in either camelCase or snake_case. */
+  public static boolean isPlural(String plural, String singular) {
+    return plurals(loose(singular)).contains(loose(plural));
+  }
+
+  /** A sentence with the nearest choice, or else with the choices; empty if there are none. */
+  public static String suggest(String found, Collection<String> choices) {
+    String nearest = nearest(found, choices);
+    if (nearest != null) {
+      return " Did you mean " + quote(nearest) + "?";
+    }
+    List<String> shown = choices.stream().distinct().limit(MOST_CHOICES).toList();
+    String end = choices.size() > MOST_CHOICES ? ", ..." : ".";
+    return shown.isEmpty() ? "" : " Choose from " + String.join(", ", shown) + end;
+  }
+
+  /** The choice that is fewest edits away, if it is near enough to be a slip of the pen. */
+  public static @Nullable String nearest(String found, Collection<String> choices) {
+    String wanted = loose(found);
+    String nearest = null;
+    int least = Math.min(3, (wanted.length() + 2) / 3) + 1;
+    for (String choice : choices) {
+      if (Math.abs(choice.length() - wanted.length()) <= least + 1) {
+        int distance = distance(wanted, loose(choice));
+        if (distance < least) {
+          least = distance;
+          nearest = choice;
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** Insertions, deletions, substitutions and swaps of neighbours. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int substituted = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(substituted, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+
+  public static String count(int number, String noun) {
+    return number + " " + (number == 1 ? noun : plurals(noun).get(0));
+  }
+
+  public static String quote(String text) {
+    return '"' + shorten(text) + '"';
+  }
+
+  /** Keeps text from outside to one short line of a message. */
+  public static String shorten(String text) {
+    String kept = text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+    return kept.replace("\n", "\\n").replace("\r", "\\r");
+  }
+}
