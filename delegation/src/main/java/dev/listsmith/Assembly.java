@@ -1,0 +1,150 @@
+package dev.listsmith;
+
+import dev.listsmith.Settings.Kind;
+import dev.listsmith.Settings.Setting;
+import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.Rule;
+import dev.listsmith.guard.Rules;
+import dev.listsmith.guard.UniqueKey;
+import dev.listsmith.query.finder.BoundedCache;
+import dev.listsmith.query.reflect.PerClass;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins a declared type and a factory's settings into a blueprint, or into one exception with every
+ * fault.
+ */
+final class Assembly {
+  private static final int MOST_BINDINGS = 256;
+  private static final PerClass<BoundedCache<List<Object>, Binding>> BINDINGS =
+      new PerClass<>(unused -> new BoundedCache<>(MOST_BINDINGS));
+
+  private Assembly() {}
+
+  static Blueprint blueprint(Class<?> type, @Nullable Class<?> element, Settings settings) {
+    Faults faults = new Faults();
+    settings
+        .of(Kind.ACCESS_WITH)
+        .forEach(
+            access ->
+                faults.attempt(
+                    "accessWith", () -> Access.open((MethodHandles.Lookup) access.first())));
+    Declaration declaration = Declaration.of(type);
+    Binding binding = binding(declaration, element, settings);
+    boolean plain = settings.all().isEmpty();
+    Blueprint blueprint = plain ? binding.plain : null;
+    if (blueprint != null) {
+      return blueprint;
+    }
+    faults.addAll(declaration.layout.faults);
+    faults.addAll(binding.faults);
+    Rules.Parts parts = parts(binding, settings, faults);
+    Constructor<?> constructor =
+        faults.attempt(
+            type.getSimpleName(), () -> declaration.constructorFor(settings.arguments()));
+    faults.throwIfAny(type);
+
+    Rules rules =
+        new Rules(
+            type,
+            binding.element.raw(),
+            parts,
+            (rule, culprit, position, detail) -> violation(type, rule, culprit, position, detail));
+    Instances instances =
+        new Instances(declaration, Objects.requireNonNull(constructor), element, settings);
+    blueprint =
+        new Blueprint(
+            declaration.layout.surface,
+            rules,
+            binding.queries,
+            binding.handlers,
+            instances,
+            settings.has(Kind.THREAD_SAFE));
+    if (plain) {
+      binding.plain = blueprint;
+    }
+    return blueprint;
+  }
+
+  /** A faulty binding is not kept: its package may be opened before the next try. */
+  private static Binding binding(
+      Declaration declaration, @Nullable Class<?> element, Settings settings) {
+    Class<?> type = declaration.type;
+    Class<?> held = element == null ? void.class : element;
+    List<Object> key =
+        settings.all().isEmpty()
+            ? List.of(type, held)
+            : List.of(
+                type,
+                held,
+                settings.has(Kind.LENIENT),
+                settings.paths(Kind.INDEX),
+                settings.has(Kind.QUERYABLE),
+                settings.paths(Kind.QUERYABLE));
+    // It is kept with whichever class may be unloaded first, so that it holds on to neither.
+    BoundedCache<List<Object>, Binding> known =
+        BINDINGS.get(PerClass.outlives(held, type) ? type : held);
+    Binding binding = known.get(key);
+    if (binding != null) {
+      return binding;
+    }
+    Faults closed = new Faults();
+    closed.attempt(type.getSimpleName(), () -> Access.beside(type));
+    closed.throwIfAny(type);
+    binding = new Binding(declaration, element, settings);
+    return binding.faults.isEmpty() ? known.put(key, binding) : binding;
+  }
+
+  @SuppressWarnings("unchecked") // the factory's methods took these with the element's type
+  private static Rules.Parts parts(Binding binding, Settings settings, Faults faults) {
+    DeclaredRules own = binding.rules;
+    Rules.Parts parts =
+        new Rules.Parts(
+            new ArrayList<>(own.hooks),
+            new ArrayList<>(own.elementRules),
+            new ArrayList<>(own.uniqueKeys),
+            own.wholeRules,
+            new ArrayList<>(),
+            own.allowed);
+    for (Setting setting : settings.of(Kind.BEFORE_ADD)) {
+      UnaryOperator<@Nullable Object> hook = (UnaryOperator<@Nullable Object>) setting.first();
+      parts.hooks().add((host, element) -> hook.apply(element));
+    }
+    for (Setting setting : settings.of(Kind.REQUIRE)) {
+      Predicate<@Nullable Object> test = (Predicate<@Nullable Object>) setting.first();
+      parts
+          .elementRules()
+          .add(
+              new Rule(
+                  String.valueOf(setting.values().get(1)), (host, element) -> test.test(element)));
+    }
+    for (Setting setting : settings.of(Kind.UNIQUE)) {
+      parts
+          .uniqueKeys()
+          .add(
+              new UniqueKey(
+                  binding.paths("unique", setting.paths(), faults), false, binding.indexes));
+    }
+    for (Setting setting : settings.of(Kind.AFTER_CHANGE)) {
+      Consumer<Change<Object>> listener = (Consumer<Change<Object>>) setting.first();
+      parts.listeners().add((added, removed) -> listener.accept(new Change<>(added, removed)));
+    }
+    return parts;
+  }
+
+  private static RuntimeException violation(
+      Class<?> type, String rule, @Nullable Object element, int position, String detail) {
+    String by = element == null ? "" : " by " + element;
+    String message =
+        type.getSimpleName() + ": the rule \"" + rule + "\" is broken" + by + "." + detail;
+    return new InvariantViolationException(message, rule, element, position);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.listsmith;
+
+import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.Handler;
+import dev.listsmith.query.finder.Calls;
+import dev.listsmith.query.finder.Catalog;
+import dev.listsmith.query.finder.Keys;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.TypeRef;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A declaration with its element type known: its queries and its own rules, checked once. */
+final class Binding {
+  final Faults faults = new Faults();
+  final TypeRef element;
+  final Schema schema;
+  final Set<String> indexes = new HashSet<>();
+  final Blueprint.Queries queries;
+  final List<Handler> handlers;
+  final DeclaredRules rules;
+
+  /** The blueprint of a factory with no settings, once there is one. */
+  volatile @Nullable Blueprint plain;
+
+  Binding(Declaration declaration, @Nullable Class<?> given, Settings settings) {
+    Class<?> declared = declaration.type;
+    TypeRef type = typeWith(declared, given);
+    element = Objects.requireNonNull(type.content());
+    boolean lenient = settings.has(Settings.Kind.LENIENT);
+    schema = Schema.forCode(element, lenient);
+    Annotations.on(declared, Indexed.class)
+        .forEach(indexed -> addIndexes("@Indexed", List.of(indexed.value())));
+    settings.of(Settings.Kind.INDEX).forEach(index -> addIndexes("index", index.paths()));
+
+    Schema text = Schema.forText(element, lenient);
+    if (settings.has(Settings.Kind.QUERYABLE)) {
+      List<String> allowed = settings.paths(Settings.Kind.QUERYABLE);
+      text =
+          text.only(
+              allowed.isEmpty()
+                  ? allowed
+                  : paths("queryable", allowed, faults).stream().map(Path::toString).toList());
+    }
+    Catalog catalog = new Catalog(declared, schema, text, indexes);
+    List<Path> keyPaths = new ArrayList<>();
+    Annotations.on(declared, LookupBy.class)
+        .forEach(by -> keyPaths.addAll(paths("@LookupBy", List.of(by.value()), faults)));
+    Keys keys = new Keys(catalog, keyPaths);
+
+    Handlers read = new Handlers(declaration.layout, type, catalog, keys, faults);
+    handlers = read.handlers;
+    queries =
+        new Blueprint.Queries(
+            catalog,
+            keys,
+            new Calls(
+                catalog, keys, read.queries, WrittenMethod.allOf(declaration.layout.members)));
+    rules = new DeclaredRules(type, declaration.layout.members, this);
+    if (given == null
+        && elementVariable(declared) >= 0
+        && element.raw() == Object.class
+        && !read.queries.isEmpty()) {
+      faults.add(
+          declared.getSimpleName(),
+          "its queries cannot be checked without the element's class. Use DelegatingCollection.factory("
+              + declared.getSimpleName()
+              + ".class, Element.class).");
+    }
+  }
+
+  private TypeRef typeWith(Class<?> declared, @Nullable Class<?> given) {
+    TypeRef raw = TypeRef.of(declared);
+    if (given == null) {
+      return raw;
+    }
+    TypeRef bound = Objects.requireNonNull(raw.content());
+    int variable = elementVariable(declared);
+    if (given.isPrimitive()
+        || !bound.raw().isAssignableFrom(given)
+        || (variable < 0 && given != bound.raw())) {
+      faults.add(
+          "factory",
+          declared.getSimpleName() + " holds " + bound + ", not " + given.getSimpleName() + ".");
+    }
+    return variable < 0 ? raw : withVariable(declared, variable, TypeRef.of(TypeRef.box(given)));
+  }
+
+  /** Which of the type's own variables is its element type, or -1. */
+  private static int elementVariable(Class<?> declared) {
+    TypeRef marker = TypeRef.of(void.class);
+    return IntStream.range(0, declared.getTypeParameters().length)
+        .filter(
+            i ->
+                Objects.requireNonNull(withVariable(declared, i, marker).content()).raw()
+                    == void.class)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static TypeRef withVariable(Class<?> declared, int index, TypeRef value) {
+    TypeRef[] arguments = new TypeRef[declared.getTypeParameters().length];
+    Arrays.setAll(
+        arguments,
+        i ->
+            i == index
+                ? value
+                : TypeRef.of(declared).resolve(declared.getTypeParameters()[i], declared));
+    return TypeRef.of(declared, arguments);
+  }
+
+  private void addIndexes(String where, List<String> dotted) {
+    paths(where, dotted, faults).forEach(path -> indexes.add(path.toString()));
+  }
+
+  /** The paths that exist; each other one is a fault. */
+  List<Path> paths(String where, List<String> dotted, Faults found) {
+    if (dotted.isEmpty()) {
+      found.add(where, "it names no property. Name one, or remove it.");
+    }
+    return dotted.stream()
+        .map(path -> found.attempt(where, () -> schema.path(path)))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}

@@ -1,0 +1,228 @@
+package dev.listsmith;
+
+import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.Generated;
+import dev.listsmith.guard.RootList;
+import dev.listsmith.query.QueryException;
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes collections of one declared type, with what is known only at run time. A setting adds to
+ * the type's own rules and never lifts one.
+ *
+ * <p>A factory is immutable: each setting returns a new one, and the old one does not change. It is
+ * cheap and thread-safe. Faults in the declaration or the settings are found when the first
+ * collection is made.
+ *
+ * <pre>{@code
+ * Books books = DelegatingCollection.factory(Books.class)
+ *     .require(book -> book.year() <= thisYear, "a book is published")
+ *     .afterChange(change -> audit.record(change.added()))
+ *     .copyOf(source);
+ * }</pre>
+ *
+ * @param <E> the element type
+ * @param <S> the declared type
+ */
+public final class CollectionFactory<E, S extends Iterable<E>> {
+  private final Class<S> type;
+  private final @Nullable Class<?> element;
+  private final Settings settings;
+  private volatile @Nullable Blueprint blueprint;
+
+  private CollectionFactory(Class<S> type, @Nullable Class<?> element, Settings settings) {
+    this.type = type;
+    this.element = element;
+    this.settings = settings;
+  }
+
+  static <E, S extends Iterable<E>> CollectionFactory<E, S> of(
+      Class<S> type, @Nullable Class<E> element) {
+    return new CollectionFactory<>(Objects.requireNonNull(type, "type"), element, Settings.NONE);
+  }
+
+  /**
+   * Adds a rule for each element that enters, as {@link Invariant} does.
+   *
+   * @param test false refuses the element
+   * @param rule what holds, in words, for the exception
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> require(Predicate<? super E> test, String rule) {
+    return with(Settings.Kind.REQUIRE, test, rule);
+  }
+
+  /**
+   * Adds a hook that converts each entering element, after the type's {@link BeforeAdd} methods and
+   * before any rule. It may run for a change that is then refused.
+   *
+   * @param hook gives the element to add, never null
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> beforeAdd(UnaryOperator<E> hook) {
+    return with(Settings.Kind.BEFORE_ADD, hook);
+  }
+
+  /**
+   * Adds a listener, which runs once after each change is made. It is not told of the first load,
+   * nor of changes to query results. If it throws, the change stands.
+   *
+   * @param listener may read and change the collection
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> afterChange(Consumer<? super Change<E>> listener) {
+    return with(Settings.Kind.AFTER_CHANGE, listener);
+  }
+
+  /**
+   * Adds one key that no two elements may share, as {@link Unique} does.
+   *
+   * @param paths the parts of that one key; for two keys, call this twice
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> unique(String... paths) {
+    return with(Settings.Kind.UNIQUE, (Object[]) paths);
+  }
+
+  /**
+   * Promises that a property does not change inside the collection, as {@link Indexed} does.
+   *
+   * @param path a dotted path
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> index(String path) {
+    return with(Settings.Kind.INDEX, path);
+  }
+
+  /**
+   * Limits the paths that {@code call}, {@code where}, {@code orderBy} and a {@code Sort} may name.
+   * Any other is a {@link QueryException}, also when {@code call} names a declared finder. A route
+   * that passes on text from strangers should set this.
+   *
+   * @param paths whole dotted paths, through any accessor; they add to those given before
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> queryable(String... paths) {
+    return with(Settings.Kind.QUERYABLE, (Object[]) paths);
+  }
+
+  /**
+   * For mixed lists: looks for an unknown property on each element's own class. An element without
+   * it fails both a test and its negation. A misspelt property then matches nothing, and is no
+   * error.
+   *
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> lenient() {
+    return with(Settings.Kind.LENIENT);
+  }
+
+  /**
+   * Makes every call atomic, {@code edit} and the type's own methods included. Iterators and
+   * streams read a snapshot. Two calls in a row are not atomic: put them in one method, or in an
+   * {@code edit}.
+   *
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> threadSafe() {
+    return with(Settings.Kind.THREAD_SAFE);
+  }
+
+  /**
+   * Gives the arguments for an abstract class's constructor, which also runs for each result and
+   * view.
+   *
+   * @param arguments they replace any given before
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> arguments(@Nullable Object... arguments) {
+    return new CollectionFactory<>(
+        type, element, settings.with(Settings.Kind.ARGUMENTS, Arrays.asList(arguments.clone())));
+  }
+
+  /**
+   * On the module path, stands in for {@code opens} lines: it opens the packages of the lookup's
+   * module to Listsmith's two modules, for good.
+   *
+   * @param lookup {@code MethodHandles.lookup()}, called in the module of the declared type
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> accessWith(MethodHandles.Lookup lookup) {
+    return with(Settings.Kind.ACCESS_WITH, lookup);
+  }
+
+  /**
+   * {@return an empty collection}
+   *
+   * @throws DefinitionException with every fault of the declaration and the settings
+   */
+  public S create() {
+    return copyOf(List.of());
+  }
+
+  /**
+   * {@return a collection of its own}
+   *
+   * @param elements read once, and not kept; they pass the hooks and the rules
+   * @throws DefinitionException with every fault of the declaration and the settings
+   * @throws InvariantViolationException if the elements break a rule
+   */
+  public S copyOf(Iterable<? extends E> elements) {
+    return type.cast(RootList.owning(blueprint(), elements));
+  }
+
+  /**
+   * {@return a collection that writes through to a list} It keeps no index and no cached value,
+   * since the list's owner can change it unseen.
+   *
+   * @param backing what it holds is checked, but passes no hook
+   * @throws DefinitionException with every fault of the declaration and the settings
+   * @throws InvariantViolationException if the list breaks a rule
+   */
+  public S wrap(List<E> backing) {
+    Objects.requireNonNull(backing, "backing");
+    S collection = over(() -> backing, backing instanceof RandomAccess);
+    ((Generated) collection).listsmith$list().revalidate();
+    return collection;
+  }
+
+  /**
+   * {@return a collection that writes through to whichever list a supplier gives} Nothing is read
+   * or checked up front, which suits a list that an ORM loads late or swaps.
+   *
+   * @param backing asked anew at each call
+   * @throws DefinitionException with every fault of the declaration and the settings
+   */
+  public S wrapLazily(Supplier<? extends List<E>> backing) {
+    return over(Objects.requireNonNull(backing, "backing"), false);
+  }
+
+  @SuppressWarnings("unchecked") // the gate lets only an E in
+  private S over(Supplier<? extends List<E>> backing, boolean randomAccess) {
+    return type.cast(
+        RootList.wrapping(
+            blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing, randomAccess));
+  }
+
+  private CollectionFactory<E, S> with(Settings.Kind kind, Object... values) {
+    return new CollectionFactory<>(type, element, settings.with(kind, List.of(values)));
+  }
+
+  private Blueprint blueprint() {
+    Blueprint known = blueprint;
+    if (known == null) {
+      known = Assembly.blueprint(type, element, settings);
+      blueprint = known;
+    }
+    return known;
+  }
+}

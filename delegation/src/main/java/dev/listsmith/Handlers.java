@@ -1,0 +1,142 @@
+package dev.listsmith;
+
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.guard.Handler;
+import dev.listsmith.query.finder.Catalog;
+import dev.listsmith.query.finder.KeyFinder;
+import dev.listsmith.query.finder.Keys;
+import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.finder.Signature;
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Mismatch;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the handler for each method that is not a plain forward. */
+final class Handlers {
+  final List<Handler> handlers = new ArrayList<>();
+
+  /** The declared queries that a call by name may run. */
+  final Map<String, List<Query>> queries = new HashMap<>();
+
+  private final TypeRef type;
+  private final Catalog catalog;
+  private final Keys keys;
+
+  Handlers(Layout layout, TypeRef type, Catalog catalog, Keys keys, Faults faults) {
+    this.type = type;
+    this.catalog = catalog;
+    this.keys = keys;
+    for (Layout.Slot slot : layout.slots) {
+      try {
+        handlers.add(handler(slot));
+      } catch (Mismatch mismatch) {
+        faults.add(slot.method(), mismatch.reason());
+      }
+    }
+  }
+
+  private Handler handler(Layout.Slot slot) {
+    if (slot instanceof Layout.Slot.Key key) {
+      return byKey(key.method(), key.lookup());
+    } else if (slot instanceof Layout.Slot.Holder holder) {
+      return new HolderReader(
+          holder.holder() instanceof Field field
+              ? Access.function(field)
+              : Access.function((Method) holder.holder()));
+    }
+    Query query = query(slot.method(), ((Layout.Slot.Query) slot).otherwise());
+    queries.computeIfAbsent(slot.method().getName(), unused -> new ArrayList<>()).add(query);
+    KeyFinder quick = slot.method().getParameterCount() == 1 ? KeyFinder.of(query) : null;
+    return quick == null ? query::run : new Keyed(query, quick);
+  }
+
+  private Query query(Method method, @Nullable Mismatch otherwise) {
+    Query query;
+    try {
+      query =
+          catalog.declare(
+              Signature.declared(
+                  method.getName(),
+                  MethodGroup.parametersOf(method, type),
+                  MethodGroup.returnOf(method, type)));
+    } catch (Mismatch mismatch) {
+      throw otherwise != null ? otherwise : mismatch;
+    }
+    if (query == null) {
+      throw otherwise != null
+          ? otherwise
+          : new Mismatch(
+              "it is no method of List, finder, aggregate or projection. Give it a body, or @Forward."
+                  + catalog.suggestName(method.getName(), true, ListMethods.names()));
+    }
+    return query;
+  }
+
+  private Handler byKey(Method method, Lookup lookup) {
+    TypeRef returned = MethodGroup.returnOf(method, type);
+    TypeRef element = Objects.requireNonNull(type.content());
+    boolean presence = returned.boxed() == Boolean.class;
+    if (keys.isEmpty()) {
+      throw new Mismatch("@Lookup needs @LookupBy on the type, to say which properties hold keys.");
+    } else if (method.getParameterCount() > 0) {
+      throw new Mismatch(
+          "a @Lookup method takes no arguments. For a key that varies, use lookup(key).");
+    } else if (!presence && !returned.withoutOptional().accepts(element)) {
+      throw new Mismatch(
+          "cannot return "
+              + returned
+              + ". Declare "
+              + element
+              + ", Optional<"
+              + element
+              + "> or boolean.");
+    }
+    boolean byName = lookup.value().isEmpty();
+    String key = byName ? method.getName() : lookup.value();
+    return (list, arguments) -> {
+      Object found = keys.first(list, key, byName);
+      return presence ? (Object) (found != null) : Optionals.wrap(returned.raw(), found);
+    };
+  }
+
+  /** A finder that one look into one index may answer. */
+  private record Keyed(Query query, KeyFinder quick) implements Handler {
+    @Override
+    public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+      return query.run(list, arguments);
+    }
+
+    @Override
+    public @Nullable Object runWith(GuardedList list, @Nullable Object argument) {
+      return quick.run(list, argument);
+    }
+
+    @Override
+    public @Nullable Object runWithInt(GuardedList list, int argument) {
+      return quick.run(list, argument);
+    }
+  }
+
+  /** Given the host, gives the object that one of its methods forwards to. */
+  private record HolderReader(
+      BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> reader) implements Handler {
+    @Override
+    public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+      return runWith(list, arguments[0]);
+    }
+
+    @Override
+    public @Nullable Object runWith(GuardedList list, @Nullable Object host) {
+      return reader.apply(host, null);
+    }
+  }
+}

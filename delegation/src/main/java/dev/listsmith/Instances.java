@@ -1,0 +1,48 @@
+package dev.listsmith;
+
+import dev.listsmith.generate.Variant;
+import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.GuardedList;
+import java.lang.reflect.Constructor;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the instances of a declared type for one factory. */
+final class Instances implements Blueprint.Hosts {
+  private final Declaration declaration;
+  private final Constructor<?> constructor;
+  private final @Nullable Class<?> element;
+  private final Settings settings;
+  private final @Nullable Object[] arguments;
+  private final boolean locking;
+  private final BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> randomAccess;
+
+  Instances(
+      Declaration declaration,
+      Constructor<?> constructor,
+      @Nullable Class<?> element,
+      Settings settings) {
+    this.declaration = declaration;
+    this.constructor = constructor;
+    this.element = element;
+    this.settings = settings;
+    this.arguments = settings.arguments();
+    this.locking = settings.has(Settings.Kind.THREAD_SAFE);
+    this.randomAccess = declaration.maker(Variant.of(true, locking), constructor);
+  }
+
+  @Override
+  public Object around(GuardedList list) {
+    boolean usual = list.isRandomAccess() || !List.class.isAssignableFrom(declaration.type);
+    return Objects.requireNonNull(
+        (usual ? randomAccess : declaration.maker(Variant.of(false, locking), constructor))
+            .apply(list, arguments));
+  }
+
+  @Override
+  public Object serialForm(GuardedList list) {
+    return new SerialForm(declaration.type, element, settings, list);
+  }
+}

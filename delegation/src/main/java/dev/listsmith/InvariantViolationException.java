@@ -1,0 +1,58 @@
+package dev.listsmith;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule was broken. A change that throws this has changed nothing.
+ *
+ * <p>The message prints the element, and for a unique key also the one that it clashes with. Show
+ * strangers {@link #rule} instead.
+ *
+ * <pre>{@code
+ * try {
+ *   books.addAll(delivery);
+ * } catch (InvariantViolationException e) {
+ *   report(e.rule(), e.element());
+ * }
+ * }</pre>
+ */
+public final class InvariantViolationException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  /** The rule in words. */
+  private final String rule;
+
+  /** Negative if there is none. */
+  private final int position;
+
+  private final transient @Nullable Object element;
+
+  InvariantViolationException(String message, String rule, @Nullable Object element, int position) {
+    super(message);
+    this.rule = rule;
+    this.element = element;
+    this.position = position;
+  }
+
+  /** {@return the rule in words; for a key, such as "unique isbn"} */
+  public String rule() {
+    return rule;
+  }
+
+  /**
+   * {@return the refused element, as the hooks left it} For a rule of the whole collection, it is
+   * the one element that was being added or removed, or else null. It is not serialized.
+   */
+  public @Nullable Object element() {
+    return element;
+  }
+
+  /**
+   * {@return the place of the refused element among many that were given at once, counted from 0}
+   * It is empty for a single element, an edit, and a rule of the whole collection.
+   */
+  public OptionalInt position() {
+    return position < 0 ? OptionalInt.empty() : OptionalInt.of(position);
+  }
+}

@@ -1,0 +1,234 @@
+package dev.listsmith;
+
+import dev.listsmith.generate.Body;
+import dev.listsmith.generate.Stub;
+import dev.listsmith.guard.Surface;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Words;
+import java.io.Serializable;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each method of a declared type means, as far as that can be told without its element's
+ * properties.
+ */
+final class Layout {
+  /** A method that a handler serves. Its place in the list is the handler's. */
+  sealed interface Slot {
+    Method method();
+
+    /**
+     * A finder, an aggregate, a projection or a look-up by type.
+     *
+     * @param otherwise what to say instead if it is none, and has the name of a method of the list
+     */
+    record Query(Method method, @Nullable Mismatch otherwise) implements Slot {}
+
+    record Key(Method method, Lookup lookup) implements Slot {}
+
+    /** Reads the field or accessor that a method forwards to. */
+    record Holder(Method method, AccessibleObject holder) implements Slot {}
+  }
+
+  final List<MethodGroup> members;
+  final List<Stub> stubs = new ArrayList<>();
+  final List<Slot> slots = new ArrayList<>();
+  final Faults faults = new Faults();
+  final Surface surface;
+
+  private final TypeRef type;
+  private final Forwards forwards;
+  private int cells;
+
+  Layout(Class<?> declared) {
+    type = TypeRef.of(declared);
+    forwards = new Forwards(type, Objects.requireNonNull(type.content()));
+    surface = new Surface(declared, !Collection.class.isAssignableFrom(declared), hiddenNames());
+    members = MethodGroup.of(type);
+    members.forEach(this::lay);
+    addExtras();
+  }
+
+  private Set<String> hiddenNames() {
+    Set<String> hidden = new HashSet<>();
+    for (Forwarding forwarding : Annotations.on(type.raw(), Forwarding.class)) {
+      Set<String> names = ListMethods.hideable();
+      Stream.of(forwarding.only(), forwarding.except())
+          .flatMap(Arrays::stream)
+          .filter(name -> !names.contains(name))
+          .forEach(
+              name ->
+                  faults.add(
+                      "@Forwarding",
+                      Words.quote(name)
+                          + " is no method of List that can be hidden."
+                          + Words.suggest(name, names)));
+      hidden.addAll(List.of(forwarding.except()));
+      if (forwarding.only().length > 0) {
+        names.removeAll(List.of(forwarding.only()));
+        hidden.addAll(names);
+      }
+    }
+    return hidden;
+  }
+
+  private void lay(MethodGroup member) {
+    Method written = member.body();
+    Method method = written != null ? written : member.strictest(type);
+    try {
+      Body body = written != null ? inherited(member, written) : meaning(member, method);
+      if (body != null) {
+        int access =
+            member.declarations().stream().anyMatch(each -> Modifier.isPublic(each.getModifiers()))
+                ? Modifier.PUBLIC
+                : method.getModifiers() & Modifier.PROTECTED;
+        int varargs = method.isVarArgs() ? Modifier.TRANSIENT : 0; // the bit that marks varargs
+        stubs.add(
+            new Stub(
+                access | varargs,
+                method.getName(),
+                MethodGroup.erasure(method),
+                body,
+                cellFor(member, method)));
+        addBridges(member, method, access);
+      }
+    } catch (Mismatch mismatch) {
+      faults.add(method, mismatch.reason());
+    }
+  }
+
+  /** Null for a body that cannot be overridden. */
+  private @Nullable Body inherited(MethodGroup member, Method method) {
+    if (method.isAnnotationPresent(Forward.class) || method.isAnnotationPresent(Lookup.class)) {
+      throw new Mismatch(
+          "it has a body, so @Forward and @Lookup have no effect. Remove the body or the annotation.");
+    } else if (Modifier.isFinal(method.getModifiers()) || !canOverride(method)) {
+      if (member.annotation(Cached.class) != null) {
+        throw new Mismatch(Annotations.CANNOT_CACHE);
+      }
+      return null;
+    }
+    boolean eclipsed = method.getDeclaringClass().isInterface() && member.hasJdkClassBody();
+    return new Body.Inherited(eclipsed ? method.getDeclaringClass() : type.raw());
+  }
+
+  /** Null for a method of the JDK that is none of ours, and keeps its body. */
+  private @Nullable Body meaning(MethodGroup member, Method method) {
+    Forward forward = member.annotation(Forward.class);
+    Lookup lookup = member.annotation(Lookup.class);
+    String name = method.getName();
+    if (forward != null && lookup != null) {
+      throw new Mismatch("it has both @Forward and @Lookup. Keep one.");
+    } else if (!canOverride(method)) {
+      throw new Mismatch("it is package-private in another package. Make it protected or public.");
+    } else if (forward != null) {
+      return forwarded(method, forward);
+    } else if (lookup != null) {
+      return handled(new Slot.Key(method, lookup));
+    }
+    Body onList = forwards.toList(method, name);
+    if (onList != null) {
+      return surface.hidden().contains(name)
+          ? new Body.Refusal(surface.notForwarded(name))
+          : onList;
+    } else if (member.isDoneByJdk()) {
+      return null;
+    }
+    return handled(
+        new Slot.Query(
+            method, ListMethods.named(name).isEmpty() ? null : forwards.noneOnList(method, name)));
+  }
+
+  private Body forwarded(Method method, Forward forward) {
+    String name = forward.value().isEmpty() ? method.getName() : forward.value();
+    if (forward.to().isEmpty()) {
+      Body body = forwards.toList(method, name);
+      if (body == null) {
+        throw forwards.noneOnList(method, name);
+      }
+      return body;
+    }
+    AccessibleObject holder = forwards.holder(forward.to());
+    Body body = forwards.toHolder(method, name, holder, slots.size());
+    slots.add(new Slot.Holder(method, holder));
+    return body;
+  }
+
+  private Body handled(Slot slot) {
+    slots.add(slot);
+    return new Body.Handled(slots.size() - 1);
+  }
+
+  private int cellFor(MethodGroup member, Method method) {
+    if (member.annotation(Cached.class) == null) {
+      return Stub.NOT_CACHED;
+    }
+    Class<?> returned = method.getReturnType();
+    if (method.getParameterCount() > 0 || returned == void.class) {
+      throw new Mismatch("a @Cached method takes no arguments and returns a value.");
+    } else if (java.util.stream.BaseStream.class.isAssignableFrom(returned)
+        || Iterator.class.isAssignableFrom(returned)) {
+      throw new Mismatch(
+          "a "
+              + returned.getSimpleName()
+              + " can be used only once, so it cannot be @Cached. Return a List.");
+    }
+    return cells++;
+  }
+
+  /** Each other erasure gets a bridge: the compiler wrote none for the methods of a later JDK. */
+  private void addBridges(MethodGroup member, Method method, int access) {
+    Set<MethodType> erasures = new HashSet<>(Set.of(MethodGroup.erasure(method)));
+    for (Method other : member.declarations()) {
+      if (erasures.add(MethodGroup.erasure(other))) {
+        stubs.add(
+            new Stub(
+                access,
+                other.getName(),
+                MethodGroup.erasure(other),
+                new Body.Bridge(MethodGroup.erasure(method)),
+                Stub.NOT_CACHED));
+      }
+    }
+  }
+
+  private void addExtras() {
+    Set<String> names = members.stream().map(MethodGroup::name).collect(Collectors.toSet());
+    if (!names.contains("methodMissing")) {
+      addExtra(Modifier.PUBLIC, "methodMissing", "methodMissing", String.class, Object.class);
+    }
+    if (Serializable.class.isAssignableFrom(type.raw()) && !names.contains("writeReplace")) {
+      addExtra(Modifier.PRIVATE, "writeReplace", "serialForm");
+    }
+  }
+
+  private void addExtra(int access, String name, String target, Class<?>... parameters) {
+    stubs.add(
+        new Stub(
+            access,
+            name,
+            MethodType.methodType(Object.class, parameters),
+            new Body.OnList(ListMethods.extra(target), false),
+            Stub.NOT_CACHED));
+  }
+
+  private boolean canOverride(Method method) {
+    return Modifier.isProtected(method.getModifiers())
+        || Access.isVisible(method.getModifiers(), method.getDeclaringClass(), type.raw());
+  }
+}

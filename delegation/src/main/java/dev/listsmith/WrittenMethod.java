@@ -1,0 +1,53 @@
+package dev.listsmith;
+
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.finder.Source;
+import dev.listsmith.query.finder.Written;
+import dev.listsmith.query.reflect.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A method with a body of the user's, as a call by name can run it. */
+record WrittenMethod(Method method) implements Written {
+  static Map<String, List<Written>> allOf(List<MethodGroup> members) {
+    Map<String, List<Written>> byName = new HashMap<>();
+    for (MethodGroup member : members) {
+      Method body = member.body();
+      // A package-private method of a package-private class is as public as that class allows.
+      if (body != null
+          && body.getReturnType() != void.class
+          && (Modifier.isPublic(body.getModifiers())
+              || !Modifier.isPublic(body.getDeclaringClass().getModifiers()))) {
+        byName
+            .computeIfAbsent(body.getName(), unused -> new ArrayList<>())
+            .add(new WrittenMethod(body));
+      }
+    }
+    return byName;
+  }
+
+  @Override
+  public List<Class<?>> parameters() {
+    return List.of(method.getParameterTypes());
+  }
+
+  @Override
+  public @Nullable Object run(Source source, @Nullable Object[] arguments) {
+    MethodHandle handle = Access.onHost(method);
+    return ((GuardedList) source)
+        .withoutChanges(
+            host -> {
+              try {
+                return handle.bindTo(host).invokeWithArguments(arguments);
+              } catch (Throwable thrown) {
+                throw Handles.rethrow(thrown);
+              }
+            });
+  }
+}

@@ -1,0 +1,126 @@
+package dev.listsmith.generate;
+
+import static net.bytebuddy.jar.asm.Opcodes.ACC_BRIDGE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_SYNTHETIC;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
+import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.V17;
+
+import dev.listsmith.guard.Generated;
+import dev.listsmith.guard.GuardedList;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.Set;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Type;
+
+/**
+ * Writes the class that implements a declared type. It has one field, the guarded list, and no
+ * static state: its bytes depend on the declaration alone.
+ *
+ * <p>This uses Byte Buddy's bytecode layer and not its builder, which would analyse the hierarchy a
+ * second time and take several times as long for each type.
+ */
+public final class ClassEmitter {
+  private final Class<?> declared;
+  private final Variant variant;
+  private final String name;
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+
+  private ClassEmitter(Class<?> declared, Variant variant) {
+    this.declared = declared;
+    this.variant = variant;
+    this.name = Type.getInternalName(declared) + "$Listsmith" + variant.suffix;
+  }
+
+  /** The class has a constructor for each one given, which takes the guarded list first. */
+  public static byte[] emit(
+      Class<?> declared, Variant variant, List<Constructor<?>> constructors, List<Stub> stubs) {
+    ClassEmitter emitter = new ClassEmitter(declared, variant);
+    emitter.header(stubs);
+    constructors.forEach(emitter::constructor);
+    int cells = (int) stubs.stream().filter(Stub::isCached).count();
+    for (Stub stub : stubs) {
+      if (!(stub.body() instanceof Body.Inherited inherited)
+          || inherited.supertype() != declared
+          || stub.isCached()
+          || variant.locking) {
+        emitter.method(stub, cells);
+      }
+    }
+    emitter.listAccessor();
+    emitter.writer.visitEnd();
+    return emitter.writer.toByteArray();
+  }
+
+  private void header(List<Stub> stubs) {
+    Set<Class<?>> interfaces = new LinkedHashSet<>(List.of(declared, Generated.class));
+    if (variant.randomAccess && List.class.isAssignableFrom(declared)) {
+      interfaces.add(RandomAccess.class);
+    }
+    for (Stub stub : stubs) {
+      if (stub.body() instanceof Body.Inherited inherited) {
+        interfaces.add(inherited.supertype());
+      }
+    }
+    String[] names =
+        interfaces.stream()
+            .filter(Class::isInterface)
+            .map(Type::getInternalName)
+            .toArray(String[]::new);
+    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, superName(), names);
+    writer
+        .visitField(ACC_PRIVATE | ACC_FINAL, Code.LIST_FIELD, Code.LIST_DESCRIPTOR, null, null)
+        .visitEnd();
+  }
+
+  private String superName() {
+    return Type.getInternalName(declared.isInterface() ? Object.class : declared);
+  }
+
+  /** The field is set first, so that the user's constructor can read the list. */
+  private void constructor(Constructor<?> inherited) {
+    MethodType type = MethodType.methodType(void.class, inherited.getParameterTypes());
+    Code code = begin(ACC_PUBLIC, "<init>", type.insertParameterTypes(0, GuardedList.class));
+    code.loadThis();
+    code.load(GuardedList.class, 1);
+    code.out.visitFieldInsn(PUTFIELD, name, Code.LIST_FIELD, Code.LIST_DESCRIPTOR);
+    code.loadThis();
+    code.loadArguments(type, type.parameterList(), 2);
+    code.out.visitMethodInsn(
+        INVOKESPECIAL, superName(), "<init>", type.toMethodDescriptorString(), false);
+    code.finish(void.class);
+    code.end();
+  }
+
+  private void listAccessor() {
+    Code code = begin(ACC_PUBLIC, "listsmith$list", MethodType.methodType(GuardedList.class));
+    code.loadList();
+    code.finish(GuardedList.class);
+    code.end();
+  }
+
+  private void method(Stub stub, int cells) {
+    boolean bridge = stub.body() instanceof Body.Bridge;
+    Code code =
+        begin(
+            stub.modifiers() | (bridge ? ACC_BRIDGE | ACC_SYNTHETIC : 0), stub.name(), stub.type());
+    new MethodEmitter(code, stub, cells).emit(variant.locking && !bridge);
+    code.end();
+  }
+
+  private Code begin(int access, String method, MethodType type) {
+    MethodVisitor out =
+        writer.visitMethod(access, method, type.toMethodDescriptorString(), null, null);
+    out.visitCode();
+    return new Code(out, name);
+  }
+}

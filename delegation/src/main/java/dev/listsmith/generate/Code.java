@@ -1,0 +1,102 @@
+package dev.listsmith.generate;
+
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
+import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
+import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
+import static net.bytebuddy.jar.asm.Opcodes.POP;
+import static net.bytebuddy.jar.asm.Opcodes.POP2;
+
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.reflect.TypeRef;
+import java.lang.invoke.MethodType;
+import java.util.List;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Type;
+
+/** Loads, calls and conversions, in terms of classes. */
+final class Code {
+  static final String LIST_FIELD = "listsmith$list";
+  static final String LIST_DESCRIPTOR = Type.getDescriptor(GuardedList.class);
+
+  final MethodVisitor out;
+  final String self;
+
+  Code(MethodVisitor out, String self) {
+    this.out = out;
+    this.self = self;
+  }
+
+  void loadThis() {
+    out.visitVarInsn(ALOAD, 0);
+  }
+
+  void loadList() {
+    loadThis();
+    out.visitFieldInsn(GETFIELD, self, LIST_FIELD, LIST_DESCRIPTOR);
+  }
+
+  /** Returns the local after this one. */
+  int load(Class<?> type, int local) {
+    Type loaded = Type.getType(type);
+    out.visitVarInsn(loaded.getOpcode(ILOAD), local);
+    return local + loaded.getSize();
+  }
+
+  void loadArguments(MethodType given, List<Class<?>> wanted, int firstLocal) {
+    int local = firstLocal;
+    for (int i = 0; i < wanted.size(); i++) {
+      local = load(given.parameterType(i), local);
+      convert(given.parameterType(i), wanted.get(i));
+    }
+  }
+
+  void call(Class<?> owner, String name, Class<?> returned, Class<?>... parameters) {
+    String descriptor = MethodType.methodType(returned, parameters).toMethodDescriptorString();
+    out.visitMethodInsn(
+        owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL,
+        Type.getInternalName(owner),
+        name,
+        descriptor,
+        owner.isInterface());
+  }
+
+  /** Drops, casts, boxes, unboxes or widens the top of the stack. */
+  void convert(Class<?> from, Class<?> to) {
+    if (to.isAssignableFrom(from)) {
+      return;
+    }
+    if (to == void.class) {
+      out.visitInsn(Type.getType(from).getSize() == 2 ? POP2 : POP);
+    } else if (from.isPrimitive()) {
+      Class<?> box = TypeRef.box(from);
+      out.visitMethodInsn(
+          INVOKESTATIC,
+          Type.getInternalName(box),
+          "valueOf",
+          MethodType.methodType(box, from).toMethodDescriptorString(),
+          false);
+      convert(box, to);
+    } else if (to.isPrimitive()) {
+      Class<?> box =
+          Number.class.isAssignableFrom(TypeRef.box(to)) ? Number.class : TypeRef.box(to);
+      convert(from, box);
+      call(box, to.getName() + "Value", to);
+    } else {
+      out.visitTypeInsn(CHECKCAST, Type.getInternalName(to));
+    }
+  }
+
+  void finish(Class<?> returned) {
+    out.visitInsn(Type.getType(returned).getOpcode(IRETURN));
+  }
+
+  void end() {
+    out.visitMaxs(0, 0);
+    out.visitEnd();
+  }
+}

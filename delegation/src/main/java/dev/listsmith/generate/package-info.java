@@ -1,0 +1,5 @@
+/** Internal. Writes the bytes of a class from a plain description of its methods. */
+@NullMarked
+package dev.listsmith.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.listsmith.guard;
+
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes through a wrapped list's own iterator, so that a linked list is walked once. */
+final class BackingIterator extends GuardedIterator {
+  private final List<Object> backing;
+  private ListIterator<Object> inner;
+  private int size;
+  private @Nullable Object lastRead;
+
+  private boolean mustReopen;
+
+  BackingIterator(GuardedList list, List<Object> backing, int cursor, int size) {
+    super(list, cursor);
+    this.backing = backing;
+    this.size = size;
+    this.inner = backing.listIterator(list.rootPosition(cursor, cursor));
+  }
+
+  @Override
+  public boolean hasNext() {
+    // Asking the list for its size could be a trip over the network for each element.
+    return isStale() || (list instanceof RootList ? inner.hasNext() : cursor < size);
+  }
+
+  @Override
+  Object read(int index, boolean forward) {
+    Object element = forward != list.isReversed() ? inner.next() : inner.previous();
+    lastRead = element;
+    return element;
+  }
+
+  @Override
+  Object lastRead() {
+    return Objects.requireNonNull(lastRead);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // a lazy supplier may have swapped in an equal list
+  Patch prepared(Patch patch) {
+    if (list.root().contents() == backing) {
+      patch.cursor = this::write;
+    } else {
+      mustReopen = true;
+    }
+    if (list.size() != size) {
+      throw new ConcurrentModificationException(
+          "The wrapped list was changed, and not through this iterator.");
+    }
+    return patch;
+  }
+
+  private boolean write(Patch patch) {
+    try {
+      if (patch.growth() < 0) {
+        inner.remove();
+      } else if (patch.growth() == 0) {
+        inner.set(patch.after[0]);
+      } else {
+        inner.add(patch.after[0]);
+        if (list.isReversed()) {
+          inner.previous();
+        }
+      }
+      return true;
+    } catch (UnsupportedOperationException readsASnapshot) {
+      mustReopen = true;
+      return false;
+    }
+  }
+
+  @Override
+  void follow(int index, Patch patch) {
+    size += patch.growth();
+    if (patch.growth() == 0) {
+      lastRead = patch.after[0];
+    }
+    if (mustReopen) {
+      inner = list.root().contents().listIterator(list.rootPosition(cursor, cursor));
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.query.table.Table;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one way to change a collection: prepare, check, commit, notify. */
+final class Gate {
+  private Gate() {}
+
+  /** Makes a change, and tells the listeners. */
+  static Patch pass(GuardedList through, Supplier<Patch> proposal) {
+    Patch patch = commit(through, proposal);
+    announce(through.root(), patch);
+    return patch;
+  }
+
+  /** Makes a change. Until the write, which is last, anything may throw and leave all as it was. */
+  static Patch commit(GuardedList through, Supplier<Patch> proposal) {
+    RootList root = through.root();
+    through.requireWritable();
+    Supplier<List<Object>> backing = root.hold();
+    try {
+      through.requireFresh();
+      Patch patch = proposal.get();
+      if (!patch.isEmpty()) {
+        patch.admit(root.blueprint.rules, root.host());
+        checkTogether(root, patch);
+        root.write(patch);
+        through.follow(patch);
+      }
+      return patch;
+    } finally {
+      root.release(backing);
+    }
+  }
+
+  /** The same steps for an append where only element rules apply, with nothing allocated. */
+  static void appendPlainly(RootList root, Table table, @Nullable Object element) {
+    Object admitted;
+    root.holdOwned();
+    try {
+      admitted = root.blueprint.rules.admit(root.host(), element, Rules.ALONE);
+    } finally {
+      root.releaseOwned();
+    }
+    table.append(admitted);
+    root.countAppend();
+  }
+
+  private static void checkTogether(RootList root, Patch patch) {
+    Rules rules = root.blueprint.rules;
+    if (!rules.parts.uniqueKeys().isEmpty()) {
+      root.uniqueness().check(root.contents(), root.indexedTable() != null, patch);
+    }
+    if (!rules.parts.wholeRules().isEmpty()) {
+      Object[] added = patch.added();
+      Object cause =
+          added.length == 1
+              ? added[0]
+              : added.length == 0 && patch.removed().length == 1 ? patch.removed()[0] : null;
+      root.showing(Preview.of(root.contents(), patch), () -> rules.checkWhole(root.host(), cause));
+    }
+  }
+
+  /** Checks what a list holds already. No hook runs. */
+  static void checkContents(RootList root) {
+    Rules rules = root.blueprint.rules;
+    Supplier<List<Object>> backing = root.hold();
+    try {
+      Object[] elements = GuardedList.arrayOf(root.contents());
+      for (int i = 0; i < elements.length; i++) {
+        rules.check(root.host(), elements[i], i);
+      }
+      new Uniqueness(rules).check(List.of(), false, Patch.bulk(0, elements));
+      if (!root.isPartial()) {
+        rules.checkWhole(root.host(), null);
+      }
+    } finally {
+      root.release(backing);
+    }
+  }
+
+  /** Every listener runs, even if an earlier one throws; the change stands either way. */
+  static void announce(RootList root, Patch patch) {
+    if (patch.isEmpty() || !root.hasListeners()) {
+      return;
+    }
+    List<Object> added = List.of(patch.added());
+    List<Object> removed = Collections.unmodifiableList(Arrays.asList(patch.removed()));
+    RuntimeException first = null;
+    for (BiConsumer<List<Object>, List<Object>> listener : root.blueprint.rules.parts.listeners()) {
+      try {
+        listener.accept(added, removed);
+      } catch (RuntimeException thrown) {
+        if (first == null) {
+          first = thrown;
+        } else if (first != thrown) {
+          first.addSuppressed(thrown);
+        }
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+}

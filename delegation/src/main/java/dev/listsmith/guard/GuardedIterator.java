@@ -1,0 +1,133 @@
+package dev.listsmith.guard;
+
+import java.util.ConcurrentModificationException;
+import java.util.ListIterator;
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
+
+/** A fail-fast iterator that reads by position, and whose changes pass the gate. */
+class GuardedIterator implements ListIterator<Object> {
+  final GuardedList list;
+  int cursor;
+
+  /** The index of the element last returned, or -1 if there is none to change. */
+  int last = -1;
+
+  int expectedChanges;
+
+  GuardedIterator(GuardedList list, int cursor) {
+    this.list = list;
+    this.cursor = cursor;
+    this.expectedChanges = list.root().structuralChanges();
+  }
+
+  int size() {
+    return list.size();
+  }
+
+  Object read(int index, boolean forward) {
+    return list.get(index);
+  }
+
+  Object lastRead() {
+    return read(last, true);
+  }
+
+  /** Whether the list was changed other than through this iterator. */
+  boolean isStale() {
+    return expectedChanges != list.root().structuralChanges();
+  }
+
+  void requireReadable() {
+    requireFresh();
+  }
+
+  /** A last word on a change before it is checked. */
+  Patch prepared(Patch patch) {
+    return patch;
+  }
+
+  /** Keeps step with a change of its own at an index. */
+  void follow(int index, Patch patch) {}
+
+  final void requireFresh() {
+    if (isStale()) {
+      throw new ConcurrentModificationException(
+          "The list was changed, and not through this iterator.");
+    }
+  }
+
+  @Override
+  public boolean hasNext() {
+    return isStale() || cursor != size();
+  }
+
+  @Override
+  public Object next() {
+    requireReadable();
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    Object element = read(cursor, true);
+    last = cursor++;
+    return element;
+  }
+
+  @Override
+  public final boolean hasPrevious() {
+    return cursor > 0;
+  }
+
+  @Override
+  public final Object previous() {
+    requireReadable();
+    if (!hasPrevious()) {
+      throw new NoSuchElementException();
+    }
+    Object element = read(cursor - 1, false);
+    last = --cursor;
+    return element;
+  }
+
+  @Override
+  public final int nextIndex() {
+    return cursor;
+  }
+
+  @Override
+  public final int previousIndex() {
+    return cursor - 1;
+  }
+
+  @Override
+  public final void remove() {
+    change("remove", last, () -> Proposals.removal(list, last, lastRead()));
+  }
+
+  @Override
+  public final void set(Object element) {
+    change("set", last, () -> Proposals.replacement(list, last, lastRead(), element));
+  }
+
+  @Override
+  public final void add(Object element) {
+    change("add", cursor, () -> Proposals.insertion(list, cursor, new Object[] {element}));
+  }
+
+  void change(String method, int index, Supplier<Patch> proposal) {
+    list.blueprint.surface.requireOnIterator(method);
+    list.requireWritable();
+    if (index < 0) {
+      throw new IllegalStateException("Call next or previous before " + method + ".");
+    }
+    requireFresh();
+    Patch patch = Gate.commit(list, () -> prepared(proposal.get()));
+    expectedChanges = list.root().structuralChanges();
+    if (patch.growth() != 0) {
+      cursor = index + patch.after.length;
+      last = -1;
+    }
+    follow(index, patch);
+    Gate.announce(list.root(), patch);
+  }
+}

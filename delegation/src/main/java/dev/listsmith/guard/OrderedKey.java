@@ -1,0 +1,72 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.PerClass;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Values;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A key that a {@code HashMap} can put in a tree, so that colliding hashes do not make a load
+ * quadratic. Equal keys compare as 0; so may unequal ones, which the map then tells apart slowly.
+ */
+final class OrderedKey implements Comparable<OrderedKey> {
+  private static final PerClass<List<Path>> COMPONENTS = new PerClass<>(OrderedKey::componentsOf);
+
+  private final Object[] parts;
+
+  OrderedKey(Object[] parts) {
+    this.parts = parts;
+  }
+
+  @Override
+  public int compareTo(OrderedKey other) {
+    return Arrays.compare(parts, other.parts, OrderedKey::compare);
+  }
+
+  private static int compare(@Nullable Object a, @Nullable Object b) {
+    if (a == null || b == null || a.getClass() != b.getClass()) {
+      return Boolean.compare(a != null, b != null);
+    } else if (a instanceof Comparable<?>) {
+      return Values.compare(a, b);
+    }
+    for (Path component : COMPONENTS.get(a.getClass())) {
+      int order = compare(component.value(a), component.value(b));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return 0;
+  }
+
+  /** The components of a record whose {@code equals} is the compiler's, which is marked final. */
+  private static List<Path> componentsOf(Class<?> type) {
+    try {
+      if (!type.isRecord()
+          || !Modifier.isFinal(type.getMethod("equals", Object.class).getModifiers())) {
+        return List.of();
+      }
+      Schema schema = Schema.forCode(TypeRef.of(type), false);
+      return Arrays.stream(type.getRecordComponents())
+          .map(component -> schema.path(component.getName()))
+          .toList();
+    } catch (NoSuchMethodException | Mismatch closed) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrderedKey key && Arrays.equals(parts, key.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(parts);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A change that is prepared but not yet made. Its positions are those of the whole list. */
+final class Patch {
+  static final Object[] NOTHING = {};
+  private static final Positions UNMARKED = new Positions(0);
+  static final Patch NO_CHANGE = new Patch(Form.SPLICE, 0, NOTHING, NOTHING);
+
+  /** Which of a wrapped list's own methods suits the change. */
+  enum Form {
+    /** An addition, a {@code set}, or the removal of a range. */
+    SPLICE,
+    /** The removal of scattered elements. */
+    REMOVAL,
+    REPLACEMENT,
+    REORDERING,
+    EDIT
+  }
+
+  final Form form;
+  final int from;
+
+  /** The range as it is. For a removal, just the elements that go. */
+  final Object[] before;
+
+  /** The range as it will be. Hooks write their results here. */
+  final Object[] after;
+
+  /**
+   * For a removal, the positions of {@link #before}. For an edit, the places in {@link #after} that
+   * are new.
+   */
+  private Positions marked = UNMARKED;
+
+  private Object[] removed;
+
+  /** Whether the input was many elements, even if it held only one. */
+  boolean bulk;
+
+  /** Whether the input came through a reversed view. */
+  boolean backwards;
+
+  /** Writes the change through the wrapped list's own iterator, and tells whether it could. */
+  @Nullable Predicate<Patch> cursor;
+
+  Patch(Form form, int from, Object[] before, Object[] after) {
+    this.form = form;
+    this.from = from;
+    this.before = before;
+    this.after = after;
+    this.removed = form == Form.REORDERING ? NOTHING : before;
+  }
+
+  static Patch bulk(int at, Object[] elements) {
+    Patch patch = new Patch(Form.SPLICE, at, NOTHING, elements);
+    patch.bulk = true;
+    return patch;
+  }
+
+  static Patch removal(Positions positions, Object[] elements) {
+    Patch patch = new Patch(Form.REMOVAL, positions.get(0), elements, NOTHING);
+    patch.marked = positions;
+    return patch;
+  }
+
+  static Patch edit(
+      int from, Object[] before, Object[] after, Positions entering, Object[] removed) {
+    Patch patch = new Patch(Form.EDIT, from, before, after);
+    patch.marked = entering;
+    patch.removed = removed;
+    return patch;
+  }
+
+  int to() {
+    return from + before.length;
+  }
+
+  int growth() {
+    return after.length - before.length;
+  }
+
+  boolean isEmpty() {
+    return before.length == 0 && after.length == 0;
+  }
+
+  /** Whether open iterators and sub-lists lose their place. */
+  boolean isStructural() {
+    return growth() != 0 || form == Form.REORDERING || form == Form.EDIT;
+  }
+
+  Positions removedPositions() {
+    return marked;
+  }
+
+  Object[] removed() {
+    return removed;
+  }
+
+  Object[] added() {
+    if (form != Form.EDIT) {
+      return form == Form.REORDERING ? NOTHING : after;
+    }
+    Object[] added = new Object[marked.size()];
+    Arrays.setAll(added, i -> after[marked.get(i)]);
+    return added;
+  }
+
+  /** Where one of {@link #added} stood in what the caller gave. */
+  int placeInInput(int index) {
+    return bulk ? (backwards ? after.length - 1 - index : index) : Rules.ALONE;
+  }
+
+  /** Puts each entering element through the hooks and the element rules, in the caller's order. */
+  void admit(Rules rules, Object host) {
+    int count = form == Form.EDIT ? marked.size() : added().length;
+    for (int n = 0; n < count; n++) {
+      int index = backwards ? count - 1 - n : n;
+      int place = form == Form.EDIT ? marked.get(index) : index;
+      after[place] = rules.admit(host, after[place], placeInInput(index));
+    }
+  }
+
+  /** Visits the elements that are there both before and after a change that adds some. */
+  void forEachSurvivor(List<Object> contents, Consumer<Object> visitor) {
+    int position = 0;
+    for (Object element : contents) {
+      if (position < from || position >= to()) {
+        visitor.accept(element);
+      }
+      position++;
+    }
+    int next = 0;
+    for (int place = 0; form == Form.EDIT && place < after.length; place++) {
+      if (next < marked.size() && marked.get(next) == place) {
+        next++;
+      } else {
+        visitor.accept(after[place]);
+      }
+    }
+  }
+
+  void applyTo(Table table) {
+    if (form == Form.REMOVAL) {
+      table.removeAt(marked);
+    } else {
+      table.splice(from, to(), after);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of {@code List} that only read, for a list or a view. */
+public abstract class ReadingList implements Iterable<Object> {
+  final Blueprint blueprint;
+
+  ReadingList(Blueprint blueprint) {
+    this.blueprint = blueprint;
+  }
+
+  public abstract int size();
+
+  public abstract Object get(int index);
+
+  /** The elements as they are now, to be read at once and not changed. */
+  abstract List<Object> contents();
+
+  /** A number that differs after each change. */
+  public abstract int version();
+
+  public abstract Table table();
+
+  /** A new {@code Object[]} of what the source gives in one pass. */
+  static Object[] arrayOf(Iterable<?> source) {
+    if (source instanceof Generated generated) {
+      GuardedList list = generated.listsmith$list();
+      if (list.blueprint.threadSafe) {
+        synchronized (list.lock()) {
+          return list.toArray();
+        }
+      }
+      return list.toArray();
+    } else if (source instanceof Collection<?> collection) {
+      Object[] array = collection.toArray();
+      // Any other collection might keep the array, and change it once we have checked it.
+      return source.getClass() == ArrayList.class || source instanceof Table
+          ? array
+          : Arrays.copyOf(array, array.length, Object[].class);
+    }
+    return Values.listOf(Objects.requireNonNull(source, "elements")).toArray();
+  }
+
+  final void requireVersion(int expected) {
+    if (version() != expected) {
+      throw new ConcurrentModificationException(
+          "A function changed the collection that it was reading.");
+    }
+  }
+
+  public final boolean isEmpty() {
+    return size() == 0;
+  }
+
+  public final Object getFirst() {
+    return get(requireElement(0));
+  }
+
+  public final Object getLast() {
+    return get(requireElement(size() - 1));
+  }
+
+  final int requireElement(int index) {
+    if (isEmpty()) {
+      throw new NoSuchElementException(blueprint.typeName() + " is empty.");
+    }
+    return index;
+  }
+
+  public final boolean contains(@Nullable Object element) {
+    return indexOf(element) >= 0;
+  }
+
+  public final boolean containsAll(Collection<?> elements) {
+    List<Object> all = table();
+    return elements.stream().allMatch(all::contains);
+  }
+
+  /** By {@code equals}, whatever a wrapped list may compare by. */
+  public final int indexOf(@Nullable Object element) {
+    if (element != null) {
+      int index = 0;
+      for (Object candidate : contents()) {
+        if (element.equals(candidate)) {
+          return index;
+        }
+        index++;
+      }
+    }
+    return -1;
+  }
+
+  public final int lastIndexOf(@Nullable Object element) {
+    return table().lastIndexOf(element);
+  }
+
+  public final Object[] toArray() {
+    return arrayOf(contents());
+  }
+
+  public final Object[] toArray(Object[] array) {
+    return table().toArray(array);
+  }
+
+  public final Object[] toArray(IntFunction<Object[]> generator) {
+    return toArray(generator.apply(0));
+  }
+
+  @Override
+  public final void forEach(Consumer<? super Object> action) {
+    Objects.requireNonNull(action, "action");
+    Iterator<Object> elements = iterator();
+    while (elements.hasNext()) {
+      action.accept(elements.next());
+    }
+  }
+
+  public final Stream<Object> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  public final Stream<Object> parallelStream() {
+    return StreamSupport.stream(spliterator(), true);
+  }
+
+  /** A list equals any list; another type equals only its own kind. */
+  public final boolean isEqualTo(@Nullable Object other) {
+    Class<?> type = blueprint.surface.type();
+    boolean comparable =
+        List.class.isAssignableFrom(type)
+            ? other instanceof List<?>
+            : other instanceof Generated generated
+                && generated.listsmith$list().blueprint.surface.type() == type;
+    if (!comparable || other == null) {
+      return false;
+    }
+    return Arrays.equals(toArray(), arrayOf((Iterable<?>) other));
+  }
+
+  public final int hashOfElements() {
+    return table().hashCode();
+  }
+
+  public final String describe() {
+    return table().toString();
+  }
+}

@@ -1,0 +1,16 @@
+package dev.listsmith.guard;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One invariant.
+ *
+ * @param test takes the collection and an element, if the rule is about one; gives false to refuse
+ */
+public record Rule(
+    String text, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> test) {
+  boolean refuses(Object host, @Nullable Object element) {
+    return test.apply(host, element) instanceof Boolean holds && !holds;
+  }
+}

@@ -1,0 +1,15 @@
+/**
+ * Listsmith: declare a type, get a guarded, queryable collection. Start at {@code
+ * DelegatingCollection}.
+ */
+@SuppressWarnings("module") // the integrations are compiled after this module
+module dev.listsmith {
+  requires transitive dev.listsmith.query;
+  requires transitive org.jspecify;
+  requires net.bytebuddy;
+
+  exports dev.listsmith;
+  exports dev.listsmith.guard to
+      dev.listsmith.jackson2,
+      dev.listsmith.jackson3;
+}
