@@ -42,6 +42,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.listsmith</groupId>
+        <artifactId>listsmith-samples</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>

@@ -1,0 +1,29 @@
+package dev.listsmith.samples.docs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class DocExamplesTest {
+  /** Its examples need the frameworks, so that module runs them. */
+  private static final String INTEGRATIONS = "docs/integrations.md";
+
+  @TestFactory
+  List<DynamicTest> everyJavaBlockCompilesAndRuns() throws IOException {
+    Path root = DocPage.projectRoot();
+    try (Stream<Path> files = Files.walk(root, 2)) {
+      return files
+          .map(file -> root.relativize(file).toString().replace('\\', '/'))
+          .filter(name -> name.matches("README\\.md|docs/.*\\.md") && !name.equals(INTEGRATIONS))
+          .sorted()
+          .map(DocPage::read)
+          .filter(DocPage::hasJava)
+          .map(DocPage::asTest)
+          .toList();
+    }
+  }
+}
