@@ -1,0 +1,51 @@
+package dev.listsmith.samples.places;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.listsmith.query.QueryException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/** Runs any finder name on a CSV file of places. */
+public final class PlacesCommand {
+  private static final String USAGE =
+      """
+      usage: places FILE NAME [ARGUMENT...]   such as: findAllByNameIgnoreCase casay
+             places FILE browse [REGION [PROVINCE [CITY [BARANGAY]]]]
+      FILE is a CSV file with the columns code, name, level and parentCode.""";
+
+  private PlacesCommand() {}
+
+  public static void main(String[] args) {
+    System.exit(run(List.of(args), utf8(System.out), utf8(System.err)));
+  }
+
+  /** Returns the exit status: 1 for a bad file or query, 2 for too few arguments. */
+  static int run(List<String> args, PrintStream out, PrintStream err) {
+    if (args.size() < 2) {
+      err.println(USAGE);
+      return 2;
+    }
+    String file = args.get(0);
+    String name = args.get(1);
+    List<String> arguments = args.subList(2, args.size());
+    try {
+      Places places = PlacesFile.load(Path.of(file));
+      Object answer =
+          name.equals("browse") ? places.browse(arguments) : places.call(name, arguments.toArray());
+      new Report(places, out).print(answer);
+      return 0;
+    } catch (BadFileException e) {
+      err.println("places: " + file + ": " + e.getMessage());
+    } catch (QueryException | NoSuchElementException | ArithmeticException e) {
+      err.println("places: " + e.getMessage());
+    }
+    return 1;
+  }
+
+  private static PrintStream utf8(PrintStream stream) {
+    return new PrintStream(stream, true, UTF_8);
+  }
+}

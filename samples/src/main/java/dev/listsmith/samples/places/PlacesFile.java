@@ -1,0 +1,111 @@
+package dev.listsmith.samples.places;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.InvariantViolationException;
+import dev.listsmith.samples.places.CsvFile.Row;
+import dev.listsmith.samples.places.Place.Level;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Turns the rows of a file into {@link Places}. The header says which column is which. */
+final class PlacesFile {
+  private final int width;
+  private final int code;
+  private final int name;
+  private final int level;
+  private final int parentCode;
+
+  private PlacesFile(Row header) throws BadFileException {
+    width = header.cells().size();
+    code = column(header, "code");
+    name = column(header, "name");
+    level = column(header, "level");
+    parentCode = column(header, "parentCode");
+  }
+
+  /** The places of a file, read-only. */
+  static Places load(Path file) throws BadFileException {
+    List<Row> rows = CsvFile.read(file);
+    if (rows.isEmpty()) {
+      throw new BadFileException(1, "expected the header code,name,level,parentCode");
+    }
+    PlacesFile columns = new PlacesFile(rows.get(0));
+    List<Row> body = rows.subList(1, rows.size());
+    List<Place> places = new ArrayList<>();
+    for (Row row : body) {
+      places.add(columns.place(row));
+    }
+    try {
+      return DelegatingCollection.copyOf(Places.class, places).readOnly();
+    } catch (InvariantViolationException e) {
+      Row row = body.get(e.position().orElse(0));
+      throw new BadFileException(
+          row.number(), "%s breaks the rule \"%s\"".formatted(row.cells(), e.rule()));
+    }
+  }
+
+  private Place place(Row row) throws BadFileException {
+    List<String> cells = row.cells();
+    if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+      throw wrongWidth(row);
+    }
+    return new Place(
+        number(row, code, "code"),
+        cell(row, name),
+        level(row),
+        cell(row, parentCode).isEmpty() ? null : number(row, parentCode, "parentCode"));
+  }
+
+  private Level level(Row row) throws BadFileException {
+    String text = cell(row, level);
+    try {
+      return Level.valueOf(text.toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException e) {
+      throw new BadFileException(
+          row.number(),
+          "level \"%s\" is none of %s".formatted(text, Arrays.toString(Level.values())));
+    }
+  }
+
+  private long number(Row row, int column, String title) throws BadFileException {
+    String text = cell(row, column);
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw new BadFileException(
+          row.number(), "%s \"%s\" is not a whole number in plain digits".formatted(title, text));
+    }
+  }
+
+  private String cell(Row row, int column) throws BadFileException {
+    List<String> cells = row.cells();
+    if (column >= cells.size()) {
+      throw wrongWidth(row);
+    }
+    return cells.get(column);
+  }
+
+  private BadFileException wrongWidth(Row row) {
+    return new BadFileException(
+        row.number(), "found %s cells, but the header has %s".formatted(row.cells().size(), width));
+  }
+
+  private static int column(Row header, String title) throws BadFileException {
+    List<String> titles = header.cells().stream().map(PlacesFile::plain).toList();
+    int column = titles.indexOf(plain(title));
+    if (column < 0 || column != titles.lastIndexOf(plain(title))) {
+      throw new BadFileException(
+          header.number(),
+          "the header needs one column \"%s\", found %s".formatted(title, header.cells()));
+    }
+    return column;
+  }
+
+  /** So that "Parent Code" and "parent_code" are parentCode. */
+  private static String plain(String title) {
+    return title.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT);
+  }
+}
