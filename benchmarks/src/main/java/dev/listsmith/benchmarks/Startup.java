@@ -1,0 +1,77 @@
+package dev.listsmith.benchmarks;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.benchmarks.data.Contenders;
+import dev.listsmith.benchmarks.data.Place;
+import dev.listsmith.benchmarks.data.PlaceBean;
+import dev.listsmith.benchmarks.data.PlaceBeans;
+import dev.listsmith.benchmarks.data.PlaceRepository;
+import dev.listsmith.benchmarks.data.Places;
+import java.util.List;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.implementation.FixedValue;
+import net.bytebuddy.matcher.ElementMatchers;
+
+/**
+ * Run in a new JVM: prints the nanoseconds to a first working collection, and to one of a second
+ * type.
+ */
+public final class Startup {
+  private Startup() {}
+
+  public static void main(String[] arguments) throws ReflectiveOperationException {
+    long start = System.nanoTime();
+    Object first = make(arguments[0], true);
+    long between = System.nanoTime();
+    Object second = make(arguments[0], false);
+    long end = System.nanoTime();
+    System.out.println(
+        (between - start)
+            + " "
+            + (end - between)
+            + " "
+            + first.getClass().equals(second.getClass()));
+  }
+
+  private static Object make(String contender, boolean first) throws ReflectiveOperationException {
+    return switch (contender) {
+      case "listsmith" -> first ? Ours.first() : Ours.second();
+      case "cqengine" -> Contenders.CqEngine.indexed(List.of(place()));
+      case "spring" -> PlaceRepository.of(List.of(bean()));
+      default -> Bare.subclass();
+    };
+  }
+
+  private static Place place() {
+    return new Place(1, "Manila", Place.Level.CITY, 0);
+  }
+
+  private static PlaceBean bean() {
+    return new PlaceBean(1, "Manila", Place.Level.CITY);
+  }
+
+  /** Each is apart, so that verifying this class loads neither library before the clock starts. */
+  private static final class Ours {
+    static Object first() {
+      return DelegatingCollection.copyOf(Places.class, List.of(place()));
+    }
+
+    static Object second() {
+      return DelegatingCollection.copyOf(PlaceBeans.class, List.of(bean()));
+    }
+  }
+
+  private static final class Bare {
+    static Object subclass() throws ReflectiveOperationException {
+      return new ByteBuddy()
+          .subclass(Object.class)
+          .method(ElementMatchers.isToString())
+          .intercept(FixedValue.value("bare"))
+          .make()
+          .load(Startup.class.getClassLoader())
+          .getLoaded()
+          .getConstructor()
+          .newInstance();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.listsmith.benchmarks.report;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * One thing to measure.
+ *
+ * @param what for a benchmark, its class and method
+ * @param parameters for a benchmark, the values of its JMH parameters
+ */
+record Probe(Kind kind, String what, Map<String, String> parameters) {
+  enum Kind {
+    TIME,
+    FIRST_TYPE,
+    SECOND_TYPE,
+    MEMORY
+  }
+
+  static Probe time(String benchmark) {
+    return new Probe(Kind.TIME, benchmark, Map.of());
+  }
+
+  static Probe time(String benchmark, String contender) {
+    return time(benchmark).with("contender", contender);
+  }
+
+  static Probe of(Kind kind, String contender) {
+    return new Probe(kind, contender, Map.of());
+  }
+
+  Probe with(String parameter, Object value) {
+    Map<String, String> more = new TreeMap<>(parameters);
+    more.put(parameter, value.toString());
+    return new Probe(kind, what, more);
+  }
+
+  int copies() {
+    return Integer.parseInt(parameters.getOrDefault("copies", "1"));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.listsmith.benchmarks.report;
+
+import static dev.listsmith.benchmarks.report.Probe.time;
+
+import dev.listsmith.benchmarks.report.Probe.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What is compared with what. */
+final class Rows {
+  private static final int CROWD_ROUNDS = 300;
+
+  private Rows() {}
+
+  static List<Row> all() {
+    Row get = reading("`get(i)` over all rows", "Reading.get");
+    Row iterate = reading("iterate over all rows", "Reading.iterate");
+    Row add =
+        Row.of("add every row under one rule", time("Adding.listsmith"), time("Adding.hand"), 1.2)
+            .peer("`PredicatedList`", time("Adding.commons"));
+    Row scan =
+        Row.of("scan with two conditions", time("Scanning.listsmith"), time("Scanning.hand"), 1.0)
+            .orBaseline("stream", time("Scanning.stream"))
+            .orBaseline("Eclipse Collections", time("Scanning.eclipse"))
+            .peer("Spring Data", time("Scanning.spring"));
+    Row code = lookUp("one row by code", "code");
+    Row name =
+        lookUp("all rows of one name", "name")
+            .peer("stream", time("LookingUp.Unindexed.stream"))
+            .peer("Spring Data", time("LookingUp.Unindexed.spring"));
+    Row range = lookUp("a range of 200 parent codes", "range");
+    Row load =
+        Row.of("load and build three indexes", time("Loading.listsmith"), time("Loading.hand"), 1.0)
+            .peer("CQEngine", time("Loading.cqengine"));
+    Row memory =
+        Row.of(
+                "memory per row, with three indexes",
+                Probe.of(Kind.MEMORY, "listsmith"),
+                Probe.of(Kind.MEMORY, "hand"),
+                0)
+            .peer("CQEngine", Probe.of(Kind.MEMORY, "cqengine"));
+    List<Row> rows =
+        new ArrayList<>(
+            List.of(
+                get,
+                iterate,
+                add,
+                scan,
+                code,
+                name,
+                range,
+                load,
+                Row.of(
+                    "load, and scan until they build themselves",
+                    time("Loading.selfIndexed"),
+                    time("Loading.hand"),
+                    0),
+                memory,
+                changing(
+                    "append, set, insert and remove, each with a look-up", "Changing.anywhere", 3),
+                changing(
+                    "append, set and remove the last, each with a look-up", "Changing.inPlace", 0),
+                Row.of("undeclared scan", time("Scanning.undeclared"), time("Scanning.hand"), 1.5),
+                undeclared("name", "undeclaredName"),
+                undeclared("range", "undeclaredRange"),
+                startup("first collection in a new JVM", Kind.FIRST_TYPE, 1.3)
+                    .peer("Spring Data", Probe.of(Kind.FIRST_TYPE, "spring"))
+                    .peer("CQEngine", Probe.of(Kind.FIRST_TYPE, "cqengine")),
+                startup("a second type in a new JVM", Kind.SECOND_TYPE, 2)));
+    for (String work : List.of("create", "filter", "find")) {
+      rows.add(
+          Row.of(
+              "ten elements: " + work, time("Small." + work), time("Small." + work + "ByHand"), 0));
+    }
+    Stream.of(get, add, scan, code, name)
+        .forEach(row -> rows.add(row.varied("other types warm", "crowd", CROWD_ROUNDS)));
+    for (int copies : new int[] {10, 100}) {
+      Stream.of(scan, code, load, memory)
+          .forEach(row -> rows.add(row.varied(copies + " times the data", "copies", copies)));
+    }
+    return rows;
+  }
+
+  private static Row reading(String name, String benchmark) {
+    return Row.of(name, time(benchmark, "listsmith"), time(benchmark, "hand"), 1.1)
+        .peer("`ForwardingList`", time(benchmark, "guava"))
+        .peer("JDK proxy", time(benchmark, "proxy"));
+  }
+
+  private static Row lookUp(String name, String method) {
+    return Row.of(name, time("LookingUp.Listsmith." + method), time("LookingUp.Hand." + method), 2)
+        .peer("CQEngine", time("LookingUp.Cq." + method));
+  }
+
+  private static Row changing(String name, String benchmark, double target) {
+    return Row.of(name, time(benchmark, "listsmith"), time(benchmark, "hand"), target)
+        .peer("CQEngine", time(benchmark, "cqengine"));
+  }
+
+  private static Row undeclared(String declared, String method) {
+    return new Row(
+        "undeclared look-up by " + declared,
+        time("LookingUp.Listsmith." + method),
+        Map.of("declared", time("LookingUp.Listsmith." + declared)),
+        Map.of(),
+        0);
+  }
+
+  private static Row startup(String name, Kind kind, double target) {
+    return new Row(
+        name,
+        Probe.of(kind, "listsmith"),
+        Map.of("bare Byte Buddy", Probe.of(kind, "bare")),
+        Map.of(),
+        target);
+  }
+}
