@@ -79,6 +79,17 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests run on a few generated rows, wherever the real ones may be. -->
+          <systemPropertyVariables>
+            <places>none</places>
+            <generatedRows>1000</generatedRows>
+            <jmh.ignoreLock>true</jmh.ignoreLock>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

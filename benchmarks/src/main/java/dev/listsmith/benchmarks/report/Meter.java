@@ -52,7 +52,6 @@ final class Meter {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("benchmarks\\." + probe.what() + "$")
-            .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
@@ -66,9 +65,10 @@ final class Meter {
     String heap = probe.copies() > 10 ? "5g" : "2g";
     boolean slowLoad = probe.copies() > 10 && probe.what().startsWith("Loading");
     return options(probe)
+        .mode(Mode.AverageTime)
         .forks(1)
         .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
-        .warmupIterations(slowLoad ? 1 : 4)
+        .warmupIterations(slowLoad ? 2 : 6)
         .warmupTime(TimeValue.milliseconds(500))
         .measurementIterations(slowLoad ? 3 : 5)
         .measurementTime(TimeValue.milliseconds(400));

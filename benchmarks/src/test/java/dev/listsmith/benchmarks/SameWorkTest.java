@@ -1,0 +1,67 @@
+package dev.listsmith.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A ratio means something only if both sides give the same answers. */
+class SameWorkTest {
+  private static <W extends Workload> List<Long> answers(W workload, ToLongFunction<W> benchmark) {
+    workload.setUp();
+    return Stream.generate(() -> benchmark.applyAsLong(workload)).limit(20).toList();
+  }
+
+  @Test
+  void scans() {
+    List<ToLongFunction<Scanning>> others =
+        List.of(
+            Scanning::listsmith,
+            Scanning::undeclared,
+            Scanning::stream,
+            Scanning::eclipse,
+            Scanning::spring);
+    List<Long> byHand = answers(new Scanning(), Scanning::hand);
+    assertThat(byHand).doesNotContain(0L);
+    others.forEach(other -> assertThat(answers(new Scanning(), other)).isEqualTo(byHand));
+  }
+
+  @Test
+  void lookUps() {
+    assertThat(answers(new LookingUp.Hand(), hand -> hand.code() + hand.name() + hand.range()))
+        .isEqualTo(
+            answers(new LookingUp.Listsmith(), ours -> ours.code() + ours.name() + ours.range()))
+        .isEqualTo(
+            answers(
+                new LookingUp.Listsmith(),
+                ours -> ours.code() + ours.undeclaredName() + ours.undeclaredRange()))
+        .isEqualTo(
+            answers(new LookingUp.Cq(), theirs -> theirs.code() + theirs.name() + theirs.range()));
+  }
+
+  @Test
+  void changes() {
+    List<List<Long>> answers = new ArrayList<>();
+    for (String contender : List.of("hand", "listsmith", "cqengine")) {
+      Changing changing = new Changing();
+      changing.contender = contender;
+      answers.add(answers(changing, each -> each.anywhere() + each.inPlace()));
+    }
+    assertThat(answers).containsOnly(answers.get(0));
+  }
+
+  @Test
+  void tenElements() {
+    assertThat(
+            answers(
+                new Small(), small -> small.filter() + small.find() + small.create().hashCode()))
+        .isEqualTo(
+            answers(
+                new Small(),
+                small ->
+                    small.filterByHand() + small.findByHand() + small.createByHand().hashCode()));
+  }
+}
