@@ -42,14 +42,32 @@ public final class KeyFinder {
         return shape(index, index.slotOf(Numbers.canonical(whole)), source);
       }
     }
-    return finder.run(source, new Object[] {key});
+    return withoutIndex(source, key);
   }
 
   public @Nullable Object run(Source source, int key) {
     if (keyClass == Integer.class && indexOf(source) instanceof HashIndex index) {
       return shape(index, index.slotOf(key), source);
     }
-    return finder.run(source, new Object[] {key});
+    return withoutIndex(source, key);
+  }
+
+  /** For a handful of elements, comparing keys is over before a plan has bound its arguments. */
+  private @Nullable Object withoutIndex(Source source, @Nullable Object key) {
+    Table table = source.indexedTable();
+    if (table == null
+        || key == null
+        || key.getClass() != keyClass
+        || !answer.isSingle()
+        || table.mayIndex(spec)) {
+      return finder.run(source, new Object[] {key});
+    }
+    for (int position = 0; position < table.size(); position++) {
+      if (key.equals(spec.keyOf(table.get(position)))) {
+        return answer.ofFirst(table.get(position), finder);
+      }
+    }
+    return answer.ofFirst(null, finder);
   }
 
   private @Nullable Index indexOf(Source source) {

@@ -6,12 +6,12 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One readable member of a class: a record component, getter, accessor or public field. */
@@ -30,7 +30,8 @@ public final class Property {
   private final Exposure exposure;
   private final boolean fixed;
   private volatile @Nullable MethodHandle getter;
-  private volatile @Nullable MethodHandle boxedGetter;
+  private volatile @Nullable BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>
+      reader;
 
   Property(String name, Member member, Exposure exposure, boolean fixed) {
     this.name = name;
@@ -94,15 +95,11 @@ public final class Property {
   }
 
   @Nullable Object read(Object owner) {
-    MethodHandle known = boxedGetter;
+    BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> known = reader;
     if (known == null) {
-      known = getter().asType(MethodType.genericMethodType(1));
-      boxedGetter = known;
+      known = Handles.function(getter());
+      reader = known;
     }
-    try {
-      return (Object) known.invokeExact(owner);
-    } catch (Throwable thrown) {
-      throw Handles.rethrow(thrown);
-    }
+    return known.apply(owner, null);
   }
 }

@@ -20,11 +20,17 @@ public final class Handles {
 
   private Handles() {}
 
-  /** A function that calls a handle of two parameters; one that returns nothing gives null. */
+  /**
+   * A function that calls a handle of one or two parameters; one that returns nothing gives null.
+   */
   @SuppressWarnings("unchecked") // the template implements the interface for Object
   public static BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function(
       MethodHandle handle) {
-    MethodHandle erased = handle.asType(MethodType.genericMethodType(2));
+    MethodHandle binary =
+        handle.type().parameterCount() == 1
+            ? MethodHandles.dropArguments(handle, 1, Object.class)
+            : handle;
+    MethodHandle erased = binary.asType(MethodType.genericMethodType(2));
     return (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
         copyOf(FunctionTemplate.class, MethodHandles.lookup(), erased);
   }

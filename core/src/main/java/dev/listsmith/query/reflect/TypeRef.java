@@ -1,6 +1,5 @@
 package dev.listsmith.query.reflect;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -9,6 +8,8 @@ import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
   public static final TypeRef OBJECT = of(Object.class);
+
+  private static final Map<Class<?>, Class<?>> WRAPPERS =
+      Map.of(
+          boolean.class,
+          Boolean.class,
+          byte.class,
+          Byte.class,
+          short.class,
+          Short.class,
+          char.class,
+          Character.class,
+          int.class,
+          Integer.class,
+          long.class,
+          Long.class,
+          float.class,
+          Float.class,
+          double.class,
+          Double.class,
+          void.class,
+          Void.class);
 
   public static TypeRef of(Class<?> raw, TypeRef... arguments) {
     return new TypeRef(raw, List.of(arguments));
@@ -84,7 +106,7 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
   }
 
   public static Class<?> box(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    return type.isPrimitive() ? Objects.requireNonNull(WRAPPERS.get(type)) : type;
   }
 
   private TypeRef substitute(Type type) {

@@ -17,8 +17,11 @@ public final class HashIndex extends Index {
   /** For each slot, the hash in the high half; in the low half EMPTY, MANY or the row plus one. */
   private long[] slots;
 
-  /** For each slot, the postings of MANY rows, or else the key; null for an {@code int} key. */
-  private @Nullable Object[] keys;
+  /**
+   * For each slot, the postings of MANY rows, or else the key; null for an {@code int} key. It has
+   * no length until one is needed.
+   */
+  private @Nullable Object[] keys = {};
 
   private int used;
   private boolean onlyInts = true;
@@ -26,7 +29,6 @@ public final class HashIndex extends Index {
   HashIndex(IndexSpec spec, Rows rows, int expected) {
     super(spec, rows);
     slots = new long[capacityFor(expected)];
-    keys = new Object[slots.length];
   }
 
   /** The slot of a key, or a negative number if no row has it. */
@@ -48,8 +50,7 @@ public final class HashIndex extends Index {
       return slotOf(small.intValue());
     }
     long[] table = slots;
-    // The test spares the commonest key a call through a table of methods.
-    int hash = key instanceof String text ? text.hashCode() : key.hashCode();
+    int hash = hashOf(key);
     for (int slot = home(hash, table.length); ; slot = next(slot, table.length)) {
       long entry = table[slot];
       if ((int) entry == EMPTY) {
@@ -96,7 +97,7 @@ public final class HashIndex extends Index {
     if ((int) slots[slot] == MANY) {
       return manyAt(slot);
     }
-    Postings one = new Postings(keys[slot], rows);
+    Postings one = new Postings(attached(slot), rows);
     one.add((int) slots[slot] - 1);
     return one;
   }
@@ -107,17 +108,19 @@ public final class HashIndex extends Index {
     if (slot >= 0) {
       Postings many = postingsAt(slot);
       many.add(row);
-      keys[slot] = many;
-      slots[slot] |= Integer.toUnsignedLong(MANY);
+      if ((int) slots[slot] != MANY) {
+        attach(slot, many);
+        slots[slot] |= Integer.toUnsignedLong(MANY);
+      }
       return true;
     }
-    int hash = key.hashCode();
+    int hash = hashOf(key);
     if (isCrowded(hash, ~slot)) {
       return false;
     }
     slots[~slot] = ((long) hash << 32) | (row + 1L);
     if (!(key instanceof Integer)) {
-      keys[~slot] = key;
+      attach(~slot, key);
       onlyInts = false;
     }
     if (++used > slots.length * 0.7) {
@@ -127,6 +130,10 @@ public final class HashIndex extends Index {
   }
 
   private boolean isCrowded(int hash, int free) {
+    int distance = free - home(hash, slots.length);
+    if (distance >= 0 && distance <= MOST_EQUAL_HASHES) {
+      return false;
+    }
     int probes = 0;
     int equalHashes = 0;
     for (int slot = home(hash, slots.length); slot != free; slot = next(slot, slots.length)) {
@@ -157,12 +164,12 @@ public final class HashIndex extends Index {
       boolean reachable = hole < at ? (home > hole && home <= at) : (home > hole || home <= at);
       if (!reachable) {
         slots[hole] = slots[at];
-        keys[hole] = keys[at];
+        attach(hole, attached(at));
         hole = at;
       }
     }
     slots[hole] = EMPTY;
-    keys[hole] = null;
+    attach(hole, null);
     used--;
   }
 
@@ -177,7 +184,7 @@ public final class HashIndex extends Index {
     long[] oldSlots = slots;
     @Nullable Object[] oldKeys = keys;
     slots = new long[capacity];
-    keys = new Object[capacity];
+    keys = new Object[oldKeys.length == 0 ? 0 : capacity];
     for (int old = 0; old < oldSlots.length; old++) {
       if ((int) oldSlots[old] != EMPTY) {
         int slot = home((int) (oldSlots[old] >>> 32), capacity);
@@ -185,17 +192,39 @@ public final class HashIndex extends Index {
           slot = next(slot, capacity);
         }
         slots[slot] = oldSlots[old];
-        keys[slot] = oldKeys[old];
+        attach(slot, oldKeys.length == 0 ? null : oldKeys[old]);
       }
     }
   }
 
   private @Nullable Object keyAt(int slot) {
-    return keys[slot] instanceof Postings many ? many.key : keys[slot];
+    Object attached = attached(slot);
+    return attached instanceof Postings many ? many.key : attached;
+  }
+
+  private @Nullable Object attached(int slot) {
+    return slot < keys.length ? keys[slot] : null;
+  }
+
+  private void attach(int slot, @Nullable Object keyOrPostings) {
+    if (keys.length == 0 && keyOrPostings != null) {
+      keys = new Object[slots.length];
+    }
+    if (keys.length > 0) {
+      keys[slot] = keyOrPostings;
+    }
   }
 
   private Postings manyAt(int slot) {
     return (Postings) Objects.requireNonNull(keys[slot]);
+  }
+
+  /** The tests spare the commonest keys a call through a table of methods. */
+  private static int hashOf(Object key) {
+    if (key instanceof Integer small) {
+      return small;
+    }
+    return key instanceof String text ? text.hashCode() : key.hashCode();
   }
 
   /** Spreads the hash by the golden ratio, then scales it, so any capacity will do. */

@@ -58,7 +58,7 @@ public final class IndexSpec {
         : null;
   }
 
-  @Nullable Object keyOf(Object element) {
+  public @Nullable Object keyOf(Object element) {
     Object value = path.read(element);
     return value == null ? null : Values.key(value, ignoreCase);
   }

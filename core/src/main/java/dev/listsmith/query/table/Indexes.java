@@ -107,6 +107,7 @@ final class Indexes {
   void drop() {
     for (Entry entry : entries) {
       entry.index = null;
+      entry.hopeless = false;
     }
     rows = null;
   }

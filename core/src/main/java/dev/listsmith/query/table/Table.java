@@ -187,7 +187,8 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     return built != null || !mayIndex(spec) ? built : ownIndexes().peek(spec, isEager(spec));
   }
 
-  private boolean mayIndex(IndexSpec spec) {
+  /** False for a table that is too small, or too short-lived, for the index. */
+  public boolean mayIndex(IndexSpec spec) {
     return isEager(spec) || (indexing != Indexing.NEVER && size >= Indexes.SMALLEST_TABLE);
   }
 

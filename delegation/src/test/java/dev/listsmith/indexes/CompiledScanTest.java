@@ -1,0 +1,95 @@
+package dev.listsmith.indexes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.listsmith.QueryableList;
+import dev.listsmith.query.Condition;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** A busy scan gets a loop of its own, which answers as the tree did. */
+class CompiledScanTest {
+  private static final StackWalker FRAMES =
+      StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES);
+
+  static final class Box {
+    public int width;
+    public double weight;
+    public Optional<String> label;
+    public Box inner;
+    private boolean watched;
+    private boolean readInOwnLoop;
+
+    Box(int i) {
+      width = i % 100;
+      weight = i % 7;
+      label = i % 3 == 0 ? Optional.empty() : Optional.of("b" + i % 4);
+      inner = i % 2 == 0 ? null : this;
+    }
+
+    public boolean isSealed() {
+      readInOwnLoop =
+          watched
+              && FRAMES.walk(
+                  frames ->
+                      frames.anyMatch(frame -> frame.getClassName().contains("LoopTemplate")));
+      return width % 2 == 0;
+    }
+  }
+
+  private final QueryableList<Box> boxes =
+      QueryableList.copyOf(Box.class, IntStream.range(0, 3000).mapToObj(Box::new).toList());
+
+  @Test
+  void theEighthLargeScanIsCompiled() {
+    Box watched = boxes.get(0);
+    watched.watched = true;
+    for (int run = 1; run <= 9; run++) {
+      assertThat(boxes.call("countBySealedFalse")).isEqualTo(1500L);
+      assertThat(watched.readInOwnLoop).as("run %d", run).isEqualTo(run >= 8);
+    }
+  }
+
+  @Test
+  void smallScansWaitUntilTheyAddUp() {
+    QueryableList<Box> few = boxes.limit(1000);
+    few.get(0).watched = true;
+    for (int run = 1; run <= 21; run++) {
+      few.call("countBySealedTrue");
+      assertThat(few.get(0).readInOwnLoop).as("run %d", run).isEqualTo(run >= 20);
+    }
+  }
+
+  @Test
+  void itAnswersAsTheTreeDid() {
+    Condition condition =
+        Condition.anyOf(
+            Condition.between("width", 10, 19).and(Condition.gt("weight", 2.5)),
+            Condition.eq("inner.label", "b1").and(Condition.ne("inner.width", 1)),
+            Condition.anyOf());
+    List<Box> expected =
+        boxes.filter(
+            box ->
+                (box.width / 10 == 1 && box.weight > 2.5)
+                    || (box.inner != null
+                        && box.label.equals(Optional.of("b1"))
+                        && box.width != 1));
+    for (int run = 0; run < 12; run++) {
+      assertThat(boxes.where(condition)).isEqualTo(expected);
+      assertThat(boxes.call("findTop2ByWidthGreaterThan", 97)).isEqualTo(boxes.subList(98, 100));
+      assertThat(boxes.call("countByWidthGreaterThan", -1)).isEqualTo(3000L);
+    }
+  }
+
+  @Test
+  void anArgumentOfAnotherKindDoesNotEnterALoopThatWasNotMadeForIt() {
+    for (int run = 0; run < 12; run++) {
+      assertThat(boxes.call("countByLabel", "b1")).isEqualTo(500L);
+    }
+    assertThat(boxes.call("countByLabel", Optional.empty())).isEqualTo(1000L);
+    assertThat(boxes.call("countByLabel", Pattern.compile("[12]"))).isEqualTo(1000L);
+  }
+}
