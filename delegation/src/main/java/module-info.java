@@ -9,6 +9,9 @@ module dev.listsmith {
   requires net.bytebuddy;
 
   exports dev.listsmith;
+  exports dev.listsmith.bridge to
+      dev.listsmith.jackson2,
+      dev.listsmith.jackson3;
   exports dev.listsmith.guard to
       dev.listsmith.jackson2,
       dev.listsmith.jackson3;

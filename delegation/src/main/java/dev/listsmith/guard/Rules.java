@@ -33,7 +33,7 @@ public final class Rules {
   final boolean appendIsPlain;
 
   private final String typeName;
-  private final Class<?> elementClass;
+  final Class<?> elementClass;
   private final boolean hasHooks;
   private final Rule[] elementRules;
 

@@ -1,0 +1,94 @@
+package dev.listsmith.bridge;
+
+import dev.listsmith.Allows;
+import dev.listsmith.CollectionFactory;
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.guard.Generated;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells a type that was declared for Listsmith from somebody else's abstract collection. */
+public final class DeclaredTypes {
+  private DeclaredTypes() {}
+
+  /** Whether a type is one that Listsmith implements, or is meant to. */
+  public static boolean isDeclared(Class<?> type, Class<?> element) {
+    if (!Iterable.class.isAssignableFrom(type)
+        || !Modifier.isAbstract(type.getModifiers())
+        || isOfJdk(type)) {
+      return false;
+    }
+    return isMarked(type) || (saysSomething(type) && canBeImplemented(type, element));
+  }
+
+  public static boolean isGenerated(Class<?> type) {
+    return Generated.class.isAssignableFrom(type);
+  }
+
+  /** Whether it is {@code List}, or a supertype of it that is still an {@code Iterable}. */
+  public static boolean isListOrWider(Class<?> type) {
+    return type.isAssignableFrom(List.class) && Iterable.class.isAssignableFrom(type);
+  }
+
+  /** The factory with no settings. The element's class counts only for a generic type. */
+  @SuppressWarnings("unchecked") // the factory checks both classes
+  public static CollectionFactory<Object, ?> plainFactory(Class<?> type, Class<?> element) {
+    Class<Iterable<Object>> declared = (Class<Iterable<Object>>) type;
+    return isGeneric(type)
+        ? DelegatingCollection.factory(declared, (Class<Object>) element)
+        : DelegatingCollection.factory(declared);
+  }
+
+  /** A fault in a type that names Listsmith is the user's to hear of. */
+  private static boolean isMarked(Class<?> type) {
+    return DelegatingCollection.class.isAssignableFrom(type)
+        || ancestry(type)
+            .flatMap(
+                each ->
+                    Stream.<AnnotatedElement>concat(
+                        Stream.of(each), Arrays.stream(each.getDeclaredMethods())))
+            .flatMap(place -> Arrays.stream(place.getDeclaredAnnotations()))
+            .anyMatch(
+                mark ->
+                    mark.annotationType().getPackageName().equals(Allows.class.getPackageName()));
+  }
+
+  /** One that names no element and asks for no method is a library's base for its own classes. */
+  private static boolean saysSomething(Class<?> type) {
+    return !isGeneric(type) || Arrays.stream(type.getMethods()).anyMatch(DeclaredTypes::isAskedFor);
+  }
+
+  private static boolean isAskedFor(Method method) {
+    return Modifier.isAbstract(method.getModifiers()) && !isOfJdk(method.getDeclaringClass());
+  }
+
+  private static boolean canBeImplemented(Class<?> type, Class<?> element) {
+    try {
+      plainFactory(type, element).wrapLazily(List::of);
+      return true;
+    } catch (RuntimeException | LinkageError unfit) {
+      return false;
+    }
+  }
+
+  private static Stream<Class<?>> ancestry(Class<?> type) {
+    Stream<Class<?>> parents =
+        Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()));
+    return Stream.concat(
+        Stream.of(type),
+        parents.filter(parent -> !isOfJdk(parent)).flatMap(DeclaredTypes::ancestry));
+  }
+
+  private static boolean isGeneric(Class<?> type) {
+    return type.getTypeParameters().length > 0;
+  }
+
+  private static boolean isOfJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+}
