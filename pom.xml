@@ -222,6 +222,7 @@
       <modules>
         <module>integrations/jackson2</module>
         <module>integrations/jackson3</module>
+        <module>integrations/jackson-tests</module>
         <module>samples/frameworks</module>
         <module>benchmarks</module>
       </modules>

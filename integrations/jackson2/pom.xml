@@ -10,8 +10,8 @@
   </parent>
 
   <artifactId>listsmith-jackson2</artifactId>
-  <name>Listsmith jackson2</name>
-  <description>Runnable examples. Not published.</description>
+  <name>Listsmith for Jackson 2</name>
+  <description>Reads and writes declared collections as JSON arrays with Jackson 2.</description>
 
   <dependencies>
     <dependency>
@@ -19,8 +19,9 @@
       <artifactId>listsmith-delegation</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,8 +10,8 @@
   </parent>
 
   <artifactId>listsmith-jackson3</artifactId>
-  <name>Listsmith jackson3</name>
-  <description>Runnable examples. Not published.</description>
+  <name>Listsmith for Jackson 3</name>
+  <description>Reads and writes declared collections as JSON arrays with Jackson 3.</description>
 
   <dependencies>
     <dependency>
@@ -19,8 +19,9 @@
       <artifactId>listsmith-delegation</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,84 @@
+package dev.listsmith.jackson2;
+
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.core.util.VersionUtil;
+import com.fasterxml.jackson.databind.Module;
+import dev.listsmith.CollectionFactory;
+import dev.listsmith.bridge.Factories;
+import java.io.Serializable;
+
+/**
+ * Makes Jackson 2 write a declared collection as a plain array, and read it back as its own type,
+ * through its hooks and rules.
+ *
+ * <p>An array is read whole, and enters whole or not at all. A broken rule is a {@link
+ * com.fasterxml.jackson.databind.exc.ValueInstantiationException} whose path ends in the index of
+ * the element, and whose cause is the {@link dev.listsmith.InvariantViolationException}. Updating
+ * and merging append. A type that Jackson has any other way to read is left alone.
+ *
+ * <p>JSON carries the elements and nothing else. A rule that a factory adds holds after reading
+ * only if that factory is given to {@link #withFactory}.
+ *
+ * <pre>{@code
+ * ObjectMapper mapper = JsonMapper.builder().findAndAddModules().build();
+ * Books books = mapper.readValue(json, Books.class);
+ * }</pre>
+ */
+public final class ListsmithModule extends Module implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A mapper can be serialized only while this is empty. */
+  private final Factories factories;
+
+  /** Makes a module with no factories, which is also what Jackson finds by itself. */
+  public ListsmithModule() {
+    this(Factories.NONE);
+  }
+
+  private ListsmithModule(Factories factories) {
+    this.factories = factories;
+  }
+
+  /**
+   * Reads a factory's type with that factory: for constructor arguments, settings and added rules.
+   * A factory of a generic type serves its element class and the subclasses of that. Of two that
+   * fit, the later wins.
+   *
+   * <pre>{@code
+   * new ListsmithModule().withFactory(DelegatingCollection.factory(Ledger.class).arguments(clock))
+   * }</pre>
+   *
+   * @param factory makes one empty collection now, to be checked
+   * @return a new module, which may share a mapper with the one that Jackson finds
+   * @throws dev.listsmith.DefinitionException with every fault of the declaration and the settings
+   */
+  public ListsmithModule withFactory(CollectionFactory<?, ?> factory) {
+    return new ListsmithModule(factories.with(factory));
+  }
+
+  @Override
+  public String getModuleName() {
+    return "Listsmith";
+  }
+
+  /** Jackson keeps one module for each id, so a module with factories is its own id. */
+  @Override
+  public Object getTypeId() {
+    return factories.isEmpty() ? super.getTypeId() : this;
+  }
+
+  @Override
+  public Version version() {
+    return VersionUtil.parseVersion(
+        ListsmithModule.class.getPackage().getImplementationVersion(),
+        "dev.listsmith",
+        "listsmith-jackson2");
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    context.addDeserializers(new KnownTypes(factories));
+    context.addBeanDeserializerModifier(new Reading());
+    context.addBeanSerializerModifier(new Writing());
+  }
+}

@@ -1,0 +1,100 @@
+package dev.listsmith.jackson3;
+
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.AbstractDeserializer;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.impl.SetterlessProperty;
+import tools.jackson.databind.deser.jdk.CollectionDeserializer;
+import tools.jackson.databind.deser.jdk.StringCollectionDeserializer;
+import tools.jackson.databind.introspect.AnnotatedField;
+import tools.jackson.databind.type.CollectionType;
+
+/**
+ * Takes over a declared type once Jackson has found no way to make one, and guards the properties
+ * through which Jackson would fill or replace a collection that is already there.
+ */
+final class Reading extends ValueDeserializerModifier {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public ValueDeserializer<?> modifyCollectionDeserializer(
+      DeserializationConfig config,
+      CollectionType type,
+      BeanDescription.Supplier description,
+      ValueDeserializer<?> found) {
+    boolean stuck =
+        isJacksonsOwn(found)
+            && !((ValueInstantiator.Gettable) found).getValueInstantiator().canInstantiate();
+    return stuck ? claim(type, found) : found;
+  }
+
+  @Override
+  public ValueDeserializer<?> modifyDeserializer(
+      DeserializationConfig config,
+      BeanDescription.Supplier description,
+      ValueDeserializer<?> found) {
+    boolean stuck =
+        found instanceof AbstractDeserializer && description.get().getObjectIdInfo() == null;
+    return stuck ? claim(description.getType(), found) : found;
+  }
+
+  static boolean isJacksonsOwn(ValueDeserializer<?> forCollection) {
+    return forCollection instanceof CollectionDeserializer
+        || forCollection instanceof StringCollectionDeserializer;
+  }
+
+  private static ValueDeserializer<?> claim(JavaType type, ValueDeserializer<?> otherwise) {
+    return Types.isDeclared(type) ? new DeclaredDeserializer(type, null) : otherwise;
+  }
+
+  @Override
+  public BeanDeserializerBuilder updateBuilder(
+      DeserializationConfig config,
+      BeanDescription.Supplier description,
+      BeanDeserializerBuilder builder) {
+    List<SettableBeanProperty> properties = new ArrayList<>();
+    builder.getProperties().forEachRemaining(properties::add);
+    for (SettableBeanProperty property : properties) {
+      SettableBeanProperty guarded = guard(property, config);
+      if (guarded != property) {
+        builder.addOrReplaceProperty(guarded, true);
+      }
+    }
+    return builder;
+  }
+
+  private static SettableBeanProperty guard(
+      SettableBeanProperty property, DeserializationConfig config) {
+    JavaType type = property.getType();
+    if (property instanceof SetterlessProperty || isMerged(property)) {
+      return Types.isListOrWider(type) && !isCustomised(property, config)
+          ? property.withValueDeserializer(new ListUpdater())
+          : property;
+    }
+    boolean overwritesField =
+        property.getMember() instanceof AnnotatedField && !(property instanceof GuardedField);
+    return overwritesField && (Types.isListOrWider(type) || Types.isDeclared(type))
+        ? new GuardedField(property)
+        : property;
+  }
+
+  private static boolean isCustomised(SettableBeanProperty property, DeserializationConfig config) {
+    return property.hasValueDeserializer()
+        || config
+                .getAnnotationIntrospector()
+                .findDeserializationConverter(config, property.getMember())
+            != null;
+  }
+
+  private static boolean isMerged(SettableBeanProperty property) {
+    return property.getMetadata().getMergeInfo() != null;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.listsmith.jackson3;
+
+import dev.listsmith.guard.Inside;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.jsontype.TypeIdResolver;
+
+/** Names a collection by its declared type: the generated class means nothing to another JVM. */
+final class TypeIds {
+  private TypeIds() {}
+
+  static @Nullable String of(
+      Object value,
+      Inside inside,
+      @Nullable TypeIdResolver resolver,
+      SerializationContext context) {
+    if (resolver == null) {
+      return null;
+    }
+    Class<?> declared = inside.declaredType();
+    return switch (resolver.getMechanism()) {
+      case CLASS ->
+          resolver.idFromValueAndType(context, value, declared) + argument(inside, context);
+      case CUSTOM -> resolver.idFromValueAndType(context, value, declared);
+      // Given a value, Jackson's other resolvers would go by its class.
+      default -> resolver.idFromValueAndType(context, null, declared);
+    };
+  }
+
+  /** Without it, a generic collection in a field of type Object would read back full of maps. */
+  private static String argument(Inside inside, SerializationContext context) {
+    Class<?> element = inside.elementClass();
+    if (inside.declaredType().getTypeParameters().length != 1 || element == Object.class) {
+      return "";
+    }
+    JavaType marked =
+        context.getTypeFactory().constructParametricType(inside.declaredType(), Void.class);
+    return Types.elementOf(marked).hasRawClass(Void.class) ? "<" + element.getName() + ">" : "";
+  }
+}
