@@ -10,8 +10,21 @@
   </parent>
 
   <artifactId>listsmith-samples-frameworks</artifactId>
-  <name>Listsmith samples-frameworks</name>
-  <description>Runnable examples. Not published.</description>
+  <name>Listsmith framework samples</name>
+  <description>Listsmith with Spring Boot, Hibernate, Bean Validation and Hazelcast. Not published.</description>
+
+  <properties>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <unpublished>true</unpublished>
+    <!-- Hazelcast prints a warning unless it is given these. -->
+    <argLine>
+      --add-exports java.base/jdk.internal.ref=ALL-UNNAMED
+      --add-opens java.base/java.lang=ALL-UNNAMED
+      --add-opens java.base/sun.nio.ch=ALL-UNNAMED
+      --add-opens java.management/sun.management=ALL-UNNAMED
+      --add-opens jdk.management/com.sun.management.internal=ALL-UNNAMED
+    </argLine>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -19,8 +32,46 @@
       <artifactId>listsmith-delegation</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-jackson3</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+      <version>4.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <version>7.4.17.Final</version>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>9.2.0.Final</version>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.expressly</groupId>
+      <artifactId>expressly</artifactId>
+      <version>6.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.hazelcast</groupId>
+      <artifactId>hazelcast</artifactId>
+      <version>5.7.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-samples</artifactId>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 </project>
