@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -22,13 +23,13 @@ final class CsvFile {
 
   private CsvFile() {}
 
-  /** The rows that are not blank, with each cell stripped of spaces. */
+  /** The rows that are not blank, with each cell tidied. */
   static List<Row> read(Path file) throws BadFileException {
     List<Row> rows = new ArrayList<>();
     long number = 1;
     try (CSVParser parser = parser(decode(Files.readAllBytes(file)))) {
       for (CSVRecord record : parser) {
-        List<String> cells = record.stream().map(CsvFile::strip).toList();
+        List<String> cells = record.stream().map(CsvFile::tidy).toList();
         String all = String.join("", cells);
         // The decoder puts U+FFFD for what it cannot read. NUL means UTF-16 without its mark.
         if (all.contains("\uFFFD") || all.contains("\0")) {
@@ -68,8 +69,8 @@ final class CsvFile {
     return CSVParser.parse(text, format);
   }
 
-  /** Unlike {@link String#strip}, this knows the no-break space of text pasted from the web. */
-  private static String strip(String cell) {
-    return cell.replace('\u00A0', ' ').strip();
+  /** Makes text that looks the same equal: one spelling of ñ, no no-break or outer spaces. */
+  static String tidy(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ').strip();
   }
 }

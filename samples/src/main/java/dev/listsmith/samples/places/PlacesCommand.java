@@ -30,7 +30,7 @@ public final class PlacesCommand {
     }
     String file = args.get(0);
     String name = args.get(1);
-    List<String> arguments = args.subList(2, args.size());
+    List<String> arguments = args.stream().skip(2).map(CsvFile::tidy).toList();
     try {
       Places places = PlacesFile.load(Path.of(file));
       Object answer =

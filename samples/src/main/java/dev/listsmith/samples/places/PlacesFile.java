@@ -73,7 +73,8 @@ final class PlacesFile {
   private long number(Row row, int column, String title) throws BadFileException {
     String text = cell(row, column);
     try {
-      return Long.parseLong(text);
+      // Data tools write 1.0 for 1. But 1.000 may be a thousand, and 1E+09 has lost digits.
+      return Long.parseLong(text.replaceFirst("\\.00?$", ""));
     } catch (NumberFormatException e) {
       throw new BadFileException(
           row.number(), "%s \"%s\" is not a whole number in plain digits".formatted(title, text));

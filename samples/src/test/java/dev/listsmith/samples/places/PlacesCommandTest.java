@@ -40,6 +40,11 @@ class PlacesCommandTest {
   }
 
   @Test
+  void anAccentMayBeTypedAsACombiningMark() {
+    assertThat(Outcome.of(FILE, "countByName", "Santo Nin\u0303o")).isEqualTo(printed("1\n"));
+  }
+
+  @Test
   void browsingStartsAtTheRegions() {
     assertThat(Outcome.of(FILE, "browse")).isEqualTo(Outcome.of(FILE, "findAllByCodeIn", "1", "2"));
   }

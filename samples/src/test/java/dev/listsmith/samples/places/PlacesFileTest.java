@@ -35,6 +35,7 @@ class PlacesFileTest {
   @ValueSource(
       strings = {
         PLAIN,
+        "code,name,level,parentCode\n1.00,North,REGION,\n2,Nin\u0303o,CITY,1.0\n",
         "code,name,level,parentCode\r\n1,North,REGION,\r\n2,Niño,CITY,1",
         "\n \ncode,name,level,parentCode\n\n1,North,REGION,\n,,,\n2,Niño,CITY,1\n\n",
         "LEVEL,Parent Code,Name,CODE\nregion,,North,1\nCity,1,Niño,2\n",
@@ -69,7 +70,7 @@ class PlacesFileTest {
       textBlock =
           """
           x,East,REGION,      | code "x" is not a whole number in plain digits
-          3,East,CITY,1.0     | parentCode "1.0" is not a whole number in plain digits
+          3,East,CITY,1.000   | parentCode "1.000" is not a whole number in plain digits
           3,East,TOWN,1       | level "TOWN" is none of [REGION, PROVINCE, CITY, BARANGAY]
           3,East,CITY         | found 3 cells, but the header has 4
           3,Port, Old,CITY,1  | found 5 cells, but the header has 4
