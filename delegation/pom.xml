@@ -49,4 +49,51 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- One run mutates both this module and core, and tries the tests of both on each mutant. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../core/target/test-classes</element>
+              </additionalClasspathElements>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.tests}</targetTests>
+              <excludedGroups>slow</excludedGroups>
+              <threads>2</threads>
+              <outputFormats>XML,HTML</outputFormats>
+              <mutationThreshold>85</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <pit.classes>dev.listsmith.*</pit.classes>
+        <pit.tests>dev.listsmith.*</pit.tests>
+      </properties>
+    </profile>
+  </profiles>
 </project>
