@@ -225,6 +225,7 @@
         <module>integrations/jackson-tests</module>
         <module>samples/frameworks</module>
         <module>benchmarks</module>
+        <module>consumer-test</module>
       </modules>
       <build>
         <plugins>
