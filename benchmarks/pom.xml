@@ -13,6 +13,7 @@
   <description>JMH benchmarks beside hand-written code and the peers. Not published.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <jmh.version>1.37</jmh.version>
     <!-- A regular expression that picks rows of the report by name. -->
     <rows>.</rows>
