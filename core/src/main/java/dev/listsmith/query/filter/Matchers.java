@@ -65,17 +65,23 @@ final class Matchers {
   }
 
   static Matcher within(Operands operands, Range range) {
-    if (range.isEmpty()) {
+    // Where the type is not yet known, text bounds are not yet converted, and cannot be compared.
+    if (operands.type() == Object.class || range.isEmpty()) {
       return NOTHING;
     }
     Matcher unboxed = NumberMatchers.within(range, operands.type());
     return unboxed != null ? unboxed : new Within(range, operands.ignoreCase());
   }
 
-  static Matcher holding(Operands operands) {
-    Object key = operands.memberKey();
-    Matcher member = key == null ? NULL : new Equal(key, operands.ignoreCase());
-    return value -> value != null && Values.listOf(value).stream().anyMatch(member::test);
+  static Matcher containing(Operands operands) {
+    if (operands.isOnMany()) {
+      Object key = operands.memberKey();
+      return new Holding(key == null ? NULL : new Equal(key, operands.ignoreCase()));
+    } else if (operands.type() == Object.class) {
+      operands.required(0); // of any type, since the values may turn out to be collections
+      return NOTHING;
+    }
+    return operands.onText(String::contains);
   }
 
   static Matcher matching(Operands operands) {
@@ -190,6 +196,20 @@ final class Matchers {
     @Override
     public boolean test(@Nullable Object value) {
       return value != null && test.test((String) Values.key(value.toString(), ignoreCase));
+    }
+  }
+
+  record Holding(Matcher member) implements Matcher {
+    @Override
+    public boolean test(@Nullable Object value) {
+      if (value != null) {
+        for (Object each : value instanceof Iterable<?> many ? many : Values.listOf(value)) {
+          if (member.test(each)) {
+            return true;
+          }
+        }
+      }
+      return false;
     }
   }
 

@@ -43,25 +43,33 @@ final class OpenMatcher implements Matcher {
   private Matcher matcherFor(Class<?> type) {
     if (!clause.operator().domain().includes(type)) {
       return Matchers.NOTHING;
-    }
-    // Text is read as any number, since the next row may hold 2.5 where this one holds 2.
-    Class<?> wide = Number.class.isAssignableFrom(type) ? Number.class : type;
-    if (clause.operator() != Operator.IN) {
-      return bindOrNothing(wide, arguments);
+    } else if (clause.operator() != Operator.IN) {
+      return bindNearest(type, arguments);
     }
     Set<@Nullable Object> keys = new HashSet<>();
     for (Object member : Values.listOf(Objects.requireNonNull(Optionals.unwrap(arguments[0])))) {
-      Matcher one = bindOrNothing(wide, new Object[] {Collections.singletonList(member)});
+      Matcher one = bindNearest(type, new Object[] {Collections.singletonList(member)});
       keys.addAll(Objects.requireNonNull(one.keys()));
     }
     return new Matchers.OneOf(keys, clause.ignoreCase());
   }
 
-  private Matcher bindOrNothing(Class<?> type, @Nullable Object[] operands) {
+  /**
+   * An argument need not be of the value's own class: a Timestamp is compared with a Date, and an
+   * ArrayList equals any list.
+   */
+  private Matcher bindNearest(Class<?> type, @Nullable Object[] operands) {
+    // Text is read as any number, since the next row may hold 2.5 where this one holds 2.
+    Class<?> own = Number.class.isAssignableFrom(type) ? Number.class : type;
     try {
-      return bind(type, operands);
+      return bind(own, operands);
     } catch (Mismatch otherType) {
-      return Matchers.NOTHING;
+      TypeRef comparable = TypeRef.of(own).as(Comparable.class);
+      Class<?> base = comparable == null ? Object.class : comparable.argument(0).raw();
+      boolean fitsBase =
+          clause.operator().domain() == Domain.ORDERED
+              && Arrays.stream(operands).map(Optionals::unwrap).allMatch(base::isInstance);
+      return bind(fitsBase ? base : Object.class, operands);
     }
   }
 

@@ -48,12 +48,7 @@ public enum Operator {
       "StartingWith",
       "StartsWith"),
   ENDING_WITH(Domain.TEXT, 1, a -> a.onText(String::endsWith), "EndingWith", "EndsWith"),
-  CONTAINING(
-      Domain.TEXT_OR_MANY,
-      1,
-      a -> a.isOnMany() ? Matchers.holding(a) : a.onText(String::contains),
-      "Containing",
-      "Contains"),
+  CONTAINING(Domain.TEXT_OR_MANY, 1, Matchers::containing, "Containing", "Contains"),
   MATCHES(Domain.TEXT, 1, Matchers::matching, "Matches", "MatchesRegex", "Regex");
 
   private final Domain domain;

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Checks the declared parameters of a finder against its clauses. */
 public final class Parameters {
@@ -54,14 +53,21 @@ public final class Parameters {
           content != null
               && Conversion.related(property.boxed(), content.withoutOptional().boxed());
     } else if (operator == Operator.EQUALS) {
+      TypeRef predicate = given.as(Predicate.class);
       fits |=
-          Stream.of(Pattern.class, Predicate.class, Class.class)
-              .anyMatch(test -> test.isAssignableFrom(given.raw()));
+          given.raw() == Pattern.class
+              || given.raw() == Class.class
+              || (predicate != null
+                  && Conversion.related(property.boxed(), predicate.argument(0).raw()));
     } else if (operator.domain() == Domain.TEXT_OR_MANY && Values.isMany(property.raw())) {
       TypeRef member = Objects.requireNonNull(property.content());
       needs = member.toString();
       fits = Conversion.related(member.boxed(), given.boxed());
     } else if (operator.domain() != Domain.ORDERED) {
+      if (operator.domain() == Domain.TEXT) {
+        needs = "text";
+        fits = Conversion.related(CharSequence.class, given.boxed());
+      }
       fits |= given.boxed() == (operator == Operator.MATCHES ? Pattern.class : Character.class);
     }
     if (!fits) {

@@ -106,8 +106,13 @@ final class Aggregate extends Query {
         arguments.length == 0 && matchers.length == 0
             ? source.table()
             : matches(source, matchers, arguments);
-    Object result = isExtreme() ? extreme(matches) : total(matches);
     Class<?> target = returned.withoutOptional().boxed();
+    Object result =
+        switch (kind) {
+          case SUM -> sum(matches).totalAs(target);
+          case AVERAGE -> sum(matches).average();
+          case MIN, MAX -> extreme(matches);
+        };
     if (result == null && returned.raw().isPrimitive()) {
       throw new NoSuchElementException(
           this + ": there are no values. Return an Optional to allow that.");
@@ -130,7 +135,7 @@ final class Aggregate extends Query {
     return best;
   }
 
-  private @Nullable Number total(Table matches) {
+  private Sum sum(Table matches) {
     Sum sum = new Sum();
     for (int i = 0; i < matches.size(); i++) {
       Object value = path.value(matches.get(i));
@@ -140,6 +145,6 @@ final class Aggregate extends Query {
         throw new Mismatch(path + " holds " + Values.describe(value) + ", which is not a number.");
       }
     }
-    return kind == Kind.SUM ? sum.total() : sum.average();
+    return sum;
   }
 }

@@ -2,9 +2,11 @@ package dev.listsmith.query.finder;
 
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
+import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Mismatch;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -136,26 +138,29 @@ public final class Calls {
   private @Nullable Call declaredCall(Asked asked, String camelCase, Signature signature) {
     boolean any = asked.arity() == NameParser.ANY_ARITY;
     List<Written> bodies =
-        written.getOrDefault(camelCase, List.of()).stream()
-            .filter(body -> any || body.parameters().size() == asked.count())
+        named(written, camelCase, asked).stream()
+            .filter(body -> any || WrittenCall.takes(body, asked.count()))
             .toList();
     if (!bodies.isEmpty() && isFinder(camelCase, signature)) {
       return new WrittenCall(bodies);
     }
-    for (Query query :
-        declared.getOrDefault(camelCase, declared.getOrDefault(asked.name(), List.of()))) {
-      QueryCall call = new QueryCall(query);
-      if (any || call.takes(asked.arity())) {
-        return call;
-      }
-    }
-    return null;
+    boolean sorted = asked.count() > asked.arity();
+    return named(declared, camelCase, asked).stream()
+        .sorted(Comparator.comparing(query -> query.takesSorts() != sorted))
+        .map(QueryCall::new)
+        .filter(call -> any || call.takes(asked.arity()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static <T> List<T> named(Map<String, List<T>> methods, String camelCase, Asked asked) {
+    return methods.getOrDefault(asked.name(), methods.getOrDefault(camelCase, List.of()));
   }
 
   /** A body may do anything, so only one that is named like a query is within reach of text. */
   private boolean isFinder(String camelCase, Signature signature) {
     Verb verb = Verb.of(camelCase);
-    if (verb != null && camelCase.contains("By")) {
+    if (verb != null && Subject.isFollowedByBy(camelCase, verb, catalog.nouns())) {
       return !verb.deletes();
     }
     try {

@@ -42,6 +42,7 @@ public final class Catalog {
   private final Schema codeSchema;
   private final Schema textSchema;
   private final Set<String> declaredIndexes;
+  private final Nouns nouns;
   private final BoundedCache<Filter, Plan> plans = new BoundedCache<>(MOST_PLANS);
 
   /**
@@ -55,6 +56,7 @@ public final class Catalog {
     this.codeSchema = codeSchema;
     this.textSchema = textSchema;
     this.declaredIndexes = declaredIndexes;
+    this.nouns = Nouns.of(codeSchema.element().raw().getSimpleName(), collection.getSimpleName());
   }
 
   /** The query that a declared method stands for, or null if its name is not a query's. */
@@ -72,8 +74,8 @@ public final class Catalog {
           return query;
         }
       } catch (Mismatch mismatch) {
-        fault =
-            mismatch; // "countPerGenre" starts with a verb too, but a later kind knows it better
+        // "countPerGenre" starts with a verb too, but a later kind knows it better.
+        fault = mismatch;
       }
     }
     if (fault != null) {
@@ -174,6 +176,6 @@ public final class Catalog {
   }
 
   Nouns nouns() {
-    return new Nouns(element().raw().getSimpleName(), collection.getSimpleName());
+    return nouns;
   }
 }

@@ -13,7 +13,6 @@ import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Values;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -102,12 +101,8 @@ final class Finder extends Query {
 
   private Table unique(Table matches) {
     if (subject.one() && matches.size() > 1) {
-      throw new Mismatch(
-          "more than one element matches, starting with "
-              + Values.describe(matches.get(0))
-              + " and "
-              + Values.describe(matches.get(1))
-              + ".");
+      // The elements stay out of it: their text may show what an allow-list hides.
+      throw new Mismatch("more than one element matches. To take the first, write First for One.");
     }
     return matches;
   }

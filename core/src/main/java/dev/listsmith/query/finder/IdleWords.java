@@ -1,5 +1,6 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.filter.Order;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Tail;
 import dev.listsmith.query.name.Verb;
@@ -20,14 +21,17 @@ final class IdleWords {
         subject.one() && limited,
         "One refuses a second match, but First and Top ignore it. Keep one of them.");
     refuseIf(subject.one() && sorted, "an order has no effect with One. Use First.");
+    refuseIf(
+        tail.order().stream().map(Order::path).distinct().count() < tail.order().size(),
+        "a second sort by the same property has no effect. Remove it.");
     if (verb == Verb.COUNT || verb == Verb.EXISTS) {
       refuseIf(
           subject.one() || limited,
           "One, First and Top have no effect on " + verb.word() + ". Remove the word.");
       refuseIf(sorted, "an order has no effect on " + verb.word() + ". Remove it.");
       refuseIf(
-          subject.distinct() && verb == Verb.EXISTS,
-          "Distinct has no effect on exists. Remove it.");
+          (subject.all() || subject.distinct()) && verb == Verb.EXISTS,
+          "All and Distinct have no effect on exists. Remove the word.");
     } else if (verb.deletes()) {
       refuseIf(
           tail.alternatives().isEmpty() && !signature.name().equals("deleteAll"),

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Query {
   private final String name;
   private final Plan plan;
+  private final boolean takesSorts;
 
   Query(Signature signature, Plan plan, boolean sortable) {
     this.name = signature.name();
     this.plan = plan;
+    this.takesSorts = signature.takesSorts();
     List<TypeRef> parameters = signature.parameters();
     if (parameters != null) {
       Parameters.check(
@@ -43,6 +45,11 @@ public abstract class Query {
 
   final Plan plan() {
     return plan;
+  }
+
+  /** Whether it was declared with trailing sorts. */
+  final boolean takesSorts() {
+    return takesSorts;
   }
 
   /** Which of the matches a call with these arguments wants. */

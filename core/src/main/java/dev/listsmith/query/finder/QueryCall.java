@@ -55,7 +55,7 @@ final class QueryCall implements Call {
 
   boolean takes(int given) {
     int arity = query.plan().filter().arity();
-    return given == arity || (endsWithIn && given > arity);
+    return given == arity || (endsWithIn && given >= arity - 1);
   }
 
   @Override
@@ -93,9 +93,11 @@ final class QueryCall implements Call {
   /** Puts the varargs of a final {@code In} into one list. */
   private @Nullable Object[] gathered(@Nullable Object[] arguments, int given) {
     int last = query.plan().filter().arity() - 1;
-    Object first = Optionals.unwrap(arguments[last]);
-    if (given == last + 1 && (first == null || Values.isMany(first.getClass()))) {
-      return arguments;
+    if (given == last + 1) {
+      Object only = Optionals.unwrap(arguments[last]);
+      if (only == null || Values.isMany(only.getClass())) {
+        return arguments;
+      }
     }
     List<@Nullable Object> all = new ArrayList<>(Arrays.asList(arguments));
     all.subList(last, given).clear();

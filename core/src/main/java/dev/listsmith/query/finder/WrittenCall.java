@@ -4,7 +4,9 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
+import java.lang.reflect.Array;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,18 +15,36 @@ import org.jspecify.annotations.Nullable;
  * runs.
  */
 record WrittenCall(List<Written> overloads) implements Call {
+  /** A last parameter that is an array counts as varargs. */
+  static boolean takes(Written body, int count) {
+    List<Class<?>> parameters = body.parameters();
+    return count == parameters.size() || (count >= parameters.size() - 1 && endsWithArray(body));
+  }
+
+  private static boolean endsWithArray(Written body) {
+    List<Class<?>> parameters = body.parameters();
+    return !parameters.isEmpty() && parameters.get(parameters.size() - 1).isArray();
+  }
+
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    Written chosen =
-        overloads.stream()
-            .filter(overload -> fitsAsItIs(overload, arguments))
-            .findFirst()
-            .orElse(overloads.get(0));
-    @Nullable Object[] converted = new Object[arguments.length];
-    for (int i = 0; i < converted.length; i++) {
-      converted[i] = convert(arguments[i], chosen.parameters().get(i), "argument " + (i + 1));
+    for (Written overload : overloads) {
+      if (fitsAsItIs(overload, arguments)) {
+        return overload.run(source, arguments);
+      }
     }
-    return chosen.run(source, converted);
+    Mismatch first = null;
+    for (Written overload : overloads) {
+      @Nullable Object[] converted;
+      try {
+        converted = convertAll(overload, arguments);
+      } catch (Mismatch mismatch) {
+        first = first == null ? mismatch : first;
+        continue;
+      }
+      return overload.run(source, converted);
+    }
+    throw Objects.requireNonNull(first);
   }
 
   @Override
@@ -33,12 +53,35 @@ record WrittenCall(List<Written> overloads) implements Call {
   }
 
   private static boolean fitsAsItIs(Written overload, @Nullable Object[] arguments) {
-    return IntStream.range(0, arguments.length)
-        .allMatch(i -> TypeRef.box(overload.parameters().get(i)).isInstance(arguments[i]));
+    return overload.parameters().size() == arguments.length
+        && IntStream.range(0, arguments.length)
+            .allMatch(i -> TypeRef.box(overload.parameters().get(i)).isInstance(arguments[i]));
+  }
+
+  private static @Nullable Object[] convertAll(Written overload, @Nullable Object[] arguments) {
+    List<Class<?>> parameters = overload.parameters();
+    int last = parameters.size() - 1;
+    boolean gathers =
+        endsWithArray(overload)
+            && !(arguments.length == last + 1 && parameters.get(last).isInstance(arguments[last]));
+    @Nullable Object[] converted = new Object[parameters.size()];
+    for (int i = 0; i < (gathers ? last : converted.length); i++) {
+      converted[i] = convert(arguments[i], parameters.get(i), i);
+    }
+    if (gathers) {
+      Class<?> member = parameters.get(last).getComponentType();
+      Object rest = Array.newInstance(member, arguments.length - last);
+      for (int i = last; i < arguments.length; i++) {
+        Array.set(rest, i - last, convert(arguments[i], member, i));
+      }
+      converted[last] = rest;
+    }
+    return converted;
   }
 
   private static @Nullable Object convert(
-      @Nullable Object argument, Class<?> parameter, String label) {
+      @Nullable Object argument, Class<?> parameter, int index) {
+    String label = "argument " + (index + 1);
     Class<?> boxed = TypeRef.box(parameter);
     if (argument == null && parameter.isPrimitive()) {
       throw new Mismatch(label + " is of type " + parameter + ", and null is not.");
@@ -46,8 +89,8 @@ record WrittenCall(List<Written> overloads) implements Call {
       return argument;
     }
     // By way of text, a number of another class is converted exactly or refused.
-    Object fitted =
-        Conversion.fit(argument instanceof Number ? argument.toString() : argument, boxed, label);
+    boolean renumbered = argument instanceof Number && Number.class.isAssignableFrom(boxed);
+    Object fitted = Conversion.fit(renumbered ? argument.toString() : argument, boxed, label);
     if (!boxed.isInstance(fitted)) {
       throw new Mismatch(
           label

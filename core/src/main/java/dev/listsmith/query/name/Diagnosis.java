@@ -8,6 +8,7 @@ import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Says what is wrong with a name that does not parse, from a reading that lets any word be a
@@ -23,7 +24,7 @@ final class Diagnosis {
   }
 
   Schema anythingGoes() {
-    return new Schema(schema.element(), schema.trusted(), true, null);
+    return new Schema(schema.element(), schema.trusted(), true, schema.allowed());
   }
 
   void check(Tail guess) {
@@ -32,9 +33,7 @@ final class Diagnosis {
       try {
         check(order.path());
       } catch (Mismatch mismatch) {
-        boolean twoKeys =
-            cuts(order.path()).stream()
-                .anyMatch(cut -> resolves(cut.start()) && resolves(cut.rest()));
+        boolean twoKeys = cuts(order.path()).stream().anyMatch(cut -> isPath(cut.rest()));
         throw twoKeys
             ? new Mismatch(
                 "in OrderBy"
@@ -50,22 +49,25 @@ final class Diagnosis {
     try {
       schema.path(path);
     } catch (Mismatch mismatch) {
-      for (Cut cut : cuts(path)) {
-        if (resolves(cut.start()) && !mismatch.reason().contains("Did you mean")) {
-          throw after(cut, mismatch);
-        }
-      }
-      throw mismatch;
+      List<Cut> cuts = cuts(path);
+      throw cuts.isEmpty() || mismatch.reason().contains("Did you mean")
+          ? mismatch
+          : after(cuts.get(0), mismatch);
     }
   }
 
   private Mismatch after(Cut cut, Mismatch otherwise) {
+    if (Path.split(cut.start()).size() == Path.MOST_STEPS) {
+      return new Mismatch("a path has at most " + Path.MOST_STEPS + " steps, found more.");
+    }
     List<String> choices = new ArrayList<>();
     for (Operator operator : Operator.values()) {
       operator
           .spellings()
           .forEach(
-              spelling -> choices.addAll(List.of(spelling, "Is" + spelling, "Not" + spelling)));
+              spelling ->
+                  Stream.of("", "Is", "Not", "IsNot")
+                      .forEach(start -> choices.add(start + spelling)));
     }
     choices.addAll(List.of("IgnoreCase", "Asc", "Desc"));
     if (schema.allowed() == null) {
@@ -89,24 +91,22 @@ final class Diagnosis {
 
   private record Cut(String start, String rest) {}
 
-  /** The ways to cut a run of words in two, the longest start first. */
-  private static List<Cut> cuts(String words) {
+  /** The ways to cut a run of words into a path that exists and a rest, the longest path first. */
+  private List<Cut> cuts(String words) {
     List<Cut> cuts = new ArrayList<>();
-    for (int at = Math.min(words.length() - 1, 64); at > 0; at--) {
-      if (Character.isUpperCase(words.charAt(at))) {
-        cuts.add(new Cut(words.substring(0, at), words.substring(at)));
-      }
-    }
+    new PathReader(words, schema)
+        .at(0)
+        .forEach(
+            (end, path) -> {
+              if (end < words.length() && Character.isUpperCase(words.charAt(end))) {
+                cuts.add(0, new Cut(path.values().get(0), words.substring(end)));
+              }
+            });
     return cuts;
   }
 
-  private boolean resolves(String path) {
-    try {
-      schema.path(path);
-      return true;
-    } catch (Mismatch unknown) {
-      return false;
-    }
+  private boolean isPath(String words) {
+    return new PathReader(words, schema).at(0).containsKey(words.length());
   }
 
   Mismatch ofSubject(int at, Nouns nouns) {

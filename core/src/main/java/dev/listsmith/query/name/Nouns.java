@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 
 /** What a finder may call the things that it finds. */
-public record Nouns(String element, String collection) {
-  Set<String> all() {
-    Set<String> nouns = new LinkedHashSet<>();
+public record Nouns(String element, String collection, Set<String> all) {
+  public static Nouns of(String element, String collection) {
+    Set<String> all = new LinkedHashSet<>();
     for (String noun : List.of(element, collection)) {
-      nouns.add(noun);
-      nouns.addAll(Words.plurals(noun));
+      all.add(noun);
+      all.addAll(Words.plurals(noun));
     }
-    return nouns;
+    return new Nouns(element, collection, all);
   }
 }

@@ -6,6 +6,7 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Words;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,6 +25,7 @@ final class PathReader {
 
   private final Map<Place, Map<Integer, Readings<String>>> known = new HashMap<>();
   private final Map<TypeRef, Map<String, Property>> properties = new HashMap<>();
+  private final Map<String, List<String>> spellings = new HashMap<>();
 
   PathReader(String name, Schema schema) {
     this.name = name;
@@ -36,14 +38,23 @@ final class PathReader {
       return read(new Place(at, schema.element(), 1, true));
     }
     Map<Integer, Readings<String>> paths = new TreeMap<>();
-    allowed.forEach(path -> readAllowed(path, at, paths));
+    for (String path : allowed) {
+      for (String spelling : spellings.computeIfAbsent(path, schema::spellings)) {
+        readAllowed(path, spelling, at, paths);
+      }
+    }
+    if (schema.lenient()) {
+      // So that what is not allowed is refused by name. No class is consulted, or given away.
+      readUnknown(new Place(at, TypeRef.OBJECT, 1, true), paths);
+    }
     return paths;
   }
 
-  private void readAllowed(String path, int start, Map<Integer, Readings<String>> paths) {
+  private void readAllowed(
+      String path, String spelling, int start, Map<Integer, Readings<String>> paths) {
     int end = start;
     long cost = -STEP;
-    for (String step : Path.split(path)) {
+    for (String step : Path.split(spelling)) {
       int at = end > start && name.startsWith("_", end) ? end + 1 : end;
       end = Spelling.afterProperty(name, at, step);
       if (end < 0) {

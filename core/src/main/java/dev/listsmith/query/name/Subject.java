@@ -3,6 +3,7 @@ package dev.listsmith.query.name;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -20,15 +21,22 @@ public record Subject(
   private static final Pattern WORDS =
       Pattern.compile("(All|One)?(Distinct)?(?:(First|Top)([0-9]*))?");
 
+  /** Whether a name starts as a finder's does, whatever follows its {@code By}. */
+  public static boolean isFollowedByBy(String name, Verb verb, Nouns nouns) {
+    return read(name, verb, nouns).keySet().stream()
+        .anyMatch(end -> Spelling.after(name, end, "By") >= 0);
+  }
+
   /** Each way to read the start of a name, by where it ends. */
   static Map<Integer, Subject> read(String name, Verb verb, Nouns nouns) {
     Map<Integer, Subject> subjects = new TreeMap<>();
     int start = verb.word().length();
-    java.util.regex.Matcher words = WORDS.matcher(name).region(start, name.length());
+    Matcher words = WORDS.matcher(name).region(start, name.length());
     int longest = words.lookingAt() ? words.end() : start;
     // A noun may start with one of these words, so each shorter run of them is tried too.
     for (int end = start; end <= longest; end++) {
-      if (words.region(start, end).matches() && Spelling.isBoundary(name, end)) {
+      boolean inNumber = end < longest && Character.isDigit(name.charAt(end));
+      if (!inNumber && Spelling.isBoundary(name, end) && words.region(start, end).matches()) {
         subjects.put(end, of(verb, words, false));
         for (String noun : nouns.all()) {
           int afterNoun = Spelling.afterProperty(name, end, noun);
@@ -41,7 +49,7 @@ public record Subject(
     return subjects;
   }
 
-  private static Subject of(Verb verb, java.util.regex.Matcher words, boolean pluralNoun) {
+  private static Subject of(Verb verb, Matcher words, boolean pluralNoun) {
     boolean all = "All".equals(words.group(1));
     boolean one = "One".equals(words.group(1));
     boolean distinct = words.group(2) != null;

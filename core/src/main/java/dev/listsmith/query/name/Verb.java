@@ -16,12 +16,14 @@ public enum Verb {
   DELETE,
   REMOVE;
 
+  private final String word = name().toLowerCase(Locale.ROOT);
+
   public boolean deletes() {
     return this == DELETE || this == REMOVE;
   }
 
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return word;
   }
 
   /** The verb that a name starts with, as a whole word. */

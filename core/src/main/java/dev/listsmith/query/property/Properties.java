@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class Properties {
   private static final PerClass<Map<String, Property>> BY_CLASS =
       new PerClass<>(type -> new Properties(type).find());
+
+  private static final PerClass<Map<String, Property>> BY_LOOSE_NAME =
+      new PerClass<>(Properties::byLooseName);
 
   private static final Set<String> NEVER = Set.of("getClass", "hashCode", "toString", "clone");
 
@@ -60,6 +64,18 @@ final class Properties {
     return BY_CLASS.get(type);
   }
 
+  /** The property with a name, exactly if possible, or else but for case and underscores. */
+  static @Nullable Property named(Class<?> type, String name) {
+    Property exact = of(type).get(name);
+    return exact != null ? exact : BY_LOOSE_NAME.get(type).get(Words.loose(name));
+  }
+
+  private static Map<String, Property> byLooseName(Class<?> type) {
+    Map<String, Property> properties = new HashMap<>();
+    of(type).forEach((name, property) -> properties.putIfAbsent(Words.loose(name), property));
+    return properties;
+  }
+
   private Map<String, Property> find() {
     if (isMachinery(type)) {
       return Map.of();
@@ -72,8 +88,11 @@ final class Properties {
     Collection<Method> accessors = accessors();
     for (Method method : accessors) {
       String name = getterName(method);
-      if (name != null) {
-        add(name, method, isAction(name) ? Exposure.TRUSTED_ONLY : Exposure.SAFE, false);
+      Property component = found.get(method.getName());
+      if (name != null && component != null) {
+        found.putIfAbsent(name, component);
+      } else if (name != null) {
+        add(name, method, isAction(name, method) ? Exposure.TRUSTED_ONLY : Exposure.SAFE, false);
       }
     }
     for (Field field : type.getFields()) {
@@ -159,9 +178,18 @@ final class Properties {
     return after(truth && method.getName().startsWith("is") ? "is" : "get", method.getName());
   }
 
-  /** {@code getAndIncrement} and {@code getOrCreate} only look like getters. */
-  private static boolean isAction(String name) {
-    return after("and", name) != null || after("or", name) != null;
+  /**
+   * Some methods only look like getters: {@code getAndIncrement} and {@code getOrCreate} write, a
+   * collection's {@code getFirst} may throw, and the JDK's that throw checked exceptions do I/O.
+   */
+  private boolean isAction(String name, Method getter) {
+    return after("and", name) != null
+        || after("or", name) != null
+        || (Collection.class.isAssignableFrom(type)
+            && (name.equals("first") || name.equals("last")))
+        || (Classes.isJdk(getter.getDeclaringClass())
+            && Arrays.stream(getter.getExceptionTypes())
+                .anyMatch(thrown -> !RuntimeException.class.isAssignableFrom(thrown)));
   }
 
   private static @Nullable String after(String prefix, String name) {

@@ -79,13 +79,33 @@ public record Schema(
     if (allowed == null) {
       return resolve(names);
     }
+    if (allowed.contains(dotted)) {
+      return resolve(names);
+    }
+    String wanted = Words.loose(dotted);
     for (String path : allowed) {
-      if (path.equals(dotted)
-          || (Words.loose(path).equals(Words.loose(dotted)) && !allowed.contains(dotted))) {
+      if (spellings(path).stream().map(Words::loose).anyMatch(wanted::equals)) {
         return resolve(Path.split(path));
       }
     }
     throw new Mismatch(Words.quote(dotted) + " is not queryable." + Words.suggest(dotted, allowed));
+  }
+
+  /** The ways to write an allowed path, since a boolean answers with and without "is". */
+  public List<String> spellings(String path) {
+    List<String> names = Path.split(path);
+    TypeRef owner = resolve(names.subList(0, names.size() - 1)).type();
+    String last = names.get(names.size() - 1);
+    String start = path.substring(0, path.length() - last.length());
+    List<String> spellings = new ArrayList<>(List.of(path));
+    propertiesOf(owner)
+        .forEach(
+            (name, property) -> {
+              if (property.name().equals(last) && !name.equals(last)) {
+                spellings.add(start + name);
+              }
+            });
+    return spellings;
   }
 
   private Path resolve(List<String> names) {
@@ -113,17 +133,7 @@ public record Schema(
   }
 
   static @Nullable Property find(Class<?> owner, String name, boolean trusted) {
-    Map<String, Property> properties = Properties.of(owner);
-    Property property = properties.get(name);
-    if (property == null) {
-      String wanted = Words.loose(name);
-      property =
-          properties.entrySet().stream()
-              .filter(entry -> Words.loose(entry.getKey()).equals(wanted))
-              .map(Map.Entry::getValue)
-              .findFirst()
-              .orElse(null);
-    }
+    Property property = Properties.named(owner, name);
     return property != null && mayRead(property, trusted) ? property : null;
   }
 

@@ -17,6 +17,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -40,6 +41,7 @@ public final class Conversion {
           Map.entry(Boolean.class, Conversion::truth),
           Map.entry(UUID.class, UUID::fromString),
           Map.entry(Instant.class, Instant::parse),
+          Map.entry(Date.class, text -> Date.from(Instant.parse(text))),
           Map.entry(Duration.class, Duration::parse),
           Map.entry(Period.class, Period::parse),
           Map.entry(LocalDate.class, LocalDate::parse),

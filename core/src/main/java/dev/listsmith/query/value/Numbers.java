@@ -87,7 +87,7 @@ public final class Numbers {
         || Double.isFinite(number.doubleValue());
   }
 
-  private static boolean isFloating(Number number) {
+  static boolean isFloating(Number number) {
     return number instanceof Double || number instanceof Float;
   }
 }

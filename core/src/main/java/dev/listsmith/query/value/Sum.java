@@ -11,6 +11,7 @@ public final class Sum {
   private BigDecimal rest = BigDecimal.ZERO;
   private double notFinite;
   private int count;
+  private boolean anyFloating;
 
   public void add(Number number) {
     count++;
@@ -22,6 +23,7 @@ public final class Sum {
         return;
       }
     }
+    anyFloating |= Numbers.isFloating(number);
     if (Numbers.isFinite(number)) {
       rest = rest.add(Numbers.decimal(number));
     } else {
@@ -29,8 +31,18 @@ public final class Sum {
     }
   }
 
-  public Number total() {
+  private Number total() {
     return notFinite != 0 ? (Number) notFinite : rest.add(BigDecimal.valueOf(whole));
+  }
+
+  /** The total as the boxed class. It is rounded only if a term was a floating-point number. */
+  public Number totalAs(Class<?> target) {
+    Number total = total();
+    Number converted = convert(total, target);
+    if (!anyFloating && Numbers.compare(total, converted) != 0) {
+      throw doesNotFit(total, target);
+    }
+    return converted;
   }
 
   /** The mean to 34 digits, or null if nothing was added. */
@@ -77,7 +89,11 @@ public final class Sum {
         return target == Long.class ? (Number) canonical.longValue() : canonical;
       }
     }
-    throw new ArithmeticException(
+    throw doesNotFit(number, target);
+  }
+
+  private static ArithmeticException doesNotFit(Number number, Class<?> target) {
+    return new ArithmeticException(
         number + " does not fit in " + target.getSimpleName() + ". Declare a wider return type.");
   }
 }

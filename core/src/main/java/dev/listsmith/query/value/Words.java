@@ -12,19 +12,13 @@ public final class Words {
   private static final int LONGEST_QUOTE = 100;
   private static final int MOST_CHOICES = 12;
   private static final Map<String, String> IRREGULAR_PLURALS =
-      Map.of(
-          "person",
-          "people",
-          "child",
-          "children",
-          "index",
-          "indices",
-          "shelf",
-          "shelves",
-          "leaf",
-          "leaves",
-          "man",
-          "men");
+      Map.ofEntries(
+          Map.entry("person", "people"),
+          Map.entry("child", "children"),
+          Map.entry("index", "indices"),
+          Map.entry("shelf", "shelves"),
+          Map.entry("leaf", "leaves"),
+          Map.entry("man", "men"));
 
   private Words() {}
 
