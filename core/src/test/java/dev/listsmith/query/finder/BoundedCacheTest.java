@@ -1,0 +1,31 @@
+package dev.listsmith.query.finder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BoundedCacheTest {
+  @Test
+  void itKeepsAllUntilItIsFullAndThenStartsAgain() {
+    BoundedCache<String, Integer> cache = new BoundedCache<>(2);
+
+    assertThat(cache.put("a", 1)).isEqualTo(1);
+    cache.put("b", 2);
+    assertThat(Stream.of("a", "b").map(cache::get)).containsExactly(1, 2);
+
+    cache.put("c", 3);
+    assertThat(Stream.of("a", "b", "c").map(cache::get)).containsExactly(null, null, 3);
+  }
+
+  @Test
+  void aMillionDistinctKeysLeaveItBounded() {
+    BoundedCache<Integer, Integer> cache = new BoundedCache<>(512);
+
+    IntStream.range(0, 1_000_000).forEach(key -> cache.put(key, key));
+
+    assertThat(IntStream.range(0, 1_000_000).filter(key -> cache.get(key) != null).count())
+        .isBetween(1L, 512L);
+  }
+}

@@ -1,0 +1,316 @@
+package dev.listsmith.queries;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.LookupBy;
+import dev.listsmith.QueryableList;
+import dev.listsmith.query.Condition;
+import dev.listsmith.query.QueryException;
+import dev.listsmith.query.Sort;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
+
+class RandomQueriesTest {
+  record Maker(String name) {}
+
+  record Part(Integer order, String origin, Maker maker, boolean inStock) {}
+
+  /** A condition in three forms that share no code: as words, as data and as plain Java. */
+  record Clause(String words, List<Object> values, Condition condition, Predicate<Part> plain) {
+    Clause not(String property) {
+      return new Clause(
+          property + "Not" + words.substring(property.length()),
+          values,
+          condition.negate(),
+          plain.negate());
+    }
+  }
+
+  private static final List<String> TEXTS = List.of("", "a", "A", "ab", "Ba", "b");
+
+  @Property(seed = "20", tries = 300, edgeCases = EdgeCasesMode.NONE)
+  void aRandomQueryAnswersAsAPlainStreamDoes(
+      @ForAll("parts") List<Part> parts,
+      @ForAll("alternatives") List<List<Clause>> alternatives,
+      @ForAll boolean descending,
+      @ForAll boolean distinct,
+      @ForAll("limits") int limit) {
+    String name =
+        "find"
+            + (distinct ? "Distinct" : "")
+            + "Top"
+            + limit
+            + "By"
+            + alternatives.stream()
+                .map(all -> all.stream().map(Clause::words).collect(Collectors.joining("And")))
+                .collect(Collectors.joining("Or"))
+            + "OrderByOrder"
+            + (descending ? "Desc" : "Asc");
+    Object[] values =
+        alternatives.stream()
+            .flatMap(List::stream)
+            .flatMap(clause -> clause.values().stream())
+            .toArray();
+    Condition condition =
+        Condition.anyOf(
+            alternatives.stream()
+                .map(all -> Condition.allOf(all.stream().map(Clause::condition).toList()))
+                .toList());
+    Predicate<Part> plain =
+        part ->
+            alternatives.stream()
+                .anyMatch(all -> all.stream().allMatch(clause -> clause.plain().test(part)));
+    Comparator<Part> order =
+        Comparator.comparing(Part::order, Comparator.nullsFirst(Comparator.naturalOrder()));
+    Stream<Part> sorted =
+        parts.stream().filter(plain).sorted(descending ? order.reversed() : order);
+    List<Part> expected = (distinct ? sorted.distinct() : sorted).limit(limit).toList();
+    QueryableList<Part> list = QueryableList.copyOf(Part.class, parts);
+
+    assertThat(list.call(name, values)).as(name).isEqualTo(expected);
+    assertThat(list.where(condition)).isEqualTo(parts.stream().filter(plain).toList());
+    assertThat(list.where(condition.negate()))
+        .isEqualTo(parts.stream().filter(plain.negate()).toList());
+    assertThat(list.filter(condition)).isEqualTo(list.where(condition));
+  }
+
+  @Provide
+  Arbitrary<List<Part>> parts() {
+    Arbitrary<String> texts = Arbitraries.of(TEXTS).injectNull(0.2);
+    return Combinators.combine(
+            Arbitraries.integers().between(0, 4).injectNull(0.2),
+            texts,
+            texts.map(Maker::new).injectNull(0.2),
+            Arbitraries.of(true, false))
+        .as(Part::new)
+        .list()
+        .ofMaxSize(25);
+  }
+
+  @Provide
+  Arbitrary<Integer> limits() {
+    return Arbitraries.of(1, 2, 5, 99);
+  }
+
+  @Provide
+  Arbitrary<List<List<Clause>>> alternatives() {
+    List<Clause> clauses = new ArrayList<>();
+    for (int i = 0; i < 5; i++) {
+      int n = i;
+      add(clauses, "Order", Part::order, "", Condition.eq("order", n), value -> value == n, n);
+      add(
+          clauses,
+          "Order",
+          Part::order,
+          "LessThan",
+          Condition.lt("order", n),
+          value -> value < n,
+          n);
+      add(
+          clauses,
+          "Order",
+          Part::order,
+          "GreaterThanEqual",
+          Condition.gte("order", n),
+          value -> value >= n,
+          n);
+      add(
+          clauses,
+          "Order",
+          Part::order,
+          "Between",
+          Condition.between("order", n, 3),
+          value -> value >= n && value <= 3,
+          n,
+          3);
+      add(
+          clauses,
+          "Order",
+          Part::order,
+          "In",
+          Condition.in("order", List.of(n, 1)),
+          value -> value == n || value == 1,
+          List.of(n, 1));
+      add(clauses, "InStock", Part::inStock, "True", Condition.isTrue("inStock"), value -> value);
+    }
+    Function<Part, String> maker = part -> part.maker() == null ? null : part.maker().name();
+    for (String text : TEXTS) {
+      add(
+          clauses,
+          "Origin",
+          Part::origin,
+          "IgnoreCase",
+          Condition.eq("origin", text).ignoringCase(),
+          text::equalsIgnoreCase,
+          text);
+      add(
+          clauses,
+          "Origin",
+          Part::origin,
+          "Contains",
+          Condition.containing("origin", text),
+          value -> value.contains(text),
+          text);
+      add(
+          clauses,
+          "MakerName",
+          maker,
+          "StartsWith",
+          Condition.startingWith("maker.name", text),
+          value -> value.startsWith(text),
+          text);
+      add(
+          clauses,
+          "Maker_Name",
+          maker,
+          "Like",
+          Condition.like("maker.name", "%" + text),
+          value -> value.endsWith(text),
+          "%" + text);
+    }
+    return Arbitraries.of(clauses)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(3)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(3);
+  }
+
+  private static <T> void add(
+      List<Clause> clauses,
+      String property,
+      Function<Part, T> read,
+      String operator,
+      Condition condition,
+      Predicate<T> test,
+      Object... values) {
+    Clause clause =
+        new Clause(
+            property + operator,
+            List.of(values),
+            condition,
+            part -> read.apply(part) != null && test.test(read.apply(part)));
+    clauses.add(clause);
+    clauses.add(clause.not(property));
+  }
+
+  @LookupBy("origin")
+  interface Parts extends DelegatingCollection<Part, Parts> {}
+
+  private static final Part BOLT = new Part(1, "a", new Maker("b"), true);
+
+  private static final List<DelegatingCollection<?, ?>> LISTS =
+      List.of(
+          DelegatingCollection.copyOf(
+              Parts.class, List.of(BOLT, new Part(null, null, null, false))),
+          QueryableList.factory(Part.class).lenient().copyOf(List.of(BOLT)),
+          QueryableList.factory(Part.class).queryable("order", "maker.name").copyOf(List.of(BOLT)),
+          QueryableList.copyOf(
+              Object.class, List.of(Map.of("order", 1, "", 2), Map.of("order", "x"), BOLT)));
+
+  @Property(seed = "21", tries = 600, edgeCases = EdgeCasesMode.NONE)
+  void aRandomStringEitherRunsOrGivesAQueryException(
+      @ForAll("names") String name, @ForAll("values") List<Object> values) {
+    for (DelegatingCollection<?, ?> list : LISTS) {
+      List<?> before = List.copyOf(list);
+      boolean responds = list.respondsTo(name);
+      try {
+        assertThat(list.call(name, values.toArray())).isNotNull();
+        assertThat(responds).as("responds to what it ran").isTrue();
+      } catch (QueryException refusal) {
+        assertThat(refusal).hasMessageContaining(": ");
+      }
+      assertThat(list).isEqualTo(before);
+    }
+  }
+
+  @Provide
+  Arbitrary<String> names() {
+    Arbitrary<String> starts =
+        Arbitraries.of(
+            "",
+            "find",
+            "findBy",
+            "findAllBy",
+            "find_by_",
+            "countBy",
+            "existsBy",
+            "deleteBy",
+            "streamBy",
+            "findAllOrderBy",
+            "sumOf",
+            "maxOf",
+            "averageOf",
+            "countPer",
+            "groupBy");
+    Arbitrary<String> words =
+        Arbitraries.oneOf(
+            Arbitraries.of("Order", "Origin", "Maker", "Name", "InStock", "order"),
+            Arbitraries.of(
+                "And",
+                "Or",
+                "By",
+                "OrderBy",
+                "Desc",
+                "Not",
+                "Is",
+                "In",
+                "Null",
+                "Like",
+                "Between",
+                "Contains",
+                "Regex",
+                "Empty",
+                "True",
+                "After",
+                "IgnoreCase",
+                "All",
+                "One",
+                "Top",
+                "Class"),
+            Arbitraries.of("", "", "s", "_", "__", ".", "!", "?", "7", "İ", "ß", "\ud83d"));
+    return Arbitraries.frequencyOf(
+        Tuple.of(
+            9,
+            Combinators.combine(starts, words.list().ofMaxSize(4))
+                .as((start, rest) -> start + String.join("", rest))),
+        Tuple.of(1, Arbitraries.strings().ascii().ofMaxLength(600)));
+  }
+
+  @Provide
+  Arbitrary<List<Object>> values() {
+    return Arbitraries.<Object>of(
+            1,
+            Double.NaN,
+            "1",
+            "a",
+            "\\",
+            true,
+            List.of(1),
+            Optional.empty(),
+            Pattern.compile("a"),
+            Sort.asc("order"),
+            BOLT)
+        .injectNull(0.1)
+        .list()
+        .ofMaxSize(2);
+  }
+}
