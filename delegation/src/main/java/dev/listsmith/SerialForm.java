@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Format 1: the format number; the declared type; the element's class or null; whether it is a
  * result or a part; whether it is read-only; the number of settings, each as the name of its kind
  * and an array of its values; an array of the elements.
+ *
+ * <p>The two classes are written as their array classes. Those carry no {@code serialVersionUID} to
+ * match, so a type can gain a finder or a rule and still read what was written before.
  */
 final class SerialForm implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -53,27 +56,38 @@ final class SerialForm implements Serializable {
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     out.writeInt(FORMAT);
-    out.writeObject(type);
-    out.writeObject(element);
+    out.writeObject(type.arrayType());
+    out.writeObject(element == null ? null : element.arrayType());
     out.writeBoolean(partial);
     out.writeBoolean(readOnly);
     out.writeInt(settings.all().size());
     for (Setting setting : settings.all()) {
       for (Object value : setting.values()) {
         if (value != null && !(value instanceof Serializable)) {
-          throw new NotSerializableException(
-              type.getSimpleName()
-                  + " cannot be written without what was given to "
-                  + setting.kind().method()
-                  + "(...), and "
-                  + value.getClass().getName()
-                  + " is not Serializable. Make it so, or declare it on the type instead.");
+          throw unwritable(setting.kind(), value.getClass());
         }
       }
       out.writeUTF(setting.kind().name());
       out.writeObject(setting.values().toArray());
     }
     out.writeObject(elements);
+  }
+
+  private NotSerializableException unwritable(Kind kind, Class<?> culprit) {
+    String advice =
+        switch (kind) {
+          case ACCESS_WITH -> "Open the package in the module-info instead.";
+          case REQUIRE, BEFORE_ADD -> "Make it so, or declare it on the type instead.";
+          default -> "Make it so.";
+        };
+    return new NotSerializableException(
+        type.getSimpleName()
+            + " cannot be written without what was given to "
+            + kind.method()
+            + "(...), and "
+            + (culprit.isHidden() ? "that lambda" : culprit.getName())
+            + " is not Serializable. "
+            + advice);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
@@ -88,8 +102,11 @@ final class SerialForm implements Serializable {
               + ".");
     }
     try {
-      type = (Class<?>) in.readObject();
-      element = (Class<?>) in.readObject();
+      type = Objects.requireNonNull(readClass(in), "The declared type is missing.");
+      if (!Serializable.class.isAssignableFrom(type)) {
+        throw new InvalidObjectException(type.getName() + " is not Serializable.");
+      }
+      element = readClass(in);
       partial = in.readBoolean();
       readOnly = in.readBoolean();
       settings = Settings.NONE;
@@ -99,14 +116,35 @@ final class SerialForm implements Serializable {
                 Kind.valueOf(in.readUTF()), Arrays.asList(((Object[]) in.readObject()).clone()));
       }
       Object[] read = (Object[]) in.readObject();
-      elements =
-          Arrays.copyOf(
-              read, read.length, Object[].class); // the stream may hand the array to others too
+      // The stream may hand the same array to other objects too.
+      elements = Arrays.copyOf(read, read.length, Object[].class);
     } catch (RuntimeException malformed) {
-      throw invalid(malformed);
+      throw isCycle(malformed) ? cycle(malformed) : invalid(malformed);
     }
     // An element that refers back to its owner is whole only once the whole graph has been read.
     in.registerValidation(this::check, 0);
+  }
+
+  private static @Nullable Class<?> readClass(ObjectInputStream in)
+      throws IOException, ClassNotFoundException {
+    Class<?> array = (Class<?>) in.readObject();
+    return array == null ? null : array.getComponentType();
+  }
+
+  /**
+   * Until it is resolved, this object is what the stream offers to a field of the declared type.
+   */
+  private static boolean isCycle(RuntimeException thrown) {
+    return thrown instanceof ClassCastException
+        && String.valueOf(thrown.getMessage()).contains(SerialForm.class.getName());
+  }
+
+  private InvalidObjectException cycle(RuntimeException cause) {
+    return invalid(
+        type.getSimpleName()
+            + " cannot be read, since its own contents lead back to it. Write the object that"
+            + " holds it instead, or make that reference transient.",
+        cause);
   }
 
   private Object readResolve() throws InvalidObjectException {
@@ -130,7 +168,11 @@ final class SerialForm implements Serializable {
   }
 
   private static InvalidObjectException invalid(RuntimeException cause) {
-    InvalidObjectException invalid = new InvalidObjectException(String.valueOf(cause.getMessage()));
+    return invalid(String.valueOf(cause.getMessage()), cause);
+  }
+
+  private static InvalidObjectException invalid(String message, RuntimeException cause) {
+    InvalidObjectException invalid = new InvalidObjectException(message);
     invalid.initCause(cause);
     return invalid;
   }
