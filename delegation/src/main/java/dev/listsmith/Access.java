@@ -26,7 +26,6 @@ final class Access {
   /** Opens a module to ours, on the authority of a lookup from inside it. */
   static Module open(MethodHandles.Lookup lookup) {
     Module module = lookup.lookupClass().getModule();
-
     try {
       MethodType type = MethodType.methodType(Module.class, String.class, Module.class);
       for (String name : module.getPackages()) {
@@ -101,6 +100,22 @@ final class Access {
         handle.type().parameterCount() == 1
             ? MethodHandles.dropArguments(handle, 1, Object.class)
             : handle);
+  }
+
+  /** Generated code casts to a class by name, which the JVM would refuse only at the first call. */
+  static void requireVisible(Class<?> named, Class<?> type) {
+    // To the JVM, a nested class that is protected is public, and a private one is package-private.
+    int modifiers = named.getModifiers();
+    if (named.isArray()) {
+      requireVisible(named.getComponentType(), type);
+    } else if (!Modifier.isProtected(modifiers)
+        && !isVisible(modifiers & Modifier.PUBLIC, named, type)) {
+      throw new Mismatch(
+          named.getSimpleName()
+              + " is not visible from the package of "
+              + type.getSimpleName()
+              + ". Make it public.");
+    }
   }
 
   /** Whether a class beside the type can call or override a member. */

@@ -38,7 +38,7 @@ final class Assembly {
                 faults.attempt(
                     "accessWith", () -> Access.open((MethodHandles.Lookup) access.first())));
     Declaration declaration = Declaration.of(type);
-    Binding binding = binding(declaration, element, settings);
+    Binding binding = binding(declaration, element, settings, faults);
     boolean plain = settings.all().isEmpty();
     Blueprint blueprint = plain ? binding.plain : null;
     if (blueprint != null) {
@@ -49,7 +49,7 @@ final class Assembly {
     Rules.Parts parts = parts(binding, settings, faults);
     Constructor<?> constructor =
         faults.attempt(
-            type.getSimpleName(), () -> declaration.constructorFor(settings.arguments()));
+            type.getSimpleName(), () -> declaration.constructors.taking(settings.arguments()));
     faults.throwIfAny(type);
 
     Rules rules =
@@ -76,7 +76,7 @@ final class Assembly {
 
   /** A faulty binding is not kept: its package may be opened before the next try. */
   private static Binding binding(
-      Declaration declaration, @Nullable Class<?> element, Settings settings) {
+      Declaration declaration, @Nullable Class<?> element, Settings settings, Faults faults) {
     Class<?> type = declaration.type;
     Class<?> held = element == null ? void.class : element;
     List<Object> key =
@@ -96,9 +96,10 @@ final class Assembly {
     if (binding != null) {
       return binding;
     }
-    Faults closed = new Faults();
-    closed.attempt(type.getSimpleName(), () -> Access.beside(type));
-    closed.throwIfAny(type);
+    if (faults.attempt(type.getSimpleName(), () -> Access.beside(type)) == null) {
+      faults.addAll(declaration.layout.faults);
+      faults.throwIfAny(type);
+    }
     binding = new Binding(declaration, element, settings);
     return binding.faults.isEmpty() ? known.put(key, binding) : binding;
   }

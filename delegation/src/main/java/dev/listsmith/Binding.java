@@ -65,6 +65,7 @@ final class Binding {
                 catalog, keys, read.queries, WrittenMethod.allOf(declaration.layout.members)));
     rules = new DeclaredRules(type, declaration.layout.members, this);
     if (given == null
+        && !lenient
         && elementVariable(declared) >= 0
         && element.raw() == Object.class
         && !read.queries.isEmpty()) {
@@ -83,24 +84,23 @@ final class Binding {
     }
     TypeRef bound = Objects.requireNonNull(raw.content());
     int variable = elementVariable(declared);
-    if (given.isPrimitive()
-        || !bound.raw().isAssignableFrom(given)
-        || (variable < 0 && given != bound.raw())) {
+    TypeRef held = TypeRef.of(TypeRef.box(given));
+    if (!bound.accepts(held) || (variable < 0 && held.raw() != bound.raw())) {
       faults.add(
           "factory",
           declared.getSimpleName() + " holds " + bound + ", not " + given.getSimpleName() + ".");
+      return raw;
+    } else if (given.isPrimitive()) {
+      faults.add("factory", "a collection cannot hold " + given + ". Give " + held + ".class.");
     }
-    return variable < 0 ? raw : withVariable(declared, variable, TypeRef.of(TypeRef.box(given)));
+    return variable < 0 ? raw : withVariable(declared, variable, held);
   }
 
   /** Which of the type's own variables is its element type, or -1. */
   private static int elementVariable(Class<?> declared) {
-    TypeRef marker = TypeRef.of(void.class);
+    TypeRef marker = TypeRef.of(Binding.class); // no user can have named this one
     return IntStream.range(0, declared.getTypeParameters().length)
-        .filter(
-            i ->
-                Objects.requireNonNull(withVariable(declared, i, marker).content()).raw()
-                    == void.class)
+        .filter(i -> marker.equals(withVariable(declared, i, marker).content()))
         .findFirst()
         .orElse(-1);
   }

@@ -58,7 +58,10 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> require(Predicate<? super E> test, String rule) {
-    return with(Settings.Kind.REQUIRE, test, rule);
+    return with(
+        Settings.Kind.REQUIRE,
+        Objects.requireNonNull(test, "test"),
+        Objects.requireNonNull(rule, "rule"));
   }
 
   /**
@@ -69,7 +72,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> beforeAdd(UnaryOperator<E> hook) {
-    return with(Settings.Kind.BEFORE_ADD, hook);
+    return with(Settings.Kind.BEFORE_ADD, Objects.requireNonNull(hook, "hook"));
   }
 
   /**
@@ -80,7 +83,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> afterChange(Consumer<? super Change<E>> listener) {
-    return with(Settings.Kind.AFTER_CHANGE, listener);
+    return with(Settings.Kind.AFTER_CHANGE, Objects.requireNonNull(listener, "listener"));
   }
 
   /**
@@ -90,7 +93,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> unique(String... paths) {
-    return with(Settings.Kind.UNIQUE, (Object[]) paths);
+    return withPaths(Settings.Kind.UNIQUE, paths);
   }
 
   /**
@@ -100,7 +103,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> index(String path) {
-    return with(Settings.Kind.INDEX, path);
+    return with(Settings.Kind.INDEX, Objects.requireNonNull(path, "path"));
   }
 
   /**
@@ -112,7 +115,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> queryable(String... paths) {
-    return with(Settings.Kind.QUERYABLE, (Object[]) paths);
+    return withPaths(Settings.Kind.QUERYABLE, paths);
   }
 
   /**
@@ -127,9 +130,9 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   }
 
   /**
-   * Makes every call atomic, {@code edit} and the type's own methods included. Iterators and
-   * streams read a snapshot. Two calls in a row are not atomic: put them in one method, or in an
-   * {@code edit}.
+   * Makes every call atomic, {@code edit} and the type's own methods included, but for {@code
+   * final} ones, which cannot be wrapped. Iterators and streams read a snapshot. Two calls in a row
+   * are not atomic: put them in one method, or in an {@code edit}.
    *
    * @return a new factory
    */
@@ -139,25 +142,27 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
 
   /**
    * Gives the arguments for an abstract class's constructor, which also runs for each result and
-   * view.
+   * view. The most specific constructor that takes them is used.
    *
-   * @param arguments they replace any given before
+   * @param arguments they replace any given before; a bare {@code null} is one null argument
    * @return a new factory
    */
-  public CollectionFactory<E, S> arguments(@Nullable Object... arguments) {
+  public CollectionFactory<E, S> arguments(@Nullable Object @Nullable ... arguments) {
+    @Nullable Object[] copy = arguments == null ? new Object[1] : arguments.clone();
     return new CollectionFactory<>(
-        type, element, settings.with(Settings.Kind.ARGUMENTS, Arrays.asList(arguments.clone())));
+        type, element, settings.with(Settings.Kind.ARGUMENTS, Arrays.asList(copy)));
   }
 
   /**
    * On the module path, stands in for {@code opens} lines: it opens the packages of the lookup's
-   * module to Listsmith's two modules, for good.
+   * module to Listsmith's two modules, for good. A lookup cannot be serialized, so neither can a
+   * collection of this factory.
    *
    * @param lookup {@code MethodHandles.lookup()}, called in the module of the declared type
    * @return a new factory
    */
   public CollectionFactory<E, S> accessWith(MethodHandles.Lookup lookup) {
-    return with(Settings.Kind.ACCESS_WITH, lookup);
+    return with(Settings.Kind.ACCESS_WITH, Objects.requireNonNull(lookup, "lookup"));
   }
 
   /**
@@ -211,6 +216,13 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
     return type.cast(
         RootList.wrapping(
             blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing, randomAccess));
+  }
+
+  private CollectionFactory<E, S> withPaths(Settings.Kind kind, String[] paths) {
+    for (String path : Objects.requireNonNull(paths, "paths")) {
+      Objects.requireNonNull(path, "path");
+    }
+    return with(kind, (Object[]) paths);
   }
 
   private CollectionFactory<E, S> with(Settings.Kind kind, Object... values) {

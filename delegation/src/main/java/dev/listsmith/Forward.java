@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  * the declared type and its target does not, it returns {@code this}.
  *
  * <p>With no {@link #to} it reaches the guarded list, past any override and any {@link Forwarding},
- * so an override can use it as its {@code super}. What goes to a field is not guarded.
+ * so an override can use it as its {@code super}. What goes to a field is not guarded, and each
+ * result and view has fields of its own.
  *
  * <pre>
  * interface Jobs extends Iterable&lt;Job&gt; {

@@ -16,9 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the method that a declared one forwards to, on the list or on a field. */
@@ -33,19 +31,26 @@ final class Forwards {
     this.api = TypeRef.of(DelegatingCollection.class, element, type);
   }
 
-  /** Null if no method of the API has that name and takes those parameters. */
-  @Nullable Body toList(Method method, String name) {
+  /**
+   * Null if no method of the API has that name and takes those parameters.
+   *
+   * @param annotated without {@link Forward}, only a change may return {@code this}: a reading
+   *     method that did so would drop its answer unnoticed
+   */
+  @Nullable Body toList(Method method, String name, boolean annotated) {
+    boolean inherited =
+        name.equals(method.getName()) && MethodGroup.isLibrary(method.getDeclaringClass());
     Method target =
-        name.equals(method.getName()) && MethodGroup.isLibrary(method.getDeclaringClass())
-            ? ListMethods.like(method)
-            : choose(method, ListMethods.named(name), api);
+        inherited ? ListMethods.like(method) : choose(method, ListMethods.named(name), api);
     Method implementation = target == null ? null : ListMethods.implementationOf(target);
     if (target == null || implementation == null) {
       return null;
     }
     return new Body.OnList(
         implementation,
-        !MethodGroup.isLibrary(method.getDeclaringClass()) && isFluent(method, target, api));
+        !inherited
+            && new ForwardCheck(method, type, target, api)
+                .returnsThis(annotated || ListMethods.changes(name)));
   }
 
   Mismatch noneOnList(Method method, String name) {
@@ -60,7 +65,7 @@ final class Forwards {
     for (Class<?> owner : owners) {
       if (!MethodGroup.isLibrary(owner)) {
         Arrays.stream(owner.getDeclaredFields())
-            .filter(field -> !field.isSynthetic())
+            .filter(field -> !field.isSynthetic() && !field.getType().isPrimitive())
             .forEach(field -> holders.putIfAbsent(field.getName(), field));
         MethodGroup.declaredBy(owner).stream()
             .filter(
@@ -113,85 +118,43 @@ final class Forwards {
           callable.stream().map(Method::getName).toList(),
           receiver,
           receiver.toString());
-    } else if (!Access.isVisible(raw.getModifiers() & ~Modifier.PRIVATE, raw, type.raw())
-        && !Modifier.isProtected(raw.getModifiers())) {
-      throw new Mismatch(
-          receiver
-              + " is not visible from the package of "
-              + type.raw().getSimpleName()
-              + ". Make it public.");
     }
-    return new Body.OnField(handler, raw, target, isFluent(method, target, receiver));
+    Access.requireVisible(raw, type.raw());
+    return new Body.OnField(
+        handler, raw, target, new ForwardCheck(method, type, target, receiver).returnsThis(true));
   }
 
   /** As the compiler picks an overload: without boxing if it can, and then the most specific. */
   private @Nullable Method choose(Method method, List<Method> candidates, TypeRef receiver) {
-    List<TypeRef> given = MethodGroup.parametersOf(method, type);
+    List<Class<?>> given = parameters(method, type);
     for (boolean boxing : new boolean[] {false, true}) {
-      Method best = null;
-      for (Method candidate : candidates) {
-        List<TypeRef> wanted = MethodGroup.parametersOf(candidate, receiver);
-        if (fit(given, wanted, boxing)
-            && (best == null || fit(wanted, MethodGroup.parametersOf(best, receiver), false))) {
-          best = candidate;
-        }
-      }
+      List<Method> fitting =
+          candidates.stream()
+              .filter(candidate -> Overloads.fit(given, parameters(candidate, receiver), boxing))
+              .toList();
+      Method best = Overloads.mostSpecific(fitting, each -> parameters(each, receiver), false);
       if (best != null) {
         return best;
+      } else if (!fitting.isEmpty()) {
+        throw new Mismatch(
+            "it could mean " + describe(fitting, receiver) + ". Declare the parameters of one.");
       }
     }
     return null;
   }
 
-  private static boolean fit(List<TypeRef> given, List<TypeRef> wanted, boolean boxing) {
-    return given.size() == wanted.size()
-        && IntStream.range(0, given.size())
-            .allMatch(i -> isAssignable(given.get(i).raw(), wanted.get(i).raw(), boxing));
+  private static List<Class<?>> parameters(Method method, TypeRef owner) {
+    return MethodGroup.parametersOf(method, owner).stream().<Class<?>>map(TypeRef::raw).toList();
   }
 
-  /** Whether Java would pass a value of one class as the other. */
-  static boolean isAssignable(Class<?> from, Class<?> to, boolean boxing) {
-    if (from.isPrimitive() != to.isPrimitive() && !boxing) {
-      return false;
-    }
-    List<Class<?>> widening =
-        List.of(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
-    int rank = widening.indexOf(TypeRef.box(from));
-    return TypeRef.box(to).isAssignableFrom(TypeRef.box(from))
-        || (to.isPrimitive() && rank >= 0 && rank < widening.indexOf(TypeRef.box(to)));
-  }
-
-  /** Whether the method returns {@code this}, since it cannot return what its target does. */
-  private boolean isFluent(Method method, Method target, TypeRef receiver) {
-    TypeRef wanted = MethodGroup.returnOf(method, type);
-    TypeRef given = MethodGroup.returnOf(target, receiver);
-    if (wanted.raw() == void.class
-        || (given.raw() != void.class
-            && isAssignable(given.raw(), wanted.raw(), true)
-            && holdSame(wanted, given))) {
-      return false;
-    } else if (wanted.raw() != Object.class && wanted.raw().isAssignableFrom(type.raw())) {
-      return true;
-    }
-    throw new Mismatch(
-        "cannot return "
-            + wanted
-            + ", since "
-            + target.getName()
-            + " gives "
-            + given
-            + ". Declare that, void, or "
-            + type.raw().getSimpleName()
-            + " to return this.");
-  }
-
-  private static boolean holdSame(TypeRef wanted, TypeRef given) {
-    TypeRef seenAs = Objects.requireNonNullElse(given.as(wanted.raw()), given);
-    return IntStream.range(0, wanted.arguments().size())
-        .allMatch(
-            i ->
-                seenAs.argument(i).raw() == Object.class
-                    || wanted.argument(i).accepts(seenAs.argument(i)));
+  private static String describe(List<Method> overloads, TypeRef receiver) {
+    return overloads.stream()
+        .map(
+            each ->
+                each.getName()
+                    + Faults.describe(parameters(each, receiver).toArray(Class<?>[]::new)))
+        .distinct()
+        .collect(Collectors.joining(" or "));
   }
 
   private static Mismatch noneFits(
@@ -205,24 +168,13 @@ final class Forwards {
       return new Mismatch(
           owner + " has no method " + Words.quote(name) + "." + Words.suggest(name, names));
     }
-    String overloads =
-        named.stream()
-            .map(
-                candidate ->
-                    name
-                        + Faults.describe(
-                            MethodGroup.parametersOf(candidate, receiver).stream()
-                                .map(TypeRef::raw)
-                                .toArray(Class<?>[]::new)))
-            .distinct()
-            .collect(Collectors.joining(" or "));
     return new Mismatch(
         owner
             + " has no "
             + name
             + Faults.describe(method.getParameterTypes())
             + ". Declare the parameters of "
-            + overloads
+            + describe(named, receiver)
             + ".");
   }
 }

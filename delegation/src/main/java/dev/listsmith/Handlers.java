@@ -11,6 +11,7 @@ import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,10 +49,9 @@ final class Handlers {
     if (slot instanceof Layout.Slot.Key key) {
       return byKey(key.method(), key.lookup());
     } else if (slot instanceof Layout.Slot.Holder holder) {
-      return new HolderReader(
-          holder.holder() instanceof Field field
-              ? Access.function(field)
-              : Access.function((Method) holder.holder()));
+      return holder.holder() instanceof Field field
+          ? new HolderReader(field, Access.function(field))
+          : new HolderReader((Method) holder.holder(), Access.function((Method) holder.holder()));
     }
     Query query = query(slot.method(), ((Layout.Slot.Query) slot).otherwise());
     queries.computeIfAbsent(slot.method().getName(), unused -> new ArrayList<>()).add(query);
@@ -128,15 +128,25 @@ final class Handlers {
 
   /** Given the host, gives the object that one of its methods forwards to. */
   private record HolderReader(
-      BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> reader) implements Handler {
+      Member holder, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> reader)
+      implements Handler {
     @Override
     public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
       return runWith(list, arguments[0]);
     }
 
     @Override
-    public @Nullable Object runWith(GuardedList list, @Nullable Object host) {
-      return reader.apply(host, null);
+    public Object runWith(GuardedList list, @Nullable Object host) {
+      Object receiver = reader.apply(host, null);
+      if (receiver == null) {
+        throw new NullPointerException(
+            "Cannot forward to "
+                + holder.getDeclaringClass().getSimpleName()
+                + "."
+                + holder.getName()
+                + ", which is null.");
+      }
+      return receiver;
     }
   }
 }

@@ -30,14 +30,14 @@ final class Instances implements Blueprint.Hosts {
     this.settings = settings;
     this.arguments = settings.arguments();
     this.locking = settings.has(Settings.Kind.THREAD_SAFE);
-    this.randomAccess = declaration.maker(Variant.of(true, locking), constructor);
+    this.randomAccess = declaration.classes.maker(Variant.of(true, locking), constructor);
   }
 
   @Override
   public Object around(GuardedList list) {
     boolean usual = list.isRandomAccess() || !List.class.isAssignableFrom(declaration.type);
     return Objects.requireNonNull(
-        (usual ? randomAccess : declaration.maker(Variant.of(false, locking), constructor))
+        (usual ? randomAccess : declaration.classes.maker(Variant.of(false, locking), constructor))
             .apply(list, arguments));
   }
 

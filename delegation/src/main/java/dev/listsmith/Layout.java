@@ -19,7 +19,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Spliterator;
+import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,9 @@ final class Layout {
     /** Reads the field or accessor that a method forwards to. */
     record Holder(Method method, AccessibleObject holder) implements Slot {}
   }
+
+  private static final String OUT_OF_REACH =
+      "it is package-private in another package. Make it protected or public.";
 
   final List<MethodGroup> members;
   final List<Stub> stubs = new ArrayList<>();
@@ -119,7 +123,7 @@ final class Layout {
           "it has a body, so @Forward and @Lookup have no effect. Remove the body or the annotation.");
     } else if (Modifier.isFinal(method.getModifiers()) || !canOverride(method)) {
       if (member.annotation(Cached.class) != null) {
-        throw new Mismatch(Annotations.CANNOT_CACHE);
+        throw new Mismatch(canOverride(method) ? Annotations.CANNOT_CACHE : OUT_OF_REACH);
       }
       return null;
     }
@@ -135,13 +139,15 @@ final class Layout {
     if (forward != null && lookup != null) {
       throw new Mismatch("it has both @Forward and @Lookup. Keep one.");
     } else if (!canOverride(method)) {
-      throw new Mismatch("it is package-private in another package. Make it protected or public.");
-    } else if (forward != null) {
+      throw new Mismatch(OUT_OF_REACH);
+    }
+    Access.requireVisible(method.getReturnType(), type.raw());
+    if (forward != null) {
       return forwarded(method, forward);
     } else if (lookup != null) {
       return handled(new Slot.Key(method, lookup));
     }
-    Body onList = forwards.toList(method, name);
+    Body onList = forwards.toList(method, name, false);
     if (onList != null) {
       return surface.hidden().contains(name)
           ? new Body.Refusal(surface.notForwarded(name))
@@ -157,7 +163,7 @@ final class Layout {
   private Body forwarded(Method method, Forward forward) {
     String name = forward.value().isEmpty() ? method.getName() : forward.value();
     if (forward.to().isEmpty()) {
-      Body body = forwards.toList(method, name);
+      Body body = forwards.toList(method, name, true);
       if (body == null) {
         throw forwards.noneOnList(method, name);
       }
@@ -181,10 +187,10 @@ final class Layout {
     Class<?> returned = method.getReturnType();
     if (method.getParameterCount() > 0 || returned == void.class) {
       throw new Mismatch("a @Cached method takes no arguments and returns a value.");
-    } else if (java.util.stream.BaseStream.class.isAssignableFrom(returned)
-        || Iterator.class.isAssignableFrom(returned)) {
+    } else if (Stream.of(BaseStream.class, Iterator.class, Spliterator.class)
+        .anyMatch(once -> once.isAssignableFrom(returned))) {
       throw new Mismatch(
-          "a "
+          "its "
               + returned.getSimpleName()
               + " can be used only once, so it cannot be @Cached. Return a List.");
     }
@@ -208,16 +214,17 @@ final class Layout {
   }
 
   private void addExtras() {
-    Set<String> names = members.stream().map(MethodGroup::name).collect(Collectors.toSet());
-    if (!names.contains("methodMissing")) {
-      addExtra(Modifier.PUBLIC, "methodMissing", "methodMissing", String.class, Object.class);
-    }
-    if (Serializable.class.isAssignableFrom(type.raw()) && !names.contains("writeReplace")) {
+    addExtra(Modifier.PUBLIC, "methodMissing", "methodMissing", String.class, Object.class);
+    if (Serializable.class.isAssignableFrom(type.raw())) {
       addExtra(Modifier.PRIVATE, "writeReplace", "serialForm");
     }
   }
 
+  /** Unless the user has a method of that signature. */
   private void addExtra(int access, String name, String target, Class<?>... parameters) {
+    if (members.stream().anyMatch(member -> member.hasSignature(name, parameters))) {
+      return;
+    }
     stubs.add(
         new Stub(
             access,

@@ -76,6 +76,11 @@ final class ListMethods {
     return names;
   }
 
+  /** Whether the methods of that name are there to change the list. */
+  static boolean changes(String name) {
+    return name.matches("(add|remove|retain|replace).*|set|sort|clear|edit|revalidate");
+  }
+
   static List<Method> named(String name) {
     return API.getOrDefault(name, List.of());
   }

@@ -71,11 +71,14 @@ final class MethodGroup {
               : owner.resolve(method.getGenericParameterTypes()[i], owner.raw()).raw();
       signature.append(' ').append(parameter.getName());
     }
-    return signature.toString();
+    // A type compiled for Java 17 may have a "void removeFirst()", which overrides nothing on 21.
+    Class<?> returned = method.getReturnType();
+    return signature.append(returned.isPrimitive() ? " " + returned + "()" : "").toString();
   }
 
-  String name() {
-    return declarations.get(0).getName();
+  boolean hasSignature(String name, Class<?>... parameters) {
+    Method method = declarations.get(0);
+    return method.getName().equals(name) && Arrays.equals(method.getParameterTypes(), parameters);
   }
 
   List<Method> declarations() {

@@ -2,12 +2,18 @@ package dev.listsmith.generate;
 
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
+import static net.bytebuddy.jar.asm.Opcodes.F2D;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.I2D;
+import static net.bytebuddy.jar.asm.Opcodes.I2F;
+import static net.bytebuddy.jar.asm.Opcodes.I2L;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
+import static net.bytebuddy.jar.asm.Opcodes.L2D;
+import static net.bytebuddy.jar.asm.Opcodes.L2F;
 import static net.bytebuddy.jar.asm.Opcodes.POP;
 import static net.bytebuddy.jar.asm.Opcodes.POP2;
 
@@ -72,6 +78,8 @@ final class Code {
     }
     if (to == void.class) {
       out.visitInsn(Type.getType(from).getSize() == 2 ? POP2 : POP);
+    } else if (from.isPrimitive() && to.isPrimitive()) {
+      widen(from, to);
     } else if (from.isPrimitive()) {
       Class<?> box = TypeRef.box(from);
       out.visitMethodInsn(
@@ -88,6 +96,17 @@ final class Code {
       call(box, to.getName() + "Value", to);
     } else {
       out.visitTypeInsn(CHECKCAST, Type.getInternalName(to));
+    }
+  }
+
+  /** Every type up to {@code int} is an {@code int} on the stack already. */
+  private void widen(Class<?> from, Class<?> to) {
+    if (to == long.class) {
+      out.visitInsn(I2L);
+    } else if (to == float.class) {
+      out.visitInsn(from == long.class ? L2F : I2F);
+    } else if (to == double.class) {
+      out.visitInsn(from == float.class ? F2D : from == long.class ? L2D : I2D);
     }
   }
 

@@ -1,0 +1,109 @@
+package dev.listsmith;
+
+import dev.listsmith.generate.ClassEmitter;
+import dev.listsmith.generate.LookupEmitter;
+import dev.listsmith.generate.Stub;
+import dev.listsmith.generate.Variant;
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup.ClassOption;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Defines the classes that implement one declared type, each once and only when it is needed. */
+final class GeneratedClasses {
+  private final Class<?> type;
+  private final Constructors constructors;
+  private final List<Stub> stubs;
+  private final Map<Variant, MethodHandles.Lookup> classes = new EnumMap<>(Variant.class);
+  private final Map<List<Object>, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>>
+      makers = new ConcurrentHashMap<>();
+  private MethodHandles.@Nullable Lookup inside;
+
+  GeneratedClasses(Class<?> type, Constructors constructors, List<Stub> stubs) {
+    this.type = type;
+    this.constructors = constructors;
+    this.stubs = stubs;
+  }
+
+  /** A function from a guarded list and an array of arguments to a new instance. */
+  BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> maker(
+      Variant variant, Constructor<?> constructor) {
+    List<Object> key = List.of(variant, constructor);
+    BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> maker = makers.get(key);
+    if (maker != null) {
+      return maker;
+    }
+    MethodType signature =
+        MethodType.methodType(void.class, GuardedList.class, constructor.getParameterTypes());
+    try {
+      initializeSupertypes();
+      MethodHandles.Lookup generated = classOf(variant);
+      MethodHandle make = generated.findConstructor(generated.lookupClass(), signature);
+      maker = Handles.function(make.asSpreader(Object[].class, constructor.getParameterCount()));
+      // Before the maker is shared, or the next thread could start the same deadlock.
+      generated.ensureInitialized(generated.lookupClass());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Cannot instantiate the class generated for " + type.getName(), e);
+    }
+    makers.put(key, maker);
+    return maker;
+  }
+
+  /**
+   * The JVM would do this while it holds the generated class's lock, and so deadlock with a thread
+   * that is making an instance for a static field of one of them.
+   */
+  private void initializeSupertypes() throws ClassNotFoundException {
+    for (Class<?> parent : Classes.hierarchy(type)) {
+      if (!MethodGroup.isLibrary(parent)
+          && (!parent.isInterface()
+              || MethodGroup.declaredBy(parent).stream().anyMatch(GeneratedClasses::isOwnBody))) {
+        Class.forName(parent.getName(), true, parent.getClassLoader());
+      }
+    }
+  }
+
+  private static boolean isOwnBody(Method method) {
+    return (method.getModifiers() & (Modifier.ABSTRACT | Modifier.STATIC)) == 0;
+  }
+
+  private synchronized MethodHandles.Lookup classOf(Variant variant)
+      throws ReflectiveOperationException {
+    MethodHandles.Lookup known = classes.get(variant);
+    if (known == null) {
+      byte[] bytes = ClassEmitter.emit(type, variant, constructors.all, stubs);
+      // Only a nestmate may call a private constructor. It has to be a hidden class, which stack
+      // traces leave out, so no other type gets one.
+      known =
+          constructors.arePrivate
+              ? inside().defineHiddenClass(bytes, false, ClassOption.NESTMATE)
+              : MethodHandles.privateLookupIn(
+                  Access.beside(type).defineClass(bytes), MethodHandles.lookup());
+      classes.put(variant, known);
+    }
+    return known;
+  }
+
+  /** A lookup that may add to the type's nest, which only one from its own module can. */
+  private MethodHandles.Lookup inside() throws ReflectiveOperationException {
+    if (inside == null) {
+      Class<?> source = Access.beside(type).defineClass(LookupEmitter.emit(type));
+      Method lookup = source.getDeclaredMethod(LookupEmitter.METHOD);
+      lookup.setAccessible(true);
+      inside = MethodHandles.privateLookupIn(type, (MethodHandles.Lookup) lookup.invoke(null));
+    }
+    return inside;
+  }
+}
