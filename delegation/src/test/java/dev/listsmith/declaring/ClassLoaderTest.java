@@ -1,0 +1,82 @@
+package dev.listsmith.declaring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class ClassLoaderTest {
+  private static final List<Object> ANSWERS =
+      List.of(List.of("p7", 19L, 10L, 5L, 1, 1L, 1), true, 1000, 0, true);
+
+  @Test
+  void oneTypeWorksInTwoLoadersAndTheDroppedOneIsCollected() throws Exception {
+    ClassLoader kept = new Isolating(Plugin.class.getName());
+    assertThat(run(kept)).isEqualTo(ANSWERS);
+    assertCollected(runAndDrop(Plugin.class.getName()));
+    assertThat(run(kept)).isEqualTo(ANSWERS);
+  }
+
+  /** The JDK's own handles for {@code Record.equals} remember the last loader that used them. */
+  @Test
+  void aLoaderThatHoldsListsmithItselfIsCollectedOnceItsSuccessorRuns() throws Exception {
+    Reference<ClassLoader> first = runAndDrop("dev.listsmith.");
+    assertThat(run(new Isolating("dev.listsmith."))).isEqualTo(ANSWERS);
+    assertCollected(first);
+  }
+
+  private static Reference<ClassLoader> runAndDrop(String prefix) throws Exception {
+    ClassLoader loader = new Isolating(prefix);
+    assertThat(run(loader)).isEqualTo(ANSWERS);
+    return new WeakReference<>(loader);
+  }
+
+  private static Object run(ClassLoader loader) throws Exception {
+    Class<?> plugin = loader.loadClass(Plugin.class.getName());
+    assertThat(plugin).isNotSameAs(Plugin.class);
+    return ((Supplier<?>) plugin.getConstructor().newInstance()).get();
+  }
+
+  private static void assertCollected(Reference<ClassLoader> loader) throws InterruptedException {
+    for (int attempt = 0; attempt < 20 && !loader.refersTo(null); attempt++) {
+      System.gc();
+      Thread.sleep(10L * attempt);
+    }
+    assertThat(loader.get()).isNull();
+  }
+
+  /** Defines its own copy of each class whose name has a prefix. */
+  private static final class Isolating extends ClassLoader {
+    private final String prefix;
+
+    Isolating(String prefix) {
+      super(ClassLoaderTest.class.getClassLoader());
+      this.prefix = prefix;
+    }
+
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      Class<?> loaded = findLoadedClass(name);
+      if (loaded != null) {
+        return loaded;
+      } else if (!name.startsWith(prefix)) {
+        return super.loadClass(name, resolve);
+      }
+      try (InputStream in = getResourceAsStream(name.replace('.', '/') + ".class")) {
+        if (in == null) {
+          throw new ClassNotFoundException(name);
+        }
+        byte[] bytes = in.readAllBytes();
+        return defineClass(name, bytes, 0, bytes.length);
+      } catch (IOException e) {
+        throw new ClassNotFoundException(name, e);
+      }
+    }
+  }
+}
