@@ -11,66 +11,72 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is written in place of a collection. Every later release must read it, so this class keeps
- * its name.
+ * What is written in place of a collection. Every later release must read it, so these classes and
+ * their fields keep their names.
  *
- * <p>Format 1: the format number; the declared type; the element's class or null; whether it is a
- * result or a part; whether it is read-only; the number of settings, each as the name of its kind
- * and an array of its values; an array of the elements.
- *
- * <p>The two classes are written as their array classes. Those carry no {@code serialVersionUID} to
- * match, so a type can gain a finder or a rule and still read what was written before.
+ * <p>It has no {@code readObject}. A stream finds classes through the loader of the nearest such
+ * method, and ours may not see the user's.
  */
+@SuppressWarnings("serial") // the elements and the settings are the user's to make Serializable
 final class SerialForm implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int FORMAT = 1;
 
-  private transient Class<?> type;
-  private transient @Nullable Class<?> element;
-  private transient Settings settings;
-  private transient boolean partial;
-  private transient boolean readOnly;
-  private transient Object[] elements;
-  private transient @Nullable GuardedList restored;
+  private final int format;
+
+  // These two are array classes, which carry no serialVersionUID to match. So a type can gain a
+  // finder or a rule, and still read what was written before.
+  private final Class<?> type;
+  private final @Nullable Class<?> element;
+
+  private final boolean partial;
+  private final boolean readOnly;
+  private final String[] settingKinds;
+  private final @Nullable Object[][] settingValues;
+  private final Object[] elements;
+  private final Recheck recheck = new Recheck();
 
   SerialForm(Class<?> type, @Nullable Class<?> element, Settings settings, GuardedList list) {
-    this.type = type;
-    this.element = element;
-    this.settings =
-        list.hasListeners()
-            ? settings
-            : new Settings(
-                settings.all().stream()
-                    .filter(setting -> setting.kind() != Kind.AFTER_CHANGE)
-                    .toList());
+    List<Setting> kept =
+        settings.all().stream()
+            .filter(setting -> setting.kind() != Kind.AFTER_CHANGE || list.hasListeners())
+            .toList();
+    this.format = FORMAT;
+    this.type = type.arrayType();
+    this.element = element == null ? null : element.arrayType();
     this.partial = list.isPartial();
     this.readOnly = list.isReadOnly();
+    this.settingKinds = kept.stream().map(setting -> setting.kind().name()).toArray(String[]::new);
+    this.settingValues =
+        kept.stream().map(setting -> setting.values().toArray()).toArray(Object[][]::new);
     this.elements = list.toArray();
   }
 
+  private Settings settings() {
+    Settings settings = Settings.NONE;
+    for (int i = 0; i < settingKinds.length; i++) {
+      settings =
+          settings.with(Kind.valueOf(settingKinds[i]), Arrays.asList(settingValues[i].clone()));
+    }
+    return settings;
+  }
+
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
-    out.writeInt(FORMAT);
-    out.writeObject(type.arrayType());
-    out.writeObject(element == null ? null : element.arrayType());
-    out.writeBoolean(partial);
-    out.writeBoolean(readOnly);
-    out.writeInt(settings.all().size());
-    for (Setting setting : settings.all()) {
+    for (Setting setting : settings().all()) {
       for (Object value : setting.values()) {
         if (value != null && !(value instanceof Serializable)) {
           throw unwritable(setting.kind(), value.getClass());
         }
       }
-      out.writeUTF(setting.kind().name());
-      out.writeObject(setting.values().toArray());
     }
-    out.writeObject(elements);
+    out.defaultWriteObject();
   }
 
   private NotSerializableException unwritable(Kind kind, Class<?> culprit) {
@@ -81,7 +87,7 @@ final class SerialForm implements Serializable {
           default -> "Make it so.";
         };
     return new NotSerializableException(
-        type.getSimpleName()
+        type.getComponentType().getSimpleName()
             + " cannot be written without what was given to "
             + kind.method()
             + "(...), and "
@@ -90,9 +96,7 @@ final class SerialForm implements Serializable {
             + advice);
   }
 
-  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    int format = in.readInt();
+  private Object readResolve() throws InvalidObjectException {
     if (format != FORMAT) {
       throw new InvalidObjectException(
           "This collection is in format "
@@ -102,78 +106,59 @@ final class SerialForm implements Serializable {
               + ".");
     }
     try {
-      type = Objects.requireNonNull(readClass(in), "The declared type is missing.");
-      if (!Serializable.class.isAssignableFrom(type)) {
-        throw new InvalidObjectException(type.getName() + " is not Serializable.");
+      Class<?> declared = type.getComponentType();
+      if (!Serializable.class.isAssignableFrom(declared)) {
+        throw new InvalidObjectException(declared.getName() + " is not Serializable.");
       }
-      element = readClass(in);
-      partial = in.readBoolean();
-      readOnly = in.readBoolean();
-      settings = Settings.NONE;
-      for (int remaining = in.readInt(); remaining > 0; remaining--) {
-        settings =
-            settings.with(
-                Kind.valueOf(in.readUTF()), Arrays.asList(((Object[]) in.readObject()).clone()));
-      }
-      Object[] read = (Object[]) in.readObject();
-      // The stream may hand the same array to other objects too.
-      elements = Arrays.copyOf(read, read.length, Object[].class);
-    } catch (RuntimeException malformed) {
-      throw isCycle(malformed) ? cycle(malformed) : invalid(malformed);
-    }
-    // An element that refers back to its owner is whole only once the whole graph has been read.
-    in.registerValidation(this::check, 0);
-  }
-
-  private static @Nullable Class<?> readClass(ObjectInputStream in)
-      throws IOException, ClassNotFoundException {
-    Class<?> array = (Class<?>) in.readObject();
-    return array == null ? null : array.getComponentType();
-  }
-
-  /**
-   * Until it is resolved, this object is what the stream offers to a field of the declared type.
-   */
-  private static boolean isCycle(RuntimeException thrown) {
-    return thrown instanceof ClassCastException
-        && String.valueOf(thrown.getMessage()).contains(SerialForm.class.getName());
-  }
-
-  private InvalidObjectException cycle(RuntimeException cause) {
-    return invalid(
-        type.getSimpleName()
-            + " cannot be read, since its own contents lead back to it. Write the object that"
-            + " holds it instead, or make that reference transient.",
-        cause);
-  }
-
-  private Object readResolve() throws InvalidObjectException {
-    try {
       Object host =
           RootList.restoring(
-              Assembly.blueprint(type, element, settings), elements, partial, readOnly);
-      restored = ((Generated) host).listsmith$list();
+              Assembly.blueprint(
+                  declared, element == null ? null : element.getComponentType(), settings()),
+              // The stream may hand the same array to other objects too.
+              Arrays.copyOf(elements, elements.length, Object[].class),
+              partial,
+              readOnly);
+      recheck.add(((Generated) host).listsmith$list());
       return host;
     } catch (RuntimeException unfit) {
       throw invalid(unfit);
     }
   }
 
-  private void check() throws InvalidObjectException {
-    try {
-      Objects.requireNonNull(restored).revalidate();
-    } catch (RuntimeException broken) {
-      throw invalid(broken);
-    }
-  }
-
   private static InvalidObjectException invalid(RuntimeException cause) {
-    return invalid(String.valueOf(cause.getMessage()), cause);
-  }
-
-  private static InvalidObjectException invalid(String message, RuntimeException cause) {
-    InvalidObjectException invalid = new InvalidObjectException(message);
+    InvalidObjectException invalid = new InvalidObjectException(String.valueOf(cause.getMessage()));
     invalid.initCause(cause);
     return invalid;
+  }
+
+  /**
+   * Runs the rules once the whole graph has been read, since an element that refers back to its
+   * owner is not whole before.
+   */
+  private static final class Recheck implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Null once the check has run, so that a stream cannot use it again to get round the rules. */
+    private transient @Nullable List<GuardedList> waiting;
+
+    void add(GuardedList restored) {
+      Objects.requireNonNull(waiting, "The stream is corrupt.").add(restored);
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+      in.defaultReadObject();
+      List<GuardedList> restored = new ArrayList<>();
+      waiting = restored;
+      in.registerValidation(() -> check(restored), 0);
+    }
+
+    private void check(List<GuardedList> restored) throws InvalidObjectException {
+      waiting = null;
+      try {
+        restored.forEach(GuardedList::revalidate);
+      } catch (RuntimeException broken) {
+        throw invalid(broken);
+      }
+    }
   }
 }

@@ -2,12 +2,18 @@ package dev.listsmith.declaring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.listsmith.DelegatingCollection;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 
 class ClassLoaderTest {
@@ -30,6 +36,32 @@ class ClassLoaderTest {
     assertCollected(first);
   }
 
+  /** Reads a collection whose type and elements only the loader of this class can see. */
+  public static final class Reader implements Callable<Object> {
+    record Word(String text) implements Serializable {}
+
+    interface Words extends List<Word>, Serializable {}
+
+    @Override
+    public Object call() throws Exception {
+      Words words = DelegatingCollection.copyOf(Words.class, List.of(new Word("a")));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(words);
+      }
+      Object read =
+          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      return read instanceof Words && read.equals(words);
+    }
+  }
+
+  @Test
+  void aStreamFindsClassesThroughTheCallersLoaderAndNotListsmiths() throws Exception {
+    Class<?> reader =
+        new Isolating(ClassLoaderTest.class.getName()).loadClass(Reader.class.getName());
+    assertThat(((Callable<?>) reader.getConstructor().newInstance()).call()).isEqualTo(true);
+  }
+
   private static Reference<ClassLoader> runAndDrop(String prefix) throws Exception {
     ClassLoader loader = new Isolating(prefix);
     assertThat(run(loader)).isEqualTo(ANSWERS);
@@ -39,7 +71,7 @@ class ClassLoaderTest {
   private static Object run(ClassLoader loader) throws Exception {
     Class<?> plugin = loader.loadClass(Plugin.class.getName());
     assertThat(plugin).isNotSameAs(Plugin.class);
-    return ((Supplier<?>) plugin.getConstructor().newInstance()).get();
+    return ((Callable<?>) plugin.getConstructor().newInstance()).call();
   }
 
   private static void assertCollected(Reference<ClassLoader> loader) throws InterruptedException {

@@ -9,13 +9,13 @@ import dev.listsmith.Unique;
 import dev.listsmith.query.Condition;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /**
  * What {@link ClassLoaderTest} loads anew. It works hard enough for scans and indexes to be built.
  */
-public final class Plugin implements Supplier<Object> {
+public final class Plugin implements Callable<Object> {
   record Part(int id, String name) {}
 
   public static final class Bin {
@@ -39,7 +39,7 @@ public final class Plugin implements Supplier<Object> {
   }
 
   @Override
-  public Object get() {
+  public Object call() {
     List<Part> source = IntStream.range(0, 1000).mapToObj(id -> new Part(id, "p" + id)).toList();
     Parts parts = DelegatingCollection.copyOf(Parts.class, source);
     QueryableList<Part> queryable = QueryableList.copyOf(Part.class, source);

@@ -73,7 +73,7 @@ class SerialFormatTest {
   @Test
   void aLaterFormatIsRefused() throws Exception {
     assertInvalid(
-        Streams.replace(fixture("plain"), "w\4\0\0\0\1", "w\4\0\0\0\2"),
+        Streams.replace(fixture("plain"), "xp\0\0\0\1\0\0", "xp\0\0\0\2\0\0"),
         "This collection is in format 2, and this release of Listsmith reads format 1.");
   }
 

@@ -193,14 +193,14 @@ class SerializationTest {
     assertThat(line.order.lines).containsExactly(line);
   }
 
+  /** The JDK's own {@code List.of} has the same limit. */
   @Test
-  void aCycleThatStartsAtTheCollectionIsRefusedWithAdvice() {
+  void aCycleThatStartsAtTheCollectionCannotBeRead() {
     Order order = new Order();
     order.lines.add(new Line(order));
     assertThatThrownBy(() -> Streams.roundTrip(order.lines))
-        .isInstanceOf(InvalidObjectException.class)
-        .hasMessage(
-            "Lines cannot be read, since its own contents lead back to it. Write the object that holds it instead, or make that reference transient.");
+        .isInstanceOf(ClassCastException.class)
+        .hasMessageContaining("to field " + Order.class.getName() + ".lines");
   }
 
   abstract static class Replaced implements Iterable<Book>, Serializable {
