@@ -64,6 +64,14 @@ class CallDeclaredTest {
       return name;
     }
 
+    default int deleteAll() {
+      return 0;
+    }
+
+    default String findByShelfMark(StringBuilder mark) {
+      return mark.toString();
+    }
+
     default String describe() {
       return "books";
     }
@@ -125,10 +133,22 @@ class CallDeclaredTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"describe", "removeByWhim", "readFileByName"})
+  @ValueSource(strings = {"describe", "deleteAll", "removeByWhim", "readFileByName"})
   void aBodyThatIsNoFinderIsOutOfReach(String name) {
     assertThat(books.respondsTo(name)).isFalse();
     assertThatThrownBy(() -> books.call(name)).isInstanceOf(QueryException.class);
     assertThatThrownBy(() -> books.call(name, "x")).isInstanceOf(QueryException.class);
+  }
+
+  @Test
+  void argumentsThatFitNoDeclarationAreRefused() {
+    assertCallRefused(books, "findByGenre", "Equals needs 1 argument for genre, found 0.");
+    assertCallRefused(
+        books, "findByTitle", "Equals needs 1 argument for title, found 2.", "x", "y");
+    assertCallRefused(
+        books, "findByShelfMark", "argument 1 is of type StringBuilder, and \"x\" is not.", "x");
+    assertThatThrownBy(() -> books.call("findByDecade", "never"))
+        .isExactlyInstanceOf(QueryException.class)
+        .hasMessageContaining("and \"never\" is not.");
   }
 }

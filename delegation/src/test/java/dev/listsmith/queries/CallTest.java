@@ -150,4 +150,14 @@ class CallTest {
   void aRefusalNamesTheTextWhatWasFoundAndTheNearestValidThing(String name, String reason) {
     assertCallRefused(books, name, reason);
   }
+
+  record Twins(int xAa, int xBB) {}
+
+  @Test
+  void namesWithOneHashCodeAreToldApart() {
+    QueryableList<Twins> twins = QueryableList.copyOf(Twins.class, List.of(new Twins(1, 2)));
+
+    assertThat(twins.call("sumOfXAa")).isEqualTo(1L);
+    assertThat(twins.call("sumOfXBB")).isEqualTo(2L);
+  }
 }

@@ -73,4 +73,14 @@ class LenientTest {
   void aResultIsLenientToo() {
     assertThat(animals.skip(1).where(Condition.gt("wingSpan", 0))).containsExactly(WREN);
   }
+
+  interface Zoo extends DelegatingCollection<Animal, Zoo> {
+    List<Bird> birds();
+  }
+
+  @Test
+  void aSubtypesPluralIsStillALookUpByType() {
+    assertThat(DelegatingCollection.factory(Zoo.class).lenient().copyOf(animals).birds())
+        .containsExactly(SWAN, WREN);
+  }
 }

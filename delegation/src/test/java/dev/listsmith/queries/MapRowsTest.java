@@ -4,6 +4,7 @@ import static dev.listsmith.queries.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.listsmith.DefinitionException;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.LookupBy;
 import dev.listsmith.QueryableList;
@@ -160,5 +161,25 @@ class MapRowsTest {
   @Test
   void aProjectionOfNoRowsIsEmpty() {
     assertThat(rows.limit(0).colours()).isEmpty();
+  }
+
+  interface Unclear extends List<Map<String, Object>> {
+    List<String> findThings();
+
+    List<String> colour();
+
+    List<String> colours(int spare);
+
+    List<String> namesByAges();
+
+    List<String> totalOfAges();
+  }
+
+  @Test
+  void onlyAPlainPluralIsTakenForAProjection() {
+    assertThatThrownBy(() -> DelegatingCollection.create(Unclear.class))
+        .isExactlyInstanceOf(DefinitionException.class)
+        .hasMessageContainingAll(
+            "findThings()", "colour()", "colours(int)", "namesByAges()", "totalOfAges()");
   }
 }

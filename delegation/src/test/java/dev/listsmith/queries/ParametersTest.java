@@ -17,6 +17,7 @@ import dev.listsmith.QueryableList;
 import dev.listsmith.queries.Shelf.Book;
 import dev.listsmith.query.Sort;
 import java.nio.CharBuffer;
+import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
@@ -205,5 +206,27 @@ class ParametersTest {
           """)
   void anOperatorMustFitItsProperty(String name, String reason) {
     assertCallRefused(QueryableList.factory(Post.class).create(), name, reason);
+  }
+
+  interface Posts extends List<Post> {
+    int countByTagsContaining(String tag);
+
+    int countByTitleMatches(Object regex);
+  }
+
+  @Test
+  void aCollectionMayContainNullButARegexMustBeOne() {
+    Posts posts =
+        DelegatingCollection.copyOf(
+            Posts.class,
+            List.of(
+                new Post("a", 0, Arrays.asList("x", null), 0),
+                new Post("b", 0, List.of("x"), 0),
+                new Post("c", 0, null, 0)));
+
+    assertThat(posts.countByTagsContaining(null)).isEqualTo(1);
+    assertRefused(
+        () -> posts.countByTitleMatches(5),
+        "countByTitleMatches: Matches needs a String or a Pattern for title, found Integer 5.");
   }
 }

@@ -74,4 +74,14 @@ class ProjectionsTest {
         .hasMessageEndingWith(
             "\n  names(): cannot return List<Integer>. Declare a List, Set, Stream or array of String.");
   }
+
+  interface Boxed extends List<Shop> {
+    Integer[] readCounts();
+  }
+
+  @Test
+  void anArrayOfObjectsMayHoldNull() {
+    assertThat(DelegatingCollection.copyOf(Boxed.class, shops).readCounts())
+        .containsExactly(3, null);
+  }
 }

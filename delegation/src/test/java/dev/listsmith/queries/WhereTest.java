@@ -128,4 +128,13 @@ class WhereTest {
     assertThat(books.where(Condition.in("price", List.of(10L, 30f, BigInteger.valueOf(40)))))
         .containsExactly(A, C, D);
   }
+
+  @Test
+  void aBoundThatNoDoubleHoldsIsNotRounded() {
+    QueryableList<Reading> half = QueryableList.copyOf(Reading.class, List.of(new Reading(0.5)));
+    BigDecimal justAbove = new BigDecimal("0.5000000000000000000000001");
+
+    assertThat(half.where(Condition.lt("value", justAbove))).hasSize(1);
+    assertThat(half.where(Condition.eq("value", justAbove))).isEmpty();
+  }
 }

@@ -13,9 +13,6 @@ public sealed interface Filter {
 
   Filter negate();
 
-  /** The number of arguments that it takes. */
-  int arity();
-
   /** One test of one property. */
   record Clause(String path, Operator operator, boolean negated, boolean ignoreCase)
       implements Filter {
@@ -28,7 +25,7 @@ public sealed interface Filter {
       return new Clause(path, operator, negated, true);
     }
 
-    @Override
+    /** The number of arguments that it takes. */
     public int arity() {
       return operator.arity();
     }
@@ -47,11 +44,6 @@ public sealed interface Filter {
     @Override
     public Filter negate() {
       return new Junction(!all, parts.stream().map(Filter::negate).toList());
-    }
-
-    @Override
-    public int arity() {
-      return parts.stream().mapToInt(Filter::arity).sum();
     }
 
     @Override

@@ -38,7 +38,7 @@ public record Tail(
   }
 
   public int arity() {
-    return clauses().mapToInt(Filter::arity).sum();
+    return clauses().mapToInt(Filter.Clause::arity).sum();
   }
 
   /** The conditions as a filter. Which of them AllIgnoreCase reaches depends on their types. */

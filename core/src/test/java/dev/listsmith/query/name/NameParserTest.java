@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
+import java.util.Collections;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -178,5 +179,26 @@ class NameParserTest {
   void aVerbIsAWholeWord() {
     assertThat(Stream.of("countries", "readers", "finder", "getaway").map(Verb::of))
         .containsOnlyNulls();
+  }
+
+  @Test
+  void theReadingsOfAnAggregateAndOfASortAreListedToo() {
+    Schema schema = Schema.forText(TypeRef.of(Topic.class), false);
+
+    assertThatThrownBy(() -> new NameParser("maxOfAddressZipCode", schema, 0).aggregate(5))
+        .hasMessageStartingWith(
+            "the name can be read as \"address.zipCode\" or \"addressZip.code\".");
+    assertThatThrownBy(() -> parse("findOrderByAddressZipCode", 0))
+        .hasMessageStartingWith(
+            "the name can be read as \"order by [address.zipCode Asc]\" or \"order by [addressZip.code Asc]\".");
+  }
+
+  @Test
+  void argumentsDoNotSettleMoreReadingsThanAreKept() {
+    String three = "findBy" + String.join("Or", Collections.nCopies(3, "RightsAndRoyalties"));
+
+    assertThat(parse(three, 6).tail().arity()).isEqualTo(6);
+    assertThatThrownBy(() -> parse(three + "OrRightsAndRoyalties", 8))
+        .hasMessageStartingWith("the name can be read as ");
   }
 }

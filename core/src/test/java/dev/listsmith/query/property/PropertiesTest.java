@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PropertiesTest {
   /** Public, so that its other members are not on offer. */
   public static class Sample {
-    public static int shared;
+    public static int computed;
     public final int field = 1;
     final int hidden = 2;
     private final int fluent = 3;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
@@ -93,5 +95,26 @@ class NumbersTest {
   void anAverageHas34Digits() {
     assertThat(sumOf(0, 0, 1).average()).isEqualTo(new BigDecimal("0." + "3".repeat(34)));
     assertThat(sumOf().average()).isNull();
+  }
+
+  @Test
+  void nanOfEitherWidthIsInNoRange() {
+    Range positive = new Range(0, false, null, false);
+
+    assertThat(Stream.of(Float.NaN, Double.NaN, 1f, 0.0).filter(positive::contains))
+        .containsExactly(1f);
+    assertThat(new Range(Float.NaN, true, null, false).isEmpty()).isTrue();
+    assertThat(new Range(1, true, 1.0, false).isEmpty()).isTrue();
+    assertThat(new Range(1, false, 1.0, true).isEmpty()).isTrue();
+    assertThat(new Range(1, true, 1.0, true).isEmpty()).isFalse();
+  }
+
+  @Test
+  void aNumberOfAnotherClassCountsAsItsDoubleValue() {
+    DoubleAdder huge = new DoubleAdder();
+    huge.add(1e30);
+
+    assertThat(Numbers.compare(huge, 1e30)).isZero();
+    assertThat(Sum.convert(huge, BigDecimal.class)).isEqualTo(Numbers.decimal(1e30));
   }
 }
