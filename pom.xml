@@ -271,7 +271,8 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
+            <!-- On Java 25, version 3.11 demands a google-java-format that Java 17 cannot run. -->
+            <version>3.1.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>
