@@ -1,6 +1,5 @@
 package dev.listsmith.guard;
 
-import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
@@ -12,8 +11,10 @@ final class BackingIterator extends GuardedIterator {
   private ListIterator<Object> inner;
   private int size;
   private @Nullable Object lastRead;
+  private int versionRead;
 
-  private boolean mustReopen;
+  /** Once the inner iterator could not write, changes go by position and it is opened anew. */
+  private boolean byPosition;
 
   BackingIterator(GuardedList list, List<Object> backing, int cursor, int size) {
     super(list, cursor);
@@ -32,25 +33,22 @@ final class BackingIterator extends GuardedIterator {
   Object read(int index, boolean forward) {
     Object element = forward != list.isReversed() ? inner.next() : inner.previous();
     lastRead = element;
+    versionRead = list.version();
     return element;
   }
 
   @Override
   Object lastRead() {
-    return Objects.requireNonNull(lastRead);
+    return versionRead == list.version() ? Objects.requireNonNull(lastRead) : list.get(last);
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality") // a lazy supplier may have swapped in an equal list
   Patch prepared(Patch patch) {
-    if (list.root().contents() == backing) {
+    requireSize(size);
+    byPosition |= list.root().contents() != backing;
+    if (!byPosition) {
       patch.cursor = this::write;
-    } else {
-      mustReopen = true;
-    }
-    if (list.size() != size) {
-      throw new ConcurrentModificationException(
-          "The wrapped list was changed, and not through this iterator.");
     }
     return patch;
   }
@@ -69,7 +67,7 @@ final class BackingIterator extends GuardedIterator {
       }
       return true;
     } catch (UnsupportedOperationException readsASnapshot) {
-      mustReopen = true;
+      byPosition = true;
       return false;
     }
   }
@@ -79,8 +77,9 @@ final class BackingIterator extends GuardedIterator {
     size += patch.growth();
     if (patch.growth() == 0) {
       lastRead = patch.after[0];
+      versionRead = list.version();
     }
-    if (mustReopen) {
+    if (byPosition) {
       inner = list.root().contents().listIterator(list.rootPosition(cursor, cursor));
     }
   }

@@ -30,7 +30,7 @@ public final class Derivations {
   }
 
   public static Object copy(GuardedList list) {
-    return RootList.result(list.blueprint, list.table().snapshot(), false).attach();
+    return RootList.copy(list).attach();
   }
 
   public static Object filter(GuardedList list, Predicate<Object> test) {
@@ -164,7 +164,7 @@ public final class Derivations {
   }
 
   public static Object plus(GuardedList list, Iterable<?> more) {
-    RootList sum = RootList.result(list.blueprint, list.table().snapshot(), false);
+    RootList sum = RootList.copy(list);
     Object host = sum.attach();
     sum.load(more);
     if (list.isReadOnly()) {

@@ -3,17 +3,27 @@ package dev.listsmith.guard;
 import dev.listsmith.query.table.Positions;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The net effect of an edit. An element stays if the very same object is there afterwards. */
 final class Edit {
   private static final int NEW = -1;
 
+  private final Object[] wholeBefore;
+  private final Object[] wholeAfter;
   private final int start;
   private final boolean reachesEnd;
+
+  /** The part between the common start and the common end, as it is and as it will be. */
   private final Object[] before;
+
   private final Object[] after;
 
   /** For each place in {@link #after}, its place in {@link #before}, or NEW. */
@@ -23,6 +33,8 @@ final class Edit {
   private boolean reordered;
 
   Edit(Object[] wholeBefore, Object[] wholeAfter) {
+    this.wholeBefore = wholeBefore;
+    this.wholeAfter = wholeAfter;
     start = commonStart(wholeBefore, wholeAfter);
     int end = 0;
     while (start + end < Math.min(wholeBefore.length, wholeAfter.length)
@@ -67,16 +79,23 @@ final class Edit {
 
   /** Throws unless the allowed effects can account for the difference. */
   void requireAllowed(Rules rules, boolean atEndOfList) {
+    Effect atEnd = atEndOfList ? Effect.APPEND : Effect.INSERT;
+    for (Effect effect : effects(rules, atEnd)) {
+      if (!rules.allows(effect) && !(hasTwins() && couldBeDoneInSteps(rules, atEnd))) {
+        throw rules.refusal(effect);
+      }
+    }
+  }
+
+  private Set<Effect> effects(Rules rules, Effect atEnd) {
+    Set<Effect> effects = new LinkedHashSet<>();
     if (reordered) {
-      rules.require(Effect.REORDER);
       int kept = stayed.cardinality();
       // With elements moving, a newcomer may as well have been appended first.
-      requireForGap(
-          rules,
-          before.length - kept,
-          after.length - kept,
-          rules.allows(Effect.APPEND) ? Effect.APPEND : Effect.INSERT);
-      return;
+      Effect adding = rules.allows(Effect.APPEND) ? Effect.APPEND : Effect.INSERT;
+      effects.add(Effect.REORDER);
+      addForGap(effects, rules, before.length - kept, after.length - kept, adding);
+      return effects;
     }
     int origin = -1;
     int added = 0;
@@ -84,34 +103,66 @@ final class Edit {
       if (next == NEW) {
         added++;
       } else {
-        requireForGap(rules, next - origin - 1, added, Effect.INSERT);
+        addForGap(effects, rules, next - origin - 1, added, Effect.INSERT);
         origin = next;
         added = 0;
       }
     }
-    requireForGap(
-        rules,
-        before.length - origin - 1,
-        added,
-        atEndOfList && reachesEnd ? Effect.APPEND : Effect.INSERT);
+    addForGap(
+        effects, rules, before.length - origin - 1, added, reachesEnd ? atEnd : Effect.INSERT);
+    return effects;
   }
 
   /**
    * Between two elements that stay, some went and some came: by replacement, or one after the
    * other.
    */
-  private static void requireForGap(Rules rules, int removed, int added, Effect adding) {
+  private static void addForGap(
+      Set<Effect> effects, Rules rules, int removed, int added, Effect adding) {
     int replaced =
         rules.allows(Effect.REMOVE) && rules.allows(adding) ? 0 : Math.min(removed, added);
     if (replaced > 0) {
-      rules.require(Effect.REPLACE);
+      effects.add(Effect.REPLACE);
     }
     if (removed > replaced) {
-      rules.require(Effect.REMOVE);
+      effects.add(Effect.REMOVE);
     }
     if (added > replaced) {
-      rules.require(adding);
+      effects.add(adding);
     }
+  }
+
+  /**
+   * Whether an object in the changed part is in the list twice, as enum constants often are. No one
+   * can tell then which of the two went where, so the edit has no one net effect.
+   */
+  private boolean hasTwins() {
+    Set<Object> twins = identitySet();
+    for (Object[] whole : List.of(wholeBefore, wholeAfter)) {
+      Set<Object> seen = identitySet();
+      Arrays.stream(whole).filter(element -> !seen.add(element)).forEach(twins::add);
+    }
+    return Stream.of(before, after).flatMap(Arrays::stream).anyMatch(twins::contains);
+  }
+
+  private static Set<Object> identitySet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
+  }
+
+  /** Whether allowed changes, made one by one with no edit, could have the same outcome. */
+  private boolean couldBeDoneInSteps(Rules rules, Effect atEnd) {
+    int growth = after.length - before.length;
+    boolean grows = rules.allows(atEnd);
+    if (rules.allows(Effect.REMOVE) && grows) {
+      return true;
+    } else if (rules.allows(Effect.REPLACE)) {
+      return growth == 0 || (growth > 0 ? grows : rules.allows(Effect.REMOVE));
+    }
+    int found = 0;
+    for (int i = 0; i < after.length && found < before.length; i++) {
+      found += after[i] == before[found] ? 1 : 0;
+    }
+    return found == before.length && rules.allows(Effect.INSERT) && (grows || !reachesEnd);
   }
 
   Patch toPatch(int offset) {

@@ -1,8 +1,6 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.query.table.Table;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -90,8 +88,11 @@ final class Gate {
     if (patch.isEmpty() || !root.hasListeners()) {
       return;
     }
-    List<Object> added = List.of(patch.added());
-    List<Object> removed = Collections.unmodifiableList(Arrays.asList(patch.removed()));
+    List<Object> added = patch.withoutUnchanged(patch.added());
+    List<Object> removed = patch.withoutUnchanged(patch.removed());
+    if (added.isEmpty() && removed.isEmpty() && !patch.isStructural()) {
+      return;
+    }
     RuntimeException first = null;
     for (BiConsumer<List<Object>, List<Object>> listener : root.blueprint.rules.parts.listeners()) {
       try {

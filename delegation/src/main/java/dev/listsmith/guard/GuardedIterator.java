@@ -21,10 +21,6 @@ class GuardedIterator implements ListIterator<Object> {
     this.expectedChanges = list.root().structuralChanges();
   }
 
-  int size() {
-    return list.size();
-  }
-
   Object read(int index, boolean forward) {
     return list.get(index);
   }
@@ -57,9 +53,17 @@ class GuardedIterator implements ListIterator<Object> {
     }
   }
 
+  /** A wrapped list's owner can change it unseen; a new size is the one sign of that. */
+  final void requireSize(int expected) {
+    if (list.size() != expected) {
+      throw new ConcurrentModificationException(
+          "The wrapped list was changed, and not through this iterator.");
+    }
+  }
+
   @Override
   public boolean hasNext() {
-    return isStale() || cursor != size();
+    return isStale() || cursor != list.size();
   }
 
   @Override

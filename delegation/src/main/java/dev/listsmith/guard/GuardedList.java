@@ -158,7 +158,7 @@ public abstract sealed class GuardedList extends ReadingList implements Source
   public final ListIterator<Object> listIterator(int index) {
     List<Object> whole = root().contents();
     int size = this == root() ? whole.size() : size();
-    Objects.checkIndex(index, size + 1);
+    requireGap(index, size);
     if (blueprint.threadSafe) {
       return new SnapshotIterator(this, index);
     }

@@ -30,18 +30,39 @@ final class OrderedKey implements Comparable<OrderedKey> {
   }
 
   private static int compare(@Nullable Object a, @Nullable Object b) {
-    if (a == null || b == null || a.getClass() != b.getClass()) {
-      return Boolean.compare(a != null, b != null);
+    Class<?> family = familyOf(a);
+    Class<?> otherFamily = familyOf(b);
+    if (a == null || b == null || family != otherFamily) {
+      return family.getName().compareTo(otherFamily.getName());
     } else if (a instanceof Comparable<?>) {
       return Values.compare(a, b);
     }
-    for (Path component : COMPONENTS.get(a.getClass())) {
+    for (Path component : COMPONENTS.get(family)) {
       int order = compare(component.value(a), component.value(b));
       if (order != 0) {
         return order;
       }
     }
     return 0;
+  }
+
+  /**
+   * Values of different families are never equal. They must not tie either: a tree loses keys
+   * unless ties are transitive. All values that have no order are one family.
+   */
+  private static Class<?> familyOf(@Nullable Object value) {
+    if (value == null) {
+      return Void.class;
+    } else if (value instanceof Enum<?> constant) {
+      return constant.getDeclaringClass();
+    } else if (!(value instanceof Comparable<?>)) {
+      return COMPONENTS.get(value.getClass()).isEmpty() ? Object.class : value.getClass();
+    }
+    Class<?> family = value.getClass();
+    while (Comparable.class.isAssignableFrom(family.getSuperclass())) {
+      family = family.getSuperclass();
+    }
+    return family;
   }
 
   /** The components of a record whose {@code equals} is the compiler's, which is marked final. */

@@ -3,9 +3,11 @@ package dev.listsmith.guard;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A change that is prepared but not yet made. Its positions are those of the whole list. */
@@ -113,18 +115,40 @@ final class Patch {
     return added;
   }
 
-  /** Where one of {@link #added} stood in what the caller gave. */
-  int placeInInput(int index) {
-    return bulk ? (backwards ? after.length - 1 - index : index) : Rules.ALONE;
+  Object[] addedInInputOrder() {
+    Object[] added = added();
+    if (backwards) {
+      added = added.clone();
+      Collections.reverse(Arrays.asList(added));
+    }
+    return added;
+  }
+
+  /** What a violation gives as the position of the nth element of the input. */
+  int placeInInput(int nth) {
+    return bulk ? nth : Rules.ALONE;
+  }
+
+  boolean isOneSet() {
+    return form == Form.SPLICE && growth() == 0;
+  }
+
+  /** Leaves out of {@link #added} or {@link #removed} each element that took its own place. */
+  List<Object> withoutUnchanged(Object[] side) {
+    boolean inPlace = isOneSet() || form == Form.REPLACEMENT;
+    return IntStream.range(0, side.length)
+        .filter(i -> !inPlace || before[i] != after[i])
+        .mapToObj(i -> side[i])
+        .toList();
   }
 
   /** Puts each entering element through the hooks and the element rules, in the caller's order. */
   void admit(Rules rules, Object host) {
     int count = form == Form.EDIT ? marked.size() : added().length;
-    for (int n = 0; n < count; n++) {
-      int index = backwards ? count - 1 - n : n;
+    for (int nth = 0; nth < count; nth++) {
+      int index = backwards ? count - 1 - nth : nth;
       int place = form == Form.EDIT ? marked.get(index) : index;
-      after[place] = rules.admit(host, after[place], placeInInput(index));
+      after[place] = rules.admit(host, after[place], placeInInput(nth));
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -18,7 +17,7 @@ final class Proposals {
 
   /** Adds the input, which it takes over. */
   static Patch insertion(GuardedList list, int index, Object[] input) {
-    Objects.checkIndex(index, list.size() + 1);
+    GuardedList.requireGap(index, list.size());
     int at = list.rootPosition(index, index);
     list.rules().require(at == list.root().size() ? Effect.APPEND : Effect.INSERT);
     return oriented(list, new Patch(Patch.Form.SPLICE, at, Patch.NOTHING, list.orient(input)));

@@ -56,6 +56,13 @@ public abstract class ReadingList implements Iterable<Object> {
     return Values.listOf(Objects.requireNonNull(source, "elements")).toArray();
   }
 
+  /** Checks a place between elements, of which there is one more than there are elements. */
+  static void requireGap(int index, int size) {
+    if (index < 0 || index > size) {
+      throw new IndexOutOfBoundsException("Index " + index + " is not from 0 to " + size + ".");
+    }
+  }
+
   final void requireVersion(int expected) {
     if (version() != expected) {
       throw new ConcurrentModificationException(

@@ -81,6 +81,13 @@ public final class RootList extends GuardedList {
     return root;
   }
 
+  /** A copy of a whole list is whole, so its whole-collection rules must go on holding. */
+  static RootList copy(GuardedList list) {
+    RootList root = new RootList(list.blueprint, list.table().snapshot());
+    root.result = list.isPartial();
+    return root;
+  }
+
   /** Appends to a collection that no one has seen yet, whatever effects its type allows. */
   Patch load(Iterable<?> elements) {
     return Gate.commit(this, () -> Patch.bulk(size(), arrayOf(elements)));

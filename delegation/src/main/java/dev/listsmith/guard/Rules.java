@@ -57,9 +57,13 @@ public final class Rules {
 
   void require(Effect effect) {
     if (!allows(effect)) {
-      throw new UnsupportedOperationException(
-          typeName + " does not allow " + effect + ": its @Allows has " + parts.allowed() + ".");
+      throw refusal(effect);
     }
+  }
+
+  UnsupportedOperationException refusal(Effect effect) {
+    return new UnsupportedOperationException(
+        typeName + " does not allow " + effect + ": its @Allows has " + parts.allowed() + ".");
   }
 
   /** Runs the hooks on an entering element, then the rules on what they give. */

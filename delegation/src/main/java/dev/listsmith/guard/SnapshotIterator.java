@@ -36,6 +36,12 @@ final class SnapshotIterator extends GuardedIterator {
   void requireReadable() {}
 
   @Override
+  Patch prepared(Patch patch) {
+    requireSize(snapshot.size());
+    return patch;
+  }
+
+  @Override
   void follow(int index, Patch patch) {
     snapshot.splice(index, index + patch.before.length, patch.after.clone());
     expectedVersion = list.version();

@@ -17,9 +17,13 @@ public final class UniqueKey {
   /** Whether an element's key stays as it is, so that keys can be remembered. */
   final boolean stable;
 
+  /** Whether that is known from its types, and is not just the user's word. */
+  final boolean immutable;
+
   public UniqueKey(List<Path> paths, boolean ignoreCase, Set<String> declaredIndexes) {
     this.paths = paths;
     this.ignoreCase = ignoreCase;
+    this.immutable = paths.stream().allMatch(Path::isImmutable);
     this.stable =
         paths.stream()
             .allMatch(path -> path.isImmutable() || declaredIndexes.contains(path.toString()));

@@ -1,23 +1,23 @@
 package dev.listsmith.guard;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The unique keys of one collection. A scan is the judge; a set of the keys in use, kept where they
- * cannot change, only spares most changes that scan.
+ * The unique keys of one collection. A scan is always right; where keys cannot change, remembering
+ * who holds each one spares that scan. Either way the first clashing element of the input is named.
  */
 final class Uniqueness {
   private static final int SMALLEST_TO_REMEMBER = 16;
 
   private final Rules rules;
-  private final Map<UniqueKey, Set<Object>> inUse = new HashMap<>();
+  private final Map<UniqueKey, Map<Object, Object>> remembered = new HashMap<>();
 
   Uniqueness(Rules rules) {
     this.rules = rules;
@@ -25,74 +25,90 @@ final class Uniqueness {
 
   /** Throws if the patch would leave two elements with one key. */
   void check(List<Object> contents, boolean owned, Patch patch) {
-    Object[] added = patch.added();
-    if (added.length == 0) {
-      return;
-    }
+    Object[] added = patch.addedInInputOrder();
     for (UniqueKey key : rules.parts.uniqueKeys()) {
-      Map<Object, Integer> entering = new HashMap<>();
-      for (int i = 0; i < added.length; i++) {
-        Object value = key.of(added[i]);
-        Integer earlier = value == null ? null : entering.putIfAbsent(value, i);
+      Map<Object, Integer> entering = new LinkedHashMap<>();
+      for (int nth = 0; nth < added.length; nth++) {
+        Object value = key.of(added[nth]);
+        Integer earlier = value == null ? null : entering.putIfAbsent(value, nth);
         if (earlier != null) {
-          throw clash(key, patch, i, added[earlier]);
+          throw clash(key, patch, nth, added[earlier]);
         }
       }
-      if (!entering.isEmpty()
-          && !(owned && key.stable && areFree(key, entering.keySet(), contents, patch))) {
-        patch.forEachSurvivor(
-            contents,
-            survivor -> {
-              Integer clashing = entering.get(key.of(survivor));
-              if (clashing != null) {
-                throw clash(key, patch, clashing, survivor);
-              }
-            });
+      if (!entering.isEmpty() && !(owned && checkFromMemory(key, entering, contents, patch))) {
+        checkByScan(key, entering, contents, patch);
       }
     }
   }
 
-  private boolean areFree(UniqueKey key, Set<Object> entering, List<Object> contents, Patch patch) {
-    if (contents.size() < SMALLEST_TO_REMEMBER) {
+  /** False if it takes a scan to tell. */
+  private boolean checkFromMemory(
+      UniqueKey key, Map<Object, Integer> entering, List<Object> contents, Patch patch) {
+    if (!key.stable || contents.size() < SMALLEST_TO_REMEMBER) {
       return false;
     }
-    Set<Object> taken = inUse.computeIfAbsent(key, unused -> keysOf(key, contents));
-    Set<Object> leaving =
-        patch.removed().length == 0 ? Set.of() : keysOf(key, Arrays.asList(patch.removed()));
-    for (Object value : entering) {
-      if (taken.contains(value) && !leaving.contains(value)) {
+    Map<Object, Object> holders = remembered.computeIfAbsent(key, unused -> holders(key, contents));
+    Map<Object, Object> leaving =
+        patch.removed().length == 0 ? Map.of() : holders(key, Arrays.asList(patch.removed()));
+    if (holders == null || leaving == null) {
+      return false;
+    }
+    for (Map.Entry<Object, Integer> entry : entering.entrySet()) {
+      Object holder = holders.get(entry.getKey());
+      if (holder != null && !leaving.containsKey(entry.getKey())) {
+        if (key.immutable) {
+          throw clash(key, patch, entry.getValue(), holder);
+        }
         return false;
       }
     }
     return true;
   }
 
-  private RuntimeException clash(UniqueKey key, Patch patch, int index, Object holder) {
-    Object element = patch.added()[index];
+  private void checkByScan(
+      UniqueKey key, Map<Object, Integer> entering, List<Object> contents, Patch patch) {
+    Map<Integer, Object> clashes = new HashMap<>();
+    patch.forEachSurvivor(
+        contents,
+        survivor -> {
+          Integer nth = entering.get(key.of(survivor));
+          if (nth != null) {
+            clashes.putIfAbsent(nth, survivor);
+          }
+        });
+    if (!clashes.isEmpty()) {
+      int first = Collections.min(clashes.keySet());
+      throw clash(key, patch, first, Objects.requireNonNull(clashes.get(first)));
+    }
+  }
+
+  private RuntimeException clash(UniqueKey key, Patch patch, int nth, Object holder) {
+    Object element = patch.addedInInputOrder()[nth];
     String detail =
-        element == holder
-            ? " It is there already. To move elements, as Collections.swap does, do it inside edit(...)."
-            : " It clashes with " + holder + ".";
-    return rules.violations.of(key.toString(), element, patch.placeInInput(index), detail);
+        element == holder ? " It is there already." : " It clashes with " + holder + ".";
+    if (patch.isOneSet()) {
+      detail += " To move elements, as Collections.swap does, do it inside edit(...).";
+    }
+    return rules.violations.of(key.toString(), element, patch.placeInInput(nth), detail);
   }
 
-  /** Follows a change that was made. It never throws: a set that cannot follow is forgotten. */
+  /** Follows a change that was made. It never throws: a map that cannot follow is forgotten. */
   void committed(Patch patch) {
-    inUse.entrySet().removeIf(entry -> !follow(entry.getKey(), entry.getValue(), patch));
+    remembered.entrySet().removeIf(entry -> !follow(entry.getKey(), entry.getValue(), patch));
   }
 
-  private static boolean follow(UniqueKey key, Set<Object> taken, Patch patch) {
+  private static boolean follow(UniqueKey key, Map<Object, Object> holders, Patch patch) {
     try {
       for (Object element : patch.removed()) {
         Object value = key.of(element);
-        if (value != null && !taken.remove(value)) {
+        if (value != null && holders.remove(value) != element) {
           return false;
         }
       }
       for (Object element : patch.added()) {
         Object value = key.of(element);
         if (value != null) {
-          taken.add(value);
+          holders.put(value, element);
         }
       }
       return true;
@@ -101,10 +117,15 @@ final class Uniqueness {
     }
   }
 
-  private static Set<Object> keysOf(UniqueKey key, List<Object> elements) {
-    return elements.stream()
-        .map(key::of)
-        .filter(Objects::nonNull)
-        .collect(Collectors.toCollection(HashSet::new));
+  /** Null if two share a key already, as they can after a mutation or in a list never checked. */
+  private static @Nullable Map<Object, Object> holders(UniqueKey key, List<Object> elements) {
+    Map<Object, Object> holders = new HashMap<>();
+    for (Object element : elements) {
+      Object value = key.of(element);
+      if (value != null && holders.put(value, element) != null) {
+        return null;
+      }
+    }
+    return holders;
   }
 }
