@@ -12,6 +12,11 @@
   <name>Listsmith delegation</name>
   <description>Turns a declared type into a guarded, queryable collection at run time.</description>
 
+  <properties>
+    <!-- Mockito and Lincheck attach agents. The tests end before the optimising compiler would pay. -->
+    <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.listsmith</groupId>

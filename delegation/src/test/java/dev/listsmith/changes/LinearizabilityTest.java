@@ -1,0 +1,87 @@
+package dev.listsmith.changes;
+
+import dev.listsmith.Cached;
+import dev.listsmith.CollectionFactory;
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Invariant;
+import dev.listsmith.InvariantViolationException;
+import dev.listsmith.Unique;
+import java.util.Collections;
+import org.jetbrains.lincheck.datastructures.IntGen;
+import org.jetbrains.lincheck.datastructures.Operation;
+import org.jetbrains.lincheck.datastructures.Param;
+import org.jetbrains.lincheck.datastructures.StressOptions;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Lincheck races these calls against each other, and fails on an outcome that no order explains.
+ */
+@Tag("slow")
+@Param(name = "id", gen = IntGen.class, conf = "1:3")
+public class LinearizabilityTest {
+  record Seat(int id) {}
+
+  @Unique("id")
+  interface Seats extends DelegatingCollection<Seat, Seats> {
+    @Invariant("two at most")
+    default boolean fits() {
+      return size() <= 2;
+    }
+
+    @Cached
+    default int taken() {
+      return size();
+    }
+  }
+
+  private static final CollectionFactory<Seat, Seats> FACTORY =
+      DelegatingCollection.factory(Seats.class).threadSafe();
+
+  private final Seats seats = FACTORY.create();
+
+  @Operation
+  public boolean add(@Param(name = "id") int id) {
+    try {
+      return seats.add(new Seat(id));
+    } catch (InvariantViolationException refused) {
+      return false;
+    }
+  }
+
+  @Operation
+  public boolean removeThroughView(@Param(name = "id") int id) {
+    return seats.reversed().remove(new Seat(id));
+  }
+
+  @Operation
+  public void reverse() {
+    seats.edit(Collections::reverse);
+  }
+
+  @Operation
+  public int taken() {
+    return seats.taken();
+  }
+
+  @Operation
+  public int digits() {
+    int digits = 0;
+    for (Seat seat : seats) {
+      digits = digits * 10 + seat.id();
+    }
+    return digits;
+  }
+
+  @Test
+  void racingCallsAreLinearizable() {
+    new StressOptions()
+        .threads(2)
+        .actorsBefore(1)
+        .actorsPerThread(2)
+        .actorsAfter(1)
+        .iterations(10)
+        .invocationsPerIteration(50)
+        .check(LinearizabilityTest.class);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.listsmith.changes.model;
+
+import static dev.listsmith.Operation.APPEND;
+import static dev.listsmith.Operation.INSERT;
+import static dev.listsmith.Operation.REMOVE;
+import static dev.listsmith.Operation.REORDER;
+import static dev.listsmith.Operation.REPLACE;
+
+import dev.listsmith.Allows;
+import dev.listsmith.Cached;
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Invariant;
+import java.util.List;
+import java.util.Optional;
+
+/** The collection under test. Its subtypes add what only a declaration can. */
+abstract class Items implements DelegatingCollection<Item, Items> {
+  final Fuse fuse;
+  final int limit;
+
+  Items(Fuse fuse, int limit) {
+    this.fuse = fuse;
+    this.limit = limit;
+  }
+
+  abstract Optional<Item> findById(int id);
+
+  abstract List<Item> findByGroup(int group);
+
+  abstract List<Item> findByWeightBetween(int low, int high);
+
+  abstract boolean deleteByGroup(int group);
+
+  @Cached
+  int total() {
+    return totalOf(this);
+  }
+
+  static int totalOf(List<Item> items) {
+    int total = 0;
+    for (Item item : items) {
+      total += item.weight();
+    }
+    return total;
+  }
+
+  abstract static class Limited extends Items {
+    Limited(Fuse fuse, int limit) {
+      super(fuse, limit);
+    }
+
+    @Invariant
+    boolean isLightEnough() {
+      return fuse.pass(total() <= limit);
+    }
+  }
+
+  @Allows({APPEND, REMOVE, REORDER})
+  abstract static class Queue extends Items {
+    Queue(Fuse fuse, int limit) {
+      super(fuse, limit);
+    }
+  }
+
+  @Allows({INSERT, REPLACE})
+  abstract static class Board extends Items {
+    Board(Fuse fuse, int limit) {
+      super(fuse, limit);
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package dev.listsmith.changes.model;
+
+import static dev.listsmith.Operation.REMOVE;
+import static dev.listsmith.Operation.REPLACE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.listsmith.Change;
+import dev.listsmith.InvariantViolationException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+
+/** Takes one collection and its model through random steps, and compares them after each. */
+final class Run {
+  private final Setup setup;
+  private final SplittableRandom random;
+  private final Fuse fuse = new Fuse();
+  private final List<Item> model = new ArrayList<>();
+  private final List<Change<Item>> heard = new ArrayList<>();
+  private final Map<String, Integer> tally;
+  private final Steps steps;
+  private final List<Item> backing;
+  private final Items real;
+
+  /** The whole list first; each other is a view of the one before. */
+  private final List<View> views = new ArrayList<>();
+
+  private Items snapshot;
+  private List<Item> snapshotModel;
+  private boolean querying;
+  private int taken;
+  private String doing = "creation";
+
+  Run(Setup setup, long seed, Map<String, Integer> tally) {
+    this.setup = setup;
+    this.random = new SplittableRandom(seed);
+    this.tally = tally;
+    this.steps = new Steps(setup, random, fuse, model);
+    for (int id = 0; id < setup.usualSize(); id++) {
+      model.add(new Item(id, id % Item.GROUPS, random.nextInt(10), new Item.Badge(id)));
+    }
+    this.backing = setup.storage().backingOf(model);
+    this.real = setup.create(model, backing, fuse, heard::add);
+    views.add(new View(real, 0, model.size(), false));
+    takeSnapshot();
+  }
+
+  void take(int count) {
+    while (taken < count) {
+      querying = setup.indexing() != Setup.Indexing.APPEARING || taken >= count / 2;
+      View view = chooseView();
+      int kind = random.nextInt(30);
+      if (kind == 0) {
+        takeSnapshot();
+      } else if (kind == 1 && !model.isEmpty()) {
+        interfere();
+      } else if (kind < 5) {
+        iterate(view);
+      } else {
+        attempt(view, steps.next(view));
+      }
+    }
+    if (real.explain("findByGroup", 0).contains("index")) {
+      count(setup.indexing() + " index");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return setup + " at step " + taken + " (" + doing + ")";
+  }
+
+  private void takeSnapshot() {
+    int group = random.nextInt(Item.GROUPS);
+    boolean whole = !querying || random.nextBoolean();
+    snapshot = whole ? real.copy() : real.where(Map.of("group", group));
+    snapshotModel = select(model, item -> whole || item.group() == group);
+  }
+
+  /** What the collection cannot see: a key is mutated, or a wrapped list's owner changes it. */
+  private void interfere() {
+    model.get(random.nextInt(model.size())).badge().setCode(steps.key());
+    if (backing != null) {
+      assertEquals(model.remove(0), backing.remove(0));
+      views.subList(1, views.size()).clear();
+      views.get(0).grow(-1);
+    }
+  }
+
+  private View chooseView() {
+    if (random.nextInt(3) == 0) {
+      views.subList(1 + random.nextInt(views.size()), views.size()).clear();
+    }
+    View view = views.get(views.size() - 1);
+    if (views.size() < 4 && random.nextInt(5) == 0) {
+      int start = random.nextInt(view.size() / 2 + 1);
+      view =
+          random.nextBoolean()
+              ? view.reversed()
+              : view.subList(start, random.nextInt(start, view.size() + 1));
+      views.add(view);
+    }
+    return view;
+  }
+
+  private void iterate(View view) {
+    int cursor = random.nextInt(view.size() + 1);
+    ListIterator<Item> iterator = view.real.listIterator(cursor);
+    for (int moves = 0; moves < 4; moves++) {
+      assertEquals(cursor, iterator.nextIndex());
+      assertEquals(cursor < view.size(), iterator.hasNext());
+      Item item = steps.item();
+      Item unpacked = Item.unpack(item);
+      List<Item> one = Collections.singletonList(unpacked);
+      if (view.size() == 0 || random.nextInt(3) == 0) {
+        int gap = cursor;
+        cursor +=
+            attempt(
+                    view,
+                    Steps.doing(
+                        "iterator add",
+                        steps.allowsAdding(view, gap),
+                        one,
+                        unused -> iterator.add(item),
+                        list -> list.add(gap, unpacked)))
+                ? 1
+                : 0;
+        continue;
+      }
+      boolean forward = cursor == 0 || (cursor < view.size() && random.nextBoolean());
+      int last = forward ? cursor++ : --cursor;
+      assertEquals(view.of(model).get(last), forward ? iterator.next() : iterator.previous());
+      if (random.nextBoolean()) {
+        attempt(
+            view,
+            Steps.doing(
+                "iterator set",
+                steps.allows(REPLACE),
+                one,
+                unused -> iterator.set(item),
+                list -> list.set(last, unpacked)));
+      }
+      if (random.nextInt(3) == 0
+          && attempt(
+              view,
+              Steps.doing(
+                  "iterator remove",
+                  steps.allows(REMOVE),
+                  List.of(),
+                  unused -> iterator.remove(),
+                  list -> list.remove(last)))) {
+        cursor = last;
+      }
+    }
+  }
+
+  /** Tells whether the change was made. */
+  private boolean attempt(View view, Step step) {
+    taken++;
+    doing = step.name();
+    List<Item> next = new ArrayList<>(model);
+    Object expected = step.onModel().apply(view.of(next));
+    Set<Class<?>> objections = objections(step, next);
+
+    Object answer = null;
+    RuntimeException thrown = null;
+    fuse.blowAfter(random.nextInt(8) == 0 ? random.nextInt(1, 7) : -1);
+    try {
+      answer = step.onReal().apply(view.real);
+    } catch (RuntimeException refusal) {
+      thrown = refusal;
+    }
+    if (fuse.disarm()) {
+      objections = Set.of(Fuse.Blown.class);
+    }
+
+    if (objections.isEmpty() && thrown == null) {
+      assertEquals(expected, answer);
+      commit(next);
+      count(step.name());
+    } else if (thrown != null && objections.contains(thrown.getClass())) {
+      count(thrown.getClass().getSimpleName());
+    } else {
+      throw new AssertionError("The model's objections are " + objections, thrown);
+    }
+    compare(view);
+    return thrown == null;
+  }
+
+  /** The exceptions of which the change must throw one. */
+  private Set<Class<?>> objections(Step step, List<Item> next) {
+    Set<Class<?>> objections = new HashSet<>();
+    if (!step.allowed()) {
+      objections.add(UnsupportedOperationException.class);
+    }
+    List<Item> present = select(next, Objects::nonNull);
+    if (Items.totalOf(present) > setup.limit()) {
+      objections.add(InvariantViolationException.class);
+    }
+    for (Item item : step.entering() != null ? step.entering() : minus(next, model)) {
+      if (item == null) {
+        objections.add(NullPointerException.class);
+      } else if (item.weight() == Item.UNLUCKY_WEIGHT || clashes(item, present)) {
+        objections.add(InvariantViolationException.class);
+      }
+    }
+    return objections;
+  }
+
+  private boolean clashes(Item item, List<Item> all) {
+    Integer key = setup.key().of(item);
+    return key != null && select(all, other -> key.equals(setup.key().of(other))).size() > 1;
+  }
+
+  private void commit(List<Item> next) {
+    if (setup.listened() && setup.storage() != Setup.Storage.RESULT && !next.equals(model)) {
+      Change<Item> change = heard.remove(0);
+      assertSameItems(minus(next, model), change.added());
+      assertSameItems(minus(model, next), change.removed());
+    }
+    int growth = next.size() - model.size();
+    views.forEach(view -> view.grow(growth));
+    assertEquals(next, real);
+    model.clear();
+    model.addAll(real); // the very objects that the hook made, since an edit goes by identity
+  }
+
+  private void compare(View changed) {
+    assertEquals(List.of(), heard);
+    assertEquals(snapshotModel, snapshot);
+    assertEquals(model, backing != null ? backing : real);
+    for (View view : views) {
+      assertEquals(view.of(model), view.real);
+      assertEquals(Items.totalOf(view.of(model)), view.real.total());
+    }
+    if (querying) {
+      View view = random.nextInt(4) == 0 ? changed : views.get(0);
+      List<Item> shown = view.of(model);
+      int id = model.isEmpty() ? 0 : model.get(random.nextInt(model.size())).id();
+      int group = random.nextInt(Item.GROUPS);
+      int low = random.nextInt(18);
+      assertEquals(
+          select(shown, item -> item.id() == id).stream().findFirst(), view.real.findById(id));
+      assertEquals(select(shown, item -> item.group() == group), view.real.findByGroup(group));
+      assertEquals(
+          select(shown, item -> item.weight() >= low && item.weight() <= low + 1),
+          view.real.findByWeightBetween(low, low + 1));
+    }
+  }
+
+  private void count(String what) {
+    tally.merge(what, 1, Integer::sum);
+  }
+
+  private static void assertSameItems(List<Item> expected, List<Item> actual) {
+    assertTrue(
+        expected.size() == actual.size() && minus(expected, actual).isEmpty(),
+        () -> expected + " against " + actual);
+  }
+
+  private static List<Item> minus(List<Item> items, List<Item> others) {
+    List<Item> rest = new ArrayList<>(items);
+    others.forEach(rest::remove);
+    return rest;
+  }
+
+  private static List<Item> select(List<Item> items, Predicate<Item> test) {
+    List<Item> selected = new ArrayList<>(items);
+    selected.removeIf(test.negate());
+    return selected;
+  }
+}
