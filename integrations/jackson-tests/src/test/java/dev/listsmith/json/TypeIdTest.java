@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.reflect.TypeToken;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
@@ -57,6 +58,13 @@ class TypeIdTest extends OnBothJacksons {
   record Anything(Books full, Shelf narrow, List<Book> list, Object object) {}
 
   record Held(Object value) {}
+
+  interface Joined extends List<String> {
+    @JsonValue
+    default String text() {
+      return String.join("+", this);
+    }
+  }
 
   private static final List<Pet> PETS = List.of(new Cat(9), new Dog("Rex"));
   private static final String PETS_TEXT = "[{'kind':'cat','lives':9},{'kind':'dog','name':'Rex'}]";
@@ -135,6 +143,14 @@ class TypeIdTest extends OnBothJacksons {
         .isEqualTo(
             "{'value':['dev.listsmith.QueryableList<" + Book.class.getName() + ">',[" + A + "]]}");
     assertThat(typed.read(typed.write(held), Held.class)).isEqualTo(held);
+  }
+
+  @Test
+  void aJsonValueIsWrittenUnderTheDeclaredNameToo() {
+    Held held = new Held(DelegatingCollection.copyOf(Joined.class, List.of("a", "b")));
+
+    assertThat(json.withDefaultTyping(Typing.NON_FINAL).write(held))
+        .isEqualTo("{'value':['" + Joined.class.getName() + "','a+b']}");
   }
 
   @Test

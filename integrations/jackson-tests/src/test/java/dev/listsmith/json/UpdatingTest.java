@@ -63,6 +63,12 @@ class UpdatingTest extends OnBothJacksons {
   }
 
   @Test
+  void anErrorNamesTheDeclaredType() {
+    assertThat(json.failureOf(() -> json.update(shelf(), "[null]")).message())
+        .isEqualTo("Shelf holds no nulls.");
+  }
+
+  @Test
   void anUpdateIsOneChange() {
     List<List<Book>> changes = new ArrayList<>();
     Books target =

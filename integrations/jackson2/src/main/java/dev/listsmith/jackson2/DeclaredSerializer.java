@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContainerSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
+import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import dev.listsmith.guard.Inside;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -61,7 +62,9 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
   public JsonSerializer<?> createContextual(
       SerializerProvider context, @Nullable BeanProperty owner) throws JsonMappingException {
     JsonSerializer<?> contextual =
-        Types.isGenerated(type) ? usual : context.handlePrimaryContextualization(usual, owner);
+        (Types.isGenerated(type) && !hasJsonValue())
+            ? usual
+            : context.handlePrimaryContextualization(usual, owner);
     return new DeclaredSerializer(type, contextual, owner, elementTypes);
   }
 
@@ -74,7 +77,7 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
   public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
     Inside inside = Inside.of(value);
-    if (inside == null) {
+    if (inside == null || hasJsonValue()) {
       usual.serialize(value, out, context);
     } else {
       listSerializer(inside.elementClass(), context).serialize(inside.snapshot(), out, context);
@@ -96,6 +99,11 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
     types.writeTypePrefix(out, id);
     serialize(value, out, context);
     types.writeTypeSuffix(out, id);
+  }
+
+  /** Then the user has chosen the value, and only the type id is ours to write. */
+  private boolean hasJsonValue() {
+    return usual instanceof JsonValueSerializer;
   }
 
   /** The class of a generic collection does not tell its element, but the collection does. */
@@ -125,7 +133,9 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
   @Override
   public boolean isEmpty(SerializerProvider context, Object value) {
     Inside inside = Inside.of(value);
-    return inside == null ? usual.isEmpty(context, value) : inside.snapshot().isEmpty();
+    return (inside == null || hasJsonValue())
+        ? usual.isEmpty(context, value)
+        : inside.snapshot().isEmpty();
   }
 
   @Override
@@ -149,7 +159,9 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
   public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType hint)
       throws JsonMappingException {
     JsonSerializer<Object> shape =
-        type.isContainerType() ? usual : listSerializer(Object.class, visitor.getProvider());
+        (type.isContainerType() || hasJsonValue())
+            ? usual
+            : listSerializer(Object.class, visitor.getProvider());
     shape.acceptJsonFormatVisitor(visitor, hint);
   }
 }

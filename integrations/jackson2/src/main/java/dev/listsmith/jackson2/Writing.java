@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
 import com.fasterxml.jackson.databind.ser.std.AsArraySerializerBase;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
+import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import com.fasterxml.jackson.databind.ser.std.StaticListSerializerBase;
 import com.fasterxml.jackson.databind.type.CollectionType;
 
@@ -41,6 +42,7 @@ final class Writing extends BeanSerializerModifier {
     return found instanceof AsArraySerializerBase<?>
         || found instanceof StaticListSerializerBase<?>
         || found instanceof BeanSerializerBase
+        || found instanceof JsonValueSerializer
         || found instanceof UnknownSerializer;
   }
 }

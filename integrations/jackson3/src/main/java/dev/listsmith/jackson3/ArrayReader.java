@@ -83,9 +83,13 @@ final class ArrayReader extends StdDeserializer<Batch> {
   /** The class of a generic collection does not tell its element, but the collection does. */
   ArrayReader fitting(Inside collection, DeserializationContext context) {
     Class<?> held = collection.elementClass();
-    return held.isAssignableFrom(element.getRawClass()) || element.hasHandlers()
-        ? this
-        : new ArrayReader(type, context.constructType(held), context, property);
+    boolean fits = held.isAssignableFrom(element.getRawClass()) || element.hasHandlers();
+    if (fits && !Types.isGenerated(type)) {
+      return this;
+    }
+    JavaType declared = context.constructType(collection.declaredType());
+    return new ArrayReader(
+        declared, fits ? element : context.constructType(held), context, property);
   }
 
   void appendTo(Inside collection, JsonParser parser, DeserializationContext context) {

@@ -14,6 +14,7 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.jackson.JsonValueSerializer;
 import tools.jackson.databind.ser.std.StdContainerSerializer;
 
 /**
@@ -53,7 +54,9 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
   public ValueSerializer<?> createContextual(
       SerializationContext context, @Nullable BeanProperty owner) {
     ValueSerializer<?> contextual =
-        Types.isGenerated(type) ? usual : context.handlePrimaryContextualization(usual, owner);
+        (Types.isGenerated(type) && !hasJsonValue())
+            ? usual
+            : context.handlePrimaryContextualization(usual, owner);
     return new DeclaredSerializer(type, contextual, owner, elementTypes);
   }
 
@@ -65,7 +68,7 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
     Inside inside = Inside.of(value);
-    if (inside == null) {
+    if (inside == null || hasJsonValue()) {
       usual.serialize(value, out, context);
     } else {
       listSerializer(inside.elementClass(), context).serialize(inside.snapshot(), out, context);
@@ -86,6 +89,11 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
     types.writeTypePrefix(out, context, id);
     serialize(value, out, context);
     types.writeTypeSuffix(out, context, id);
+  }
+
+  /** Then the user has chosen the value, and only the type id is ours to write. */
+  private boolean hasJsonValue() {
+    return usual instanceof JsonValueSerializer;
   }
 
   /** The class of a generic collection does not tell its element, but the collection does. */
@@ -114,7 +122,9 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
   @Override
   public boolean isEmpty(SerializationContext context, Object value) {
     Inside inside = Inside.of(value);
-    return inside == null ? usual.isEmpty(context, value) : inside.snapshot().isEmpty();
+    return (inside == null || hasJsonValue())
+        ? usual.isEmpty(context, value)
+        : inside.snapshot().isEmpty();
   }
 
   @Override
@@ -137,7 +147,9 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
   @Override
   public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType hint) {
     ValueSerializer<Object> shape =
-        type.isContainerType() ? usual : listSerializer(Object.class, visitor.getContext());
+        (type.isContainerType() || hasJsonValue())
+            ? usual
+            : listSerializer(Object.class, visitor.getContext());
     shape.acceptJsonFormatVisitor(visitor, hint);
   }
 }

@@ -7,6 +7,7 @@ import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.ser.bean.BeanSerializerBase;
 import tools.jackson.databind.ser.impl.UnknownSerializer;
+import tools.jackson.databind.ser.jackson.JsonValueSerializer;
 import tools.jackson.databind.ser.jdk.StaticListSerializerBase;
 import tools.jackson.databind.ser.std.AsArraySerializerBase;
 import tools.jackson.databind.type.CollectionType;
@@ -41,6 +42,7 @@ final class Writing extends ValueSerializerModifier {
     return found instanceof AsArraySerializerBase<?>
         || found instanceof StaticListSerializerBase<?>
         || found instanceof BeanSerializerBase
+        || found instanceof JsonValueSerializer
         || found instanceof UnknownSerializer;
   }
 }
