@@ -15,12 +15,14 @@ import static dev.listsmith.changes.Shelf.D;
 import static dev.listsmith.changes.Shelf.E;
 import static dev.listsmith.changes.Shelf.F;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.Allows;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Operation;
 import dev.listsmith.changes.Shelf.Book;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.ListIterator;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -85,6 +87,14 @@ class AllowsTest {
     assertNeeds(REPLACE, () -> afterFirst(log).set(E));
     assertNeeds(REORDER, () -> log.sort(BY_YEAR));
     assertNeeds(REORDER, () -> log.edit(Collections::reverse));
+  }
+
+  @Test
+  void aStaleViewSaysSoBeforeAnythingElse() {
+    Log head = log.subList(0, 1);
+    log.add(E);
+
+    assertThatThrownBy(head::clear).isInstanceOf(ConcurrentModificationException.class);
   }
 
   @Test

@@ -20,6 +20,7 @@ import dev.listsmith.Change;
 import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
+import dev.listsmith.guard.Generated;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -93,6 +94,13 @@ class ListenersTest {
     books.plus(List.of(E)).remove(0);
 
     assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void aViewHasTheListenersOfItsListUnlessItIsReadOnly() {
+    assertThat(List.of(books.reversed(), books.readOnly(), books.copy().reversed()))
+        .map(view -> ((Generated) view).listsmith$list().hasListeners())
+        .containsExactly(true, false, false);
   }
 
   @Test

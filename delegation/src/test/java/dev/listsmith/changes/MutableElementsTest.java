@@ -216,7 +216,7 @@ class MutableElementsTest {
     stock.get(0).genre = null;
     many.remove(0);
 
-    assertThat(readsFor(stock, () -> many.add(new Copy(0, "heir")))).isEqualTo(19);
+    assertThat(readsFor(stock, () -> many.add(new Copy(60, "new")))).isEqualTo(19);
   }
 
   @Test

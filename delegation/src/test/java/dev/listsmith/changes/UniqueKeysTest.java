@@ -140,6 +140,20 @@ class UniqueKeysTest {
   }
 
   @Test
+  void anEditMayAddManyAheadOfWhatItMoves() {
+    List<Book> newcomers = numbered(18).subList(10, 18);
+
+    books.edit(
+        draft -> {
+          Collections.reverse(draft);
+          draft.addAll(0, newcomers);
+        });
+
+    assertThat(books.limit(8)).isEqualTo(newcomers);
+    assertThat(books.skip(8)).containsExactly(D, C, B, A);
+  }
+
+  @Test
   void swapIsRefusedWithNothingLostAndPointsToEdit() {
     String there = "Books: the rule \"unique id\" is broken by 1:Amber. It is there already.";
 
@@ -210,6 +224,7 @@ class UniqueKeysTest {
     Books many = factory().wrapLazily(() -> unchecked).copy();
 
     many.add(book(99, "New"));
+    assertBreaks(many, () -> many.add(book(1, "Twin")), clash("1:Twin", "1:Old"));
     many.remove(20);
 
     assertBreaks(many, () -> many.add(book(0, "Third")), clash("0:Third", "0:Old"));
