@@ -110,7 +110,7 @@ class AllowsTest {
 
   @Test
   void theFirstLoadAndPlusAreExempt() {
-    NoAppend books = DelegatingCollection.copyOf(NoAppend.class, List.of(A));
+    NoAppend books = DelegatingCollection.factory(NoAppend.class).index("id").copyOf(List.of(A));
 
     assertThat(books.plus(List.of(B))).containsExactly(A, B);
     assertRefused(

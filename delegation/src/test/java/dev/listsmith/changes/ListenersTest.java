@@ -88,6 +88,16 @@ class ListenersTest {
   }
 
   @Test
+  void anAppendIsAnnouncedByAListWithNoRules() {
+    QueryableList.factory(String.class)
+        .afterChange(change -> heard.addAll(change.added()))
+        .create()
+        .add("a");
+
+    assertThat(heard).containsExactly("a");
+  }
+
+  @Test
   void aResultHasNoListeners() {
     books.findByGenre("sf").add(E);
     books.copy().clear();

@@ -153,6 +153,15 @@ class WholeRulesTest {
   }
 
   @Test
+  void theRuleSeesAnAppend() {
+    List<Integer> sizes = new ArrayList<>();
+
+    watchedBy(list -> sizes.add(list.size())).create().add(A);
+
+    assertThat(sizes).containsExactly(0, 1);
+  }
+
+  @Test
   void theRuleCannotReadPastTheEndOfWhatItIsShown() {
     Watched books =
         watchedBy(
