@@ -32,6 +32,9 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   /** Positions below this one may be seen by another table. Racing readers write the same value. */
   private int shared;
 
+  /** Below this size, an append has room, is seen by no other table and concerns no index. */
+  private int plainAppendsBelow;
+
   private volatile @Nullable Indexes indexes;
 
   private Table(Object[] elements, int size, int shared, Indexing indexing) {
@@ -104,14 +107,20 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   }
 
   public void append(Object element) {
-    Indexes kept = indexes;
-    if (size < shared || size == elements.length) {
-      makeRoom(size, size + 1);
-    }
-    if (kept != null) {
-      kept.splicing(size, size, new Object[] {element});
+    if (size >= plainAppendsBelow) {
+      prepareToAppend(element);
     }
     elements[size++] = element;
+  }
+
+  private void prepareToAppend(Object element) {
+    makeRoom(size, size + 1);
+    Indexes kept = indexes;
+    if (kept == null) {
+      plainAppendsBelow = elements.length;
+    } else {
+      kept.splicing(size, size, new Object[] {element});
+    }
   }
 
   /** Replaces the elements from one position up to another. It may take over the given array. */
@@ -127,8 +136,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
       kept.splicing(from, to, replacement);
     }
     if (whole) {
-      elements = replacement;
-      shared = 0;
+      adopt(replacement);
     } else {
       if (newSize != oldSize) {
         System.arraycopy(elements, to, elements, from + replacement.length, oldSize - to);
@@ -154,11 +162,18 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   private void makeRoom(int firstWritten, int capacity) {
     if (firstWritten < shared || capacity > elements.length) {
       int grown = capacity > size ? Math.max(10, size + (size >> 1)) : size;
-      Object[] own = new Object[Math.max(capacity, grown)];
-      System.arraycopy(elements, 0, own, 0, size);
-      elements = own;
-      shared = 0;
+      Object[] own = Arrays.copyOf(elements, Math.max(capacity, grown));
+      if (size < elements.length) { // what the array's other owner has appended is none of ours
+        Arrays.fill(own, size, Math.min(own.length, elements.length), null);
+      }
+      adopt(own);
     }
+  }
+
+  private void adopt(Object[] own) {
+    elements = own;
+    shared = 0;
+    plainAppendsBelow = 0;
   }
 
   /** Forgets what the indexes hold, for when elements were mutated. */
@@ -201,6 +216,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (kept == null) {
       kept = new Indexes(this);
       indexes = kept;
+plainAppendsBelow = 0;
     }
     return kept;
   }
