@@ -1,10 +1,8 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.query.table.Table;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The one way to change a collection: prepare, check, commit, notify. */
 final class Gate {
@@ -37,19 +35,6 @@ final class Gate {
     }
   }
 
-  /** The same steps for an append where only element rules apply, with nothing allocated. */
-  static void appendPlainly(RootList root, Table table, @Nullable Object element) {
-    Object admitted;
-    root.holdOwned();
-    try {
-      admitted = root.blueprint.rules.admit(root.host(), element, Rules.ALONE);
-    } finally {
-      root.releaseOwned();
-    }
-    table.append(admitted);
-    root.countAppend();
-  }
-
   private static void checkTogether(RootList root, Patch patch) {
     Rules rules = root.blueprint.rules;
     if (!rules.parts.uniqueKeys().isEmpty()) {
@@ -72,7 +57,7 @@ final class Gate {
     try {
       Object[] elements = GuardedList.arrayOf(root.contents());
       for (int i = 0; i < elements.length; i++) {
-        rules.check(root.host(), elements[i], i);
+        rules.admission.check(root.host(), elements[i], i);
       }
       new Uniqueness(rules).check(List.of(), false, Patch.bulk(0, elements));
       if (!root.isPartial()) {

@@ -65,10 +65,6 @@ public abstract sealed class GuardedList extends ReadingList implements Source
     return Objects.requireNonNull(host);
   }
 
-  final boolean isAttached() {
-    return host != null;
-  }
-
   final Rules rules() {
     return blueprint.rules;
   }

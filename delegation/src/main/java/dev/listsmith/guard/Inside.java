@@ -28,7 +28,7 @@ public final class Inside {
   }
 
   public Class<?> elementClass() {
-    return list.blueprint.rules.elementClass;
+    return list.blueprint.rules.admission.elementClass();
   }
 
   /** The elements at one moment. A wrapped list is read once. */

@@ -148,7 +148,7 @@ final class Patch {
     for (int nth = 0; nth < count; nth++) {
       int index = backwards ? count - 1 - nth : nth;
       int place = form == Form.EDIT ? marked.get(index) : index;
-      after[place] = rules.admit(host, after[place], placeInInput(nth));
+      after[place] = rules.admission.admit(host, after[place], placeInInput(nth));
     }
   }
 

@@ -4,14 +4,15 @@ import dev.listsmith.query.table.Table;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A whole list. It owns a table, or else reaches a list of the caller's. */
 public final class RootList extends GuardedList {
-  private static final AtomicIntegerFieldUpdater<RootList> READERS =
-      AtomicIntegerFieldUpdater.newUpdater(RootList.class, "readers");
+  // The parts of the state. They share one number so that a plain append needs one test.
+  private static final int NOT_PLAIN = 1;
+  private static final int CHANGING = 2;
+  private static final int ONE_READER = 4;
 
   /** Null for a wrapped list, and while a preview is shown. */
   private @Nullable Table table;
@@ -23,10 +24,12 @@ public final class RootList extends GuardedList {
   private int structuralChanges;
   private int otherChanges;
 
-  /** How many calls by name are inside a body of the user's. */
-  private volatile int readers;
+  /**
+   * Whether an append needs the whole gate, whether a change is under way, and how many calls by
+   * name are inside a body of the user's.
+   */
+  private int state = NOT_PLAIN;
 
-  private boolean changing;
   private boolean readOnly;
   private boolean listened;
   private boolean randomAccess = true;
@@ -95,6 +98,16 @@ public final class RootList extends GuardedList {
 
   void makeReadOnly() {
     readOnly = true;
+    state |= NOT_PLAIN;
+  }
+
+  @Override
+  Object attach() {
+    Object host = super.attach();
+    if (table != null && !readOnly && blueprint.rules.appendIsPlain) {
+      state &= ~NOT_PLAIN;
+    }
+    return host;
   }
 
   @Override
@@ -138,10 +151,19 @@ public final class RootList extends GuardedList {
   @Override
   public boolean add(@Nullable Object element) {
     Table own = table;
-    if (own == null || readOnly || !blueprint.rules.appendIsPlain || !isAttached()) {
+    if (state != 0 || own == null) {
       return super.add(element);
     }
-    Gate.appendPlainly(this, own, element);
+    // The gate's steps, where only hooks and element rules apply, with nothing allocated.
+    Object admitted;
+    state = CHANGING;
+    try {
+      admitted = blueprint.rules.admitAlone(host(), element);
+    } finally {
+      state = 0;
+    }
+    structuralChanges++;
+    own.append(admitted);
     return true;
   }
 
@@ -175,20 +197,21 @@ public final class RootList extends GuardedList {
   }
 
   void holdOwned() {
-    if (changing || readers != 0) {
+    if (state >= CHANGING) {
       throw new IllegalStateException(
           blueprint.typeName()
               + " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft.");
     }
-    changing = true;
+    state |= CHANGING;
   }
 
   void releaseOwned() {
-    changing = false;
+    state &= ~CHANGING;
   }
 
-  void holdAsReader(int step) {
-    READERS.addAndGet(this, step);
+  /** Readers may race with one another, though never with a writer. */
+  synchronized void holdAsReader(int step) {
+    state += step * ONE_READER;
   }
 
   /** Lets a check see other contents through this list. */
@@ -220,10 +243,6 @@ public final class RootList extends GuardedList {
     if (uniqueness != null) {
       uniqueness.committed(patch);
     }
-  }
-
-  void countAppend() {
-    structuralChanges++;
   }
 
   Uniqueness uniqueness() {

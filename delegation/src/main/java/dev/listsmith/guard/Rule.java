@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 public record Rule(
     String text, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> test) {
   boolean refuses(Object host, @Nullable Object element) {
-    return test.apply(host, element) instanceof Boolean holds && !holds;
+    return isRefusal(test.apply(host, element));
+  }
+
+  /** Boxing gives only the two constants, and a test by identity is one that the JIT removes. */
+  @SuppressWarnings({"BoxedPrimitiveEquality", "ReferenceEquality"})
+  static boolean isRefusal(@Nullable Object verdict) {
+    return verdict == Boolean.FALSE;
   }
 }

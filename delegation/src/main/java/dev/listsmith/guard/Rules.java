@@ -1,7 +1,7 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.query.value.Values;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Rules {
   /** For an element that did not come in a bulk. */
   static final int ALONE = -1;
+
+  /** So many that a factory that is soon dropped never pays for a class. */
+  private static final int APPENDS_TO_SPECIALISE = 5_000;
 
   /** Makes the public exception for a broken rule. */
   public interface Violations {
@@ -28,22 +31,30 @@ public final class Rules {
 
   final Parts parts;
   final Violations violations;
+  final Admission admission;
 
-  /** Whether an append needs {@link #admit} and nothing more. */
+  /** Whether an append needs its admission and nothing more. */
   final boolean appendIsPlain;
 
   private final String typeName;
-  final Class<?> elementClass;
-  private final boolean hasHooks;
-  private final Rule[] elementRules;
+
+  // Collections in other threads may race on these two; either function gives the same result.
+  private BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> alone =
+      this::admitAndCount;
+  private int appends;
 
   public Rules(Class<?> type, Class<?> elementClass, Parts parts, Violations violations) {
     this.typeName = type.getSimpleName();
-    this.elementClass = elementClass;
+
     this.parts = parts;
     this.violations = violations;
-    this.hasHooks = !parts.hooks().isEmpty();
-    this.elementRules = parts.elementRules().toArray(new Rule[0]);
+    this.admission =
+        new Admission(
+            typeName,
+            elementClass,
+            List.copyOf(parts.hooks()),
+            List.copyOf(parts.elementRules()),
+            violations);
     this.appendIsPlain =
         allows(Effect.APPEND)
             && parts.uniqueKeys().isEmpty()
@@ -66,35 +77,16 @@ public final class Rules {
         typeName + " does not allow " + effect + ": its @Allows has " + parts.allowed() + ".");
   }
 
-  /** Runs the hooks on an entering element, then the rules on what they give. */
-  Object admit(Object host, @Nullable Object entering, int position) {
-    Object element = hasHooks ? prepare(host, entering) : entering;
-    return check(host, element, position);
+  /** Admits an element that is appended alone. */
+  Object admitAlone(@Nullable Object host, @Nullable Object entering) {
+    return Objects.requireNonNull(alone.apply(host, entering));
   }
 
-  private Object prepare(Object host, @Nullable Object entering) {
-    Object element = ofElementClass(entering);
-    for (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> hook : parts.hooks()) {
-      element = hook.apply(host, element);
-      if (element == null) {
-        throw new NullPointerException(
-            "A before-add hook of "
-                + typeName
-                + " returned null. Return the element, or throw to refuse it.");
-      }
-      ofElementClass(element);
+  private Object admitAndCount(@Nullable Object host, @Nullable Object entering) {
+    if (++appends >= APPENDS_TO_SPECIALISE) {
+      alone = admission.specialised();
     }
-    return element;
-  }
-
-  Object check(Object host, @Nullable Object candidate, int position) {
-    Object element = ofElementClass(candidate);
-    for (Rule rule : elementRules) {
-      if (rule.refuses(host, element)) {
-        throw violations.of(rule.text(), element, position, "");
-      }
-    }
-    return element;
+    return admission.admit(Objects.requireNonNull(host), entering, ALONE);
   }
 
   /** Checks the collection as its host shows it now. */
@@ -104,20 +96,5 @@ public final class Rules {
         throw violations.of(rule.text(), cause, ALONE, "");
       }
     }
-  }
-
-  private Object ofElementClass(@Nullable Object element) {
-    if (element == null) {
-      throw new NullPointerException(typeName + " holds no nulls.");
-    } else if (element.getClass() != elementClass && !elementClass.isInstance(element)) {
-      throw new ClassCastException(
-          typeName
-              + " holds "
-              + elementClass.getSimpleName()
-              + ", not "
-              + Values.describe(element)
-              + ".");
-    }
-    return element;
   }
 }

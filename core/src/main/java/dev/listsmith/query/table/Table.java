@@ -216,7 +216,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (kept == null) {
       kept = new Indexes(this);
       indexes = kept;
-plainAppendsBelow = 0;
+      plainAppendsBelow = 0;
     }
     return kept;
   }
