@@ -55,7 +55,7 @@ final class Uniqueness {
     }
     for (Map.Entry<Object, Integer> entry : entering.entrySet()) {
       Object holder = holders.get(entry.getKey());
-      if (holder != null && !leaving.containsKey(entry.getKey())) {
+      if (holder != null && leaving.get(entry.getKey()) != holder) {
         if (key.immutable) {
           throw clash(key, patch, entry.getValue(), holder);
         }
@@ -112,7 +112,7 @@ final class Uniqueness {
         }
       }
       return true;
-    } catch (RuntimeException unreadable) {
+    } catch (Exception unreadable) {
       return false;
     }
   }

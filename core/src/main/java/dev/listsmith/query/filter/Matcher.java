@@ -8,16 +8,6 @@ import org.jspecify.annotations.Nullable;
 public interface Matcher {
   boolean test(@Nullable Object value);
 
-  /** As {@link #test} of the boxed value; worth overriding where boxing can be saved. */
-  default boolean testWhole(long value) {
-    return test(value);
-  }
-
-  /** As {@link #test} of the boxed value; worth overriding where boxing can be saved. */
-  default boolean testDouble(double value) {
-    return test(value);
-  }
-
   /** The distinct keys of exactly the values that match, if they can be listed. Null is a key. */
   default @Nullable Collection<@Nullable Object> keys() {
     return null;
@@ -26,5 +16,15 @@ public interface Matcher {
   /** The range of exactly the keys that match, if there is one. */
   default @Nullable Range range() {
     return null;
+  }
+
+  /** Can test a whole number of any width without boxing it. */
+  interface OfWhole extends Matcher {
+    boolean testWhole(long value);
+  }
+
+  /** Can test a {@code double} without boxing it. */
+  interface OfDouble extends Matcher {
+    boolean testDouble(double value);
   }
 }

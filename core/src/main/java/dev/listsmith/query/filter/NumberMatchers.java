@@ -63,7 +63,7 @@ final class NumberMatchers {
             && Numbers.compare(number, number.doubleValue()) == 0);
   }
 
-  record Whole(long least, long greatest) implements Matcher {
+  record Whole(long least, long greatest) implements Matcher.OfWhole {
     @Override
     public boolean test(@Nullable Object value) {
       return value instanceof Integer small
@@ -87,7 +87,7 @@ final class NumberMatchers {
     }
   }
 
-  record Doubles(Range range, double least, double greatest) implements Matcher {
+  record Doubles(Range range, double least, double greatest) implements Matcher.OfDouble {
     @Override
     public boolean test(@Nullable Object value) {
       return value != null && testDouble((Double) value);
@@ -99,7 +99,7 @@ final class NumberMatchers {
     }
   }
 
-  record SameDouble(Number key, double expected) implements Matchers.OneKey {
+  record SameDouble(Number key, double expected) implements Matchers.OneKey, Matcher.OfDouble {
     @Override
     public boolean test(@Nullable Object value) {
       return value != null && testDouble((Double) value);

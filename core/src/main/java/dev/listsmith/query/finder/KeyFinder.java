@@ -26,7 +26,14 @@ public final class KeyFinder {
     this.answer = answer;
     this.returnsSelf = returnsSelf;
     Class<?> type = finder.plan().filter().leaves().get(0).path().type().boxed();
-    this.keyClass = Number.class.isAssignableFrom(type) ? Integer.class : type;
+    this.keyClass = keyClassOf(type);
+  }
+
+  private static Class<?> keyClassOf(Class<?> type) {
+    if (Number.class.isAssignableFrom(type)) {
+      return Integer.class;
+    }
+    return CharSequence.class.isAssignableFrom(type) ? String.class : type;
   }
 
   /** Null unless the query can be run this way. */

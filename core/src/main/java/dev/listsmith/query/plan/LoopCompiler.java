@@ -3,8 +3,6 @@ package dev.listsmith.query.plan;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.reflect.Handles;
-import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Numbers;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -45,10 +43,11 @@ final class LoopCompiler {
     MethodHandle value = leaf.path().handle();
     Class<?> type = value.type().returnType();
     MethodHandle test;
-    if (type.isPrimitive() && Numbers.isWhole(TypeRef.box(type))) {
-      test = Handles.find(MethodHandles.lookup(), Matcher.class, "testWhole", long.class);
-    } else if (type == double.class) {
-      test = Handles.find(MethodHandles.lookup(), Matcher.class, "testDouble", double.class);
+    if (type.isPrimitive() && Matcher.OfWhole.class.isAssignableFrom(matcherClass)) {
+      test = Handles.find(MethodHandles.lookup(), Matcher.OfWhole.class, "testWhole", long.class);
+    } else if (type.isPrimitive() && Matcher.OfDouble.class.isAssignableFrom(matcherClass)) {
+      test =
+          Handles.find(MethodHandles.lookup(), Matcher.OfDouble.class, "testDouble", double.class);
     } else {
       test = Handles.find(MethodHandles.lookup(), Matcher.class, "test", Object.class);
     }

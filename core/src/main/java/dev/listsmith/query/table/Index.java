@@ -32,6 +32,11 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
   /** False if the row is not under that key, which means that the element was mutated. */
   abstract boolean unlink(Object key, int row);
 
+  /** Files a group under another object that counts as the same key. */
+  void rekey(Postings group, Object equalKey) {
+    group.key = equalKey;
+  }
+
   /** Gives back the room that a build did not need. */
   void trim() {}
 
@@ -43,7 +48,7 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
         return true;
       }
       return link(key, row);
-    } catch (RuntimeException unreadable) {
+    } catch (Exception unreadable) {
       return false; // the scan that takes its place throws this to whoever asks
     }
   }
@@ -51,10 +56,27 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
   final boolean remove(int row, Object element) {
     try {
       Object key = spec.keyOf(element);
-      return key == null ? nulls.remove(row) : unlink(key, row);
-    } catch (RuntimeException unreadable) {
+      if (key == null) {
+        return nulls.remove(row);
+      }
+      return unlink(key, row) && (spec.hasConstantKeys() || letGoOf(key));
+    } catch (Exception unreadable) {
       return false;
     }
+  }
+
+  /** An element that has left may be mutated, so its key must not stand for the rows that stay. */
+  private boolean letGoOf(Object key) {
+    Postings staying = postings(key);
+    if (staying == null || staying.key != key) {
+      return true;
+    }
+    Object equalKey = spec.keyOf(staying.first());
+    if (equalKey == null || postings(equalKey) != staying) {
+      return false;
+    }
+    rekey(staying, equalKey);
+    return true;
   }
 
   @Override

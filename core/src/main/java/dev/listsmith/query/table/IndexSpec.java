@@ -11,6 +11,7 @@ public final class IndexSpec {
   private final boolean sorted;
   private final boolean declared;
   private final boolean exact;
+  private final boolean constantKeys;
 
   /** Interned, so that a look-up compares references alone. */
   private final String name;
@@ -22,6 +23,7 @@ public final class IndexSpec {
     this.sorted = sorted;
     this.declared = declared;
     this.exact = exact;
+    this.constantKeys = exact || Values.isOrderedConstant(path.type().boxed());
     this.name =
         ((sorted ? "sorted" : "hash") + " index on " + path + (ignoreCase ? " ignoring case" : ""))
             .intern();
@@ -41,6 +43,11 @@ public final class IndexSpec {
   /** Whether the keys cannot go stale, so that what the index finds needs no second look. */
   public boolean isExact() {
     return exact;
+  }
+
+  /** Whether the objects that serve as keys cannot themselves be mutated. */
+  boolean hasConstantKeys() {
+    return constantKeys;
   }
 
   boolean isDeclared() {

@@ -119,25 +119,14 @@ final class Indexes {
     }
     if (from < table.size() && to - from + replacement.length > MOST_UPDATES) {
       drop();
-    } else if (to - from == replacement.length) {
-      replacing(kept, from, replacement);
-    } else {
-      for (int position = to - 1; position >= from; position--) {
-        update(false, kept.at(position), table.array()[position]);
-      }
-      kept.splice(from, to, replacement);
-      for (int i = 0; i < replacement.length; i++) {
-        update(true, kept.at(from + i), replacement[i]);
-      }
+      return;
     }
-  }
-
-  private void replacing(Rows kept, int from, Object[] replacement) {
+    for (int position = to - 1; position >= from; position--) {
+      update(false, kept.at(position), table.array()[position]);
+    }
+    kept.splice(from, to, replacement);
     for (int i = 0; i < replacement.length; i++) {
-      int row = kept.at(from + i);
-      update(false, row, table.array()[from + i]);
-      kept.replace(row, replacement[i]);
-      update(true, row, replacement[i]);
+      update(true, kept.at(from + i), replacement[i]);
     }
   }
 
@@ -154,11 +143,16 @@ final class Indexes {
   }
 
   private void update(boolean adding, int row, Object element) {
-    for (Entry entry : entries) {
-      Index index = entry.index;
-      if (index != null && !(adding ? index.add(row, element) : index.remove(row, element))) {
-        entry.index = null;
+    try {
+      for (Entry entry : entries) {
+        Index index = entry.index;
+        if (index != null && !(adding ? index.add(row, element) : index.remove(row, element))) {
+          entry.index = null;
+        }
       }
+    } catch (Error fatal) {
+      drop(); // the table will not make the change that the indexes have begun
+      throw fatal;
     }
   }
 }

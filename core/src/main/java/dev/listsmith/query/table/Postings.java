@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that have one key, in list order. */
 public final class Postings {
-  final @Nullable Object key;
+  @Nullable Object key;
   private final Rows numbering;
   private int[] rows = new int[2];
   private int size;

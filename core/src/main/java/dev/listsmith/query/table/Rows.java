@@ -58,15 +58,15 @@ final class Rows {
     return low;
   }
 
-  void replace(int row, Object element) {
-    if (shifted) {
-      elements[row] = element;
-    }
-  }
-
   void splice(int from, int to, Object[] replacement) {
     int size = table.size();
-    if (!shifted && to == size) {
+    boolean inPlace = to - from == replacement.length;
+    if (!shifted && (inPlace || to == size)) {
+      return;
+    } else if (inPlace) {
+      for (int i = 0; i < replacement.length; i++) {
+        elements[byPosition[from + i]] = replacement[i];
+      }
       return;
     }
     int newSize = size - (to - from) + replacement.length;

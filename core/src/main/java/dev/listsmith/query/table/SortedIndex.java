@@ -75,6 +75,13 @@ public final class SortedIndex extends Index {
   }
 
   @Override
+  void rekey(Postings group, Object equalKey) {
+    super.rekey(group, equalKey);
+    byKey.remove(equalKey); // put alone would keep the old object
+    byKey.put(equalKey, group);
+  }
+
+  @Override
   boolean unlink(Object key, int row) {
     Postings group = byKey.get(key);
     if (group == null || !group.remove(row)) {
