@@ -64,6 +64,7 @@ final class Binding {
             new Calls(
                 catalog, keys, read.queries, WrittenMethod.allOf(declaration.layout.members)));
     rules = new DeclaredRules(type, declaration.layout.members, this);
+    MisplacedRules.report(declared, element.raw(), faults);
     if (given == null
         && !lenient
         && elementVariable(declared) >= 0
