@@ -2,6 +2,7 @@ package dev.listsmith;
 
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.query.finder.Advice;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.KeyFinder;
 import dev.listsmith.query.finder.Keys;
@@ -60,23 +61,24 @@ final class Handlers {
   }
 
   private Query query(Method method, @Nullable Mismatch otherwise) {
+    Signature signature =
+        Signature.declared(
+            method.getName(),
+            MethodGroup.parametersOf(method, type),
+            MethodGroup.returnOf(method, type));
     Query query;
     try {
-      query =
-          catalog.declare(
-              Signature.declared(
-                  method.getName(),
-                  MethodGroup.parametersOf(method, type),
-                  MethodGroup.returnOf(method, type)));
+      query = catalog.declare(signature);
     } catch (Mismatch mismatch) {
-      throw otherwise != null ? otherwise : mismatch;
+      throw otherwise != null ? otherwise : new Advice(catalog, signature).onFault(mismatch);
     }
     if (query == null) {
       throw otherwise != null
           ? otherwise
-          : new Mismatch(
-              "it is no method of List, finder, aggregate or projection. Give it a body, or @Forward."
-                  + catalog.suggestName(method.getName(), true, ListMethods.names()));
+          : new Advice(catalog, signature)
+              .onUnknownName(
+                  "it is no method of List, finder, aggregate or projection. Give it a body, or @Forward.",
+                  ListMethods.names());
     }
     return query;
   }

@@ -46,7 +46,7 @@ class AnnotationFaultsTest {
         Meaningless.class, "polish(): " + fault, "sise(): " + fault + " Did you mean \"size\"?");
   }
 
-  @Unique("isdn")
+  @Unique("idd")
   @Forwarding(except = "claer")
   interface AllWrong extends List<Book> {
     @Cached
@@ -68,7 +68,7 @@ class AnnotationFaultsTest {
           factory,
           "AllWrong",
           "@Forwarding: \"claer\" is no method of List that can be hidden. Did you mean \"clear\"?",
-          "@Unique: Book has no property \"isdn\". Did you mean \"id\"?",
+          "@Unique: Book has no property \"idd\". Did you mean \"id\"?",
           "AllWrong: an interface has no constructor to take (Integer). Make it an abstract class.",
           "findByTitel(String): Book has no property \"titel\". Did you mean \"title\"?",
           "findByYear(int): a @Cached method takes no arguments and returns a value.",

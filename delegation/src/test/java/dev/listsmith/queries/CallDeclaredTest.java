@@ -101,8 +101,7 @@ class CallDeclaredTest {
     assertThat(books.call("findByDecade", 1990L)).isEqualTo("number 1990");
     assertThat(books.call("findByDecade", "1990")).isEqualTo("number 1990");
     assertThat(books.call("findByDecade", "friday")).isEqualTo("day FRIDAY");
-    assertCallRefused(
-        books, "findByTitle", "argument 1 is of type String, and Integer 5 is not.", 5);
+    assertCallRefused(books, "findByTitle", "expected String for argument 1, found Integer 5.", 5);
   }
 
   @Test
@@ -110,8 +109,7 @@ class CallDeclaredTest {
     assertThat(books.call("findByIdIn", "ids")).isEqualTo("ids[]");
     assertThat(books.call("findByIdIn", "ids", 1, "2")).isEqualTo("ids[1, 2]");
     assertThat(books.call("findByIdIn", null, new int[] {3})).isEqualTo("null[3]");
-    assertCallRefused(
-        books, "findByIdIn", "argument 2 is of type int, and null is not.", "ids", null);
+    assertCallRefused(books, "findByIdIn", "expected int for argument 2, found null.", "ids", null);
   }
 
   @Test
@@ -146,9 +144,9 @@ class CallDeclaredTest {
     assertCallRefused(
         books, "findByTitle", "Equals needs 1 argument for title, found 2.", "x", "y");
     assertCallRefused(
-        books, "findByShelfMark", "argument 1 is of type StringBuilder, and \"x\" is not.", "x");
+        books, "findByShelfMark", "expected StringBuilder for argument 1, found \"x\".", "x");
     assertThatThrownBy(() -> books.call("findByDecade", "never"))
         .isExactlyInstanceOf(QueryException.class)
-        .hasMessageContaining("and \"never\" is not.");
+        .hasMessageContaining(", found \"never\".");
   }
 }

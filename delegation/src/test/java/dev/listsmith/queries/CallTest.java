@@ -64,8 +64,12 @@ class CallTest {
     assertThat(books.call("findAllByPrice", "20.00")).isEqualTo(List.of(B));
     assertThat(books.call("findAllByIdIn", List.of("1", 4))).isEqualTo(List.of(A, D));
     assertThat(books.call("findAllByGenre", (Object[]) null)).isEqualTo(List.of(D));
-    assertCallRefused(books, "findByYear", "year is of type Integer, and \"soon\" is not.", "soon");
-    assertCallRefused(books, "findByTitle", "title is of type String, and Integer 5 is not.", 5);
+    assertCallRefused(
+        books,
+        "findByYear",
+        "expected Integer for year, found \"soon\". Write a whole number in its range.",
+        "soon");
+    assertCallRefused(books, "findByTitle", "expected String for title, found Integer 5.", 5);
     assertCallRefused(books, "findByTitleLike", "Like needs text for title, found Integer 5.", 5);
   }
 
@@ -138,10 +142,10 @@ class CallTest {
           findByYearIsNotBetwen     | after year, "IsNotBetwen" is no operator or property. Did you mean "IsNotBetween"?
           findAllOrderByYearTitle   | in OrderByYearTitle, each key but the last needs Asc or Desc.
           findBoksByYear            | "Boks" has no meaning after "find". Did you mean "Books"?
-          findAllBy                 | expected a path of at most 8 steps after "findAllBy", found nothing.
-          findAllOrderBy            | expected a path of at most 8 steps after "findAllOrderBy", found nothing.
-          findByYear;               | expected a path of at most 8 steps after "findBy", found "Year;".
-          sumOf                     | expected a path of at most 8 steps after "sumOf", found nothing.
+          findAllBy                 | expected a property after "findAllBy", found nothing.
+          findAllOrderBy            | expected a property after "findAllOrderBy", found nothing.
+          findByYear;               | expected a property after "findBy", found "Year;". Use only letters, digits and _.
+          sumOf                     | expected a property after "sumOf", found nothing.
           sumOfYearByGener          | Book has no property "gener". Did you mean "genre"?
           fnidByYear                | this is no finder, aggregate, projection or type of element. Did you mean "findByYear"?
           titels                    | this is no finder, aggregate, projection or type of element. Did you mean "titles"?

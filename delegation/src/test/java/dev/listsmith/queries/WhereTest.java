@@ -92,7 +92,7 @@ class WhereTest {
         "where yaer Equals: Book has no property \"yaer\". Did you mean \"year\"?");
     assertRefused(
         () -> none.where(Condition.gt("year", "soon")),
-        "where year GreaterThan: year is of type Integer, and \"soon\" is not.");
+        "where year GreaterThan: expected Integer for year, found \"soon\". Write a whole number in its range.");
     assertRefused(
         () -> none.orderBy(Sort.desc("prize")),
         "orderBy [prize Desc]: Book has no property \"prize\". Did you mean \"price\"?");

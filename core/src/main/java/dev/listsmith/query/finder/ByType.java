@@ -8,7 +8,6 @@ import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Words;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,10 +26,18 @@ final class ByType extends Query {
    */
   static @Nullable ByType read(Signature signature, String name, Schema schema, Catalog catalog) {
     if (!signature.isDeclared()) {
-      return named(name, permitted(catalog.element().raw()), catalog);
+      return named(name, Classes.permitted(catalog.element().raw()), catalog);
     }
     Class<?> subtype = subtype(signature, catalog);
-    return subtype == null ? null : new ByType(signature, subtype, catalog);
+    if (subtype != null) {
+      return new ByType(signature, subtype, catalog);
+    }
+    ByType meant = named(name, Classes.permitted(catalog.element().raw()), catalog);
+    if (meant != null) {
+      throw signature.cannotReturn(
+          TypeRef.of(meant.returned, TypeRef.of(meant.subtype)).toString());
+    }
+    return null;
   }
 
   /** By the class, or a superclass or interface, of some element; or null. */
@@ -47,13 +54,6 @@ final class ByType extends Query {
         .findFirst()
         .map(type -> new ByType(Signature.undeclared(name, 0), type, catalog))
         .orElse(null);
-  }
-
-  private static Stream<Class<?>> permitted(Class<?> type) {
-    return type.isSealed()
-        ? Arrays.stream(type.getPermittedSubclasses())
-            .flatMap(sub -> Stream.concat(Stream.of(sub), permitted(sub)))
-        : Stream.empty();
   }
 
   /** The subtype that a declared method both returns and is named after, or null. */

@@ -9,6 +9,7 @@ import dev.listsmith.query.value.Mismatch;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,10 @@ public final class Calls {
    * A name, and the arguments before and in all. Written out, as a record's are slow to warm up.
    */
   private record Asked(String name, int arity, int count) {
+    Asked {
+      Objects.requireNonNull(name, "name");
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Asked asked
@@ -97,27 +102,26 @@ public final class Calls {
       }
       return new KeyCall(keys, name);
     }
-    Mismatch fault;
+    Mismatch fault = null;
     try {
       Call call = byType(asked, camelCase);
       if (call != null) {
         return known.put(asked, call);
       }
-      String what = keys.isEmpty() ? "" : ", and no element has that key";
-      fault =
-          new Mismatch(
-              "this is no finder, aggregate, projection or type of element"
-                  + what
-                  + "."
-                  + catalog.suggestName(name, false, declared.keySet()));
     } catch (Mismatch mismatch) {
       fault = mismatch;
     }
     Call call = asked.count() > 0 ? null : byElements(source, name);
-    if (call == null) {
-      throw fault;
+    if (call != null) {
+      return call;
     }
-    return call;
+    Advice advice = new Advice(catalog, Signature.undeclared(name, asked.arity()));
+    String noKey = keys.isEmpty() ? "" : ", and no element has that key";
+    throw fault != null
+        ? advice.onFault(fault)
+        : advice.onUnknownName(
+            "this is no finder, aggregate, projection or type of element" + noKey + ".",
+            declared.keySet());
   }
 
   /** What the name means whatever the elements are. */

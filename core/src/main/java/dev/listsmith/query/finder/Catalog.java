@@ -8,7 +8,6 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Order;
 import dev.listsmith.query.name.Nouns;
 import dev.listsmith.query.name.Spelling;
-import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
@@ -16,10 +15,8 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -82,25 +79,6 @@ public final class Catalog {
       throw fault;
     }
     return null;
-  }
-
-  /** A sentence on the valid name that is nearest to one that is not a query's. */
-  public String suggestName(String name, boolean declared, Collection<String> otherNames) {
-    List<String> names = new ArrayList<>(otherNames);
-    (declared ? codeSchema : textSchema)
-        .names()
-        .forEach(property -> names.add(Words.plurals(property).get(0)));
-    String nearest = Words.nearest(name, names);
-    int firstWord = Spelling.firstWordLength(name);
-    if (nearest == null && firstWord < name.length()) {
-      String verb =
-          Words.nearest(
-              name.substring(0, firstWord), Arrays.stream(Verb.values()).map(Verb::word).toList());
-      nearest = verb == null ? null : verb + name.substring(firstWord);
-    }
-    return nearest == null || nearest.equals(name)
-        ? ""
-        : " Did you mean " + Words.quote(nearest) + "?";
   }
 
   /** The elements that meet a condition. */

@@ -3,7 +3,6 @@ package dev.listsmith.query.finder;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Values;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Objects;
@@ -81,24 +80,19 @@ record WrittenCall(List<Written> overloads) implements Call {
 
   private static @Nullable Object convert(
       @Nullable Object argument, Class<?> parameter, int index) {
-    String label = "argument " + (index + 1);
     Class<?> boxed = TypeRef.box(parameter);
-    if (argument == null && parameter.isPrimitive()) {
-      throw new Mismatch(label + " is of type " + parameter + ", and null is not.");
-    } else if (argument == null || boxed.isInstance(argument)) {
+    if (argument == null ? !parameter.isPrimitive() : boxed.isInstance(argument)) {
       return argument;
     }
     // By way of text, a number of another class is converted exactly or refused.
-    boolean renumbered = argument instanceof Number && Number.class.isAssignableFrom(boxed);
-    Object fitted = Conversion.fit(renumbered ? argument.toString() : argument, boxed, label);
+    boolean asText =
+        argument instanceof CharSequence
+            || (argument instanceof Number && Number.class.isAssignableFrom(boxed));
+    Object fitted = asText ? Conversion.parse(String.valueOf(argument), boxed) : null;
     if (!boxed.isInstance(fitted)) {
       throw new Mismatch(
-          label
-              + " is of type "
-              + boxed.getSimpleName()
-              + ", and "
-              + Values.describe(argument)
-              + " is not.");
+          Conversion.whyUnfit(
+              argument, argument == null ? parameter : boxed, "argument " + (index + 1)));
     }
     return fitted;
   }

@@ -50,10 +50,16 @@ final class Diagnosis {
       schema.path(path);
     } catch (Mismatch mismatch) {
       List<Cut> cuts = cuts(path);
-      throw cuts.isEmpty() || mismatch.reason().contains("Did you mean")
+      throw cuts.isEmpty() || suggestsOtherThan(mismatch, cuts.get(0).start())
           ? mismatch
           : after(cuts.get(0), mismatch);
     }
+  }
+
+  /** To offer "owner" for "ownerNam" would drop the very word that is misspelt. */
+  private static boolean suggestsOtherThan(Mismatch mismatch, String path) {
+    return mismatch.reason().contains("Did you mean")
+        && !mismatch.reason().endsWith(Words.didYouMean(path));
   }
 
   private Mismatch after(Cut cut, Mismatch otherwise) {
@@ -114,29 +120,42 @@ final class Diagnosis {
     if (by >= 0) {
       return ofMissingPath(by);
     }
-    int end = name.indexOf("By", at);
+    int end = name.indexOf("By", at + 1);
     String found = name.substring(at, end < 0 ? name.length() : end);
     List<String> expected =
         new ArrayList<>(List.of("By", "All", "One", "Distinct", "First", "Top", "OrderBy"));
     expected.addAll(
         List.of(nouns.element(), Words.plurals(nouns.element()).get(0), nouns.collection()));
+    String advice =
+        end < 0 && Words.nearest(found, expected) == null
+            ? " A finder goes on with By and a property; any other method needs a body."
+            : Words.suggest(found, expected);
     return new Mismatch(
         Words.quote(found)
             + " has no meaning after "
             + Words.quote(name.substring(0, at))
             + "."
-            + Words.suggest(found, expected));
+            + advice);
   }
 
   Mismatch ofMissingPath(int at) {
-    String found = at == name.length() ? "nothing" : Words.quote(name.substring(at));
+    String rest = name.substring(at);
+    String expected =
+        rest.split("_", -1).length > Path.MOST_STEPS
+            ? "a path of at most " + Path.MOST_STEPS + " steps"
+            : "a property";
+    String advice =
+        rest.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))
+            ? ""
+            : " Use only letters, digits and _.";
     return new Mismatch(
-        "expected a path of at most "
-            + Path.MOST_STEPS
-            + " steps after "
+        "expected "
+            + expected
+            + " after "
             + Words.quote(name.substring(0, at))
             + ", found "
-            + found
-            + ".");
+            + (rest.isEmpty() ? "nothing" : Words.quote(rest))
+            + "."
+            + advice);
   }
 }

@@ -126,7 +126,7 @@ public record Schema(
         steps.add(new Step.Open(name, trusted, lenient));
         type = TypeRef.OBJECT;
       } else {
-        throw unknown(type.boxed(), name, trusted);
+        throw UnknownProperty.on(type.boxed(), name, trusted);
       }
     }
     return new Path(steps, type);
@@ -137,20 +137,7 @@ public record Schema(
     return property != null && mayRead(property, trusted) ? property : null;
   }
 
-  static Mismatch unknown(Class<?> owner, String name, boolean trusted) {
-    String start = owner.getSimpleName() + " has no property " + Words.quote(name);
-    if (Properties.of(owner).containsKey(name)) {
-      return new Mismatch(
-          start
-              + " that text may read: it is not a record component, a getter, a public field or named like a field."
-              + " If it is safe to call, list it in the factory's queryable(...).");
-    }
-    List<String> names =
-        reachable(owner, trusted).values().stream().map(Property::name).distinct().toList();
-    return new Mismatch(start + "." + Words.suggest(name, names));
-  }
-
-  private static Map<String, Property> reachable(Class<?> owner, boolean trusted) {
+  static Map<String, Property> reachable(Class<?> owner, boolean trusted) {
     Map<String, Property> properties = new LinkedHashMap<>(Properties.of(owner));
     properties.values().removeIf(property -> !mayRead(property, trusted));
     return properties;

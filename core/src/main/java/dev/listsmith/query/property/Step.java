@@ -42,7 +42,7 @@ sealed interface Step {
       } else if (lenient) {
         return Path.ABSENT;
       }
-      throw Schema.unknown(owner.getClass(), name, trusted);
+      throw UnknownProperty.on(owner.getClass(), name, trusted);
     }
 
     /** A name cannot show how a key is capitalized, so {@code firstName} finds "first_name" too. */

@@ -1,9 +1,11 @@
 package dev.listsmith.query.reflect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about a class that reflection does not answer in one call. */
@@ -22,6 +24,14 @@ public final class Classes {
     collect(Object.class, found);
     collect(type, found);
     return new ArrayList<>(found);
+  }
+
+  /** The subtypes that a sealed type permits, and those that they permit in turn. */
+  public static Stream<Class<?>> permitted(Class<?> type) {
+    return type.isSealed()
+        ? Arrays.stream(type.getPermittedSubclasses())
+            .flatMap(sub -> Stream.concat(Stream.of(sub), permitted(sub)))
+        : Stream.empty();
   }
 
   private static void collect(@Nullable Class<?> type, Set<Class<?>> found) {

@@ -27,35 +27,47 @@ import org.jspecify.annotations.Nullable;
 /** Fits an argument to the type of a property, converting text. */
 public final class Conversion {
   private static final int LONGEST_NUMBER = 512;
-  private static final Map<Class<?>, Function<String, Object>> PARSERS =
+  private static final String WHOLE = "a whole number in its range";
+  private static final String DECIMAL = "a number, such as 1.5";
+  private static final String MOMENT = "it like 2024-02-29T09:30:00Z";
+
+  /** How text becomes a value, and the end of the advice "Write ..." for when it does not. */
+  private record Parser(Function<String, Object> parse, String form) {}
+
+  private static final Map<Class<?>, Parser> PARSERS =
       Map.ofEntries(
-          Map.entry(Byte.class, Byte::valueOf),
-          Map.entry(Short.class, Short::valueOf),
-          Map.entry(Integer.class, Integer::valueOf),
-          Map.entry(Long.class, Long::valueOf),
-          Map.entry(Float.class, Float::valueOf),
-          Map.entry(Double.class, Double::valueOf),
-          Map.entry(BigInteger.class, BigInteger::new),
-          Map.entry(BigDecimal.class, Conversion::decimal),
-          Map.entry(Number.class, Conversion::decimal),
-          Map.entry(Boolean.class, Conversion::truth),
-          Map.entry(UUID.class, UUID::fromString),
-          Map.entry(Instant.class, Instant::parse),
-          Map.entry(Date.class, text -> Date.from(Instant.parse(text))),
-          Map.entry(Duration.class, Duration::parse),
-          Map.entry(Period.class, Period::parse),
-          Map.entry(LocalDate.class, LocalDate::parse),
-          Map.entry(LocalTime.class, LocalTime::parse),
-          Map.entry(LocalDateTime.class, LocalDateTime::parse),
-          Map.entry(OffsetTime.class, OffsetTime::parse),
-          Map.entry(OffsetDateTime.class, OffsetDateTime::parse),
-          Map.entry(ZonedDateTime.class, ZonedDateTime::parse),
-          Map.entry(Year.class, Year::parse),
-          Map.entry(YearMonth.class, YearMonth::parse),
-          Map.entry(MonthDay.class, MonthDay::parse),
-          Map.entry(ZoneId.class, ZoneId::of));
+          parser(Byte.class, Byte::valueOf, WHOLE),
+          parser(Short.class, Short::valueOf, WHOLE),
+          parser(Integer.class, Integer::valueOf, WHOLE),
+          parser(Long.class, Long::valueOf, WHOLE),
+          parser(Float.class, Float::valueOf, DECIMAL),
+          parser(Double.class, Double::valueOf, DECIMAL),
+          parser(BigInteger.class, BigInteger::new, "a whole number"),
+          parser(BigDecimal.class, Conversion::decimal, DECIMAL),
+          parser(Number.class, Conversion::decimal, DECIMAL),
+          parser(Boolean.class, Conversion::truth, "true or false"),
+          parser(UUID.class, UUID::fromString, "it like 123e4567-e89b-12d3-a456-426614174000"),
+          parser(Instant.class, Instant::parse, MOMENT),
+          parser(Date.class, text -> Date.from(Instant.parse(text)), MOMENT),
+          parser(Duration.class, Duration::parse, "it like PT1H30M"),
+          parser(Period.class, Period::parse, "it like P1Y2M3D"),
+          parser(LocalDate.class, LocalDate::parse, "it like 2024-02-29"),
+          parser(LocalTime.class, LocalTime::parse, "it like 09:30"),
+          parser(LocalDateTime.class, LocalDateTime::parse, "it like 2024-02-29T09:30"),
+          parser(OffsetTime.class, OffsetTime::parse, "it like 09:30+01:00"),
+          parser(OffsetDateTime.class, OffsetDateTime::parse, MOMENT),
+          parser(ZonedDateTime.class, ZonedDateTime::parse, MOMENT),
+          parser(Year.class, Year::parse, "it like 2024"),
+          parser(YearMonth.class, YearMonth::parse, "it like 2024-02"),
+          parser(MonthDay.class, MonthDay::parse, "it like --02-29"),
+          parser(ZoneId.class, ZoneId::of, "it like Europe/Paris"));
 
   private Conversion() {}
+
+  private static Map.Entry<Class<?>, Parser> parser(
+      Class<?> type, Function<String, Object> parse, String form) {
+    return Map.entry(type, new Parser(parse, form));
+  }
 
   /** Whether values of two boxed classes can be compared as they are. */
   public static boolean related(Class<?> a, Class<?> b) {
@@ -72,24 +84,47 @@ public final class Conversion {
       return argument;
     }
     Object converted = argument instanceof CharSequence text ? parse(text.toString(), type) : null;
-    if (converted == null) {
-      String hint =
-          type.isEnum() && argument instanceof String text
-              ? Words.suggest(text, constantNames(type))
-              : "";
-      throw new Mismatch(
-          property
-              + " is of type "
-              + type.getSimpleName()
-              + ", and "
-              + Values.describe(argument)
-              + " is not."
-              + hint);
+    if (converted != null) {
+      return converted;
     }
-    return converted;
+    String hint = "";
+    if (Values.isMany(argument.getClass()) && !Values.isMany(type)) {
+      hint = " To match any of several values, use In.";
+    } else if (Values.isMany(type) && !Values.isMany(argument.getClass())) {
+      hint = " To look for a member, use Containing.";
+    }
+    throw new Mismatch(whyUnfit(argument, type, property) + hint);
   }
 
-  private static @Nullable Object parse(String text, Class<?> type) {
+  /** What was expected and found and, for text, how a value of the type is written. */
+  public static String whyUnfit(@Nullable Object argument, Class<?> type, String place) {
+    String reason =
+        "expected "
+            + type.getSimpleName()
+            + " for "
+            + place
+            + ", found "
+            + Values.describe(argument)
+            + ".";
+    if (!(argument instanceof CharSequence text)) {
+      return reason;
+    } else if (type.isEnum()) {
+      return reason + Words.suggest(text.toString(), constantNames(type));
+    }
+    Parser parser = PARSERS.get(type);
+    if (parser == null) {
+      return reason;
+    }
+    return reason
+        + " Write "
+        + (text.length() > LONGEST_NUMBER
+            ? "at most " + LONGEST_NUMBER + " characters"
+            : parser.form())
+        + ".";
+  }
+
+  /** The value of the boxed class that a text stands for, or null. */
+  public static @Nullable Object parse(String text, Class<?> type) {
     if (CharSequence.class.isAssignableFrom(type)) {
       return text;
     } else if (type == Character.class) {
@@ -97,9 +132,9 @@ public final class Conversion {
     } else if (type.isEnum()) {
       return constant(text, type);
     }
-    Function<String, Object> parser = PARSERS.get(type);
+    Parser parser = PARSERS.get(type);
     try {
-      return parser == null || text.length() > LONGEST_NUMBER ? null : parser.apply(text);
+      return parser == null || text.length() > LONGEST_NUMBER ? null : parser.parse().apply(text);
     } catch (IllegalArgumentException | DateTimeException | ArithmeticException e) {
       return null;
     }

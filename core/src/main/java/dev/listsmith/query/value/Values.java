@@ -15,6 +15,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -124,8 +125,11 @@ public final class Values {
     if (value == null) {
       return "null";
     }
-    return value instanceof String text
-        ? Words.quote(text)
-        : value.getClass().getSimpleName() + " " + Words.shorten(value.toString());
+    if (value instanceof String text) {
+      return Words.quote(text);
+    }
+    // The classes behind List.of and its kin have names that mean nothing to their users.
+    String kind = value instanceof Collection ? "the collection" : value.getClass().getSimpleName();
+    return kind + " " + Words.shorten(value.toString());
   }
 }

@@ -69,18 +69,29 @@ public final class Words {
   public static String suggest(String found, Collection<String> choices) {
     String nearest = nearest(found, choices);
     if (nearest != null) {
-      return " Did you mean " + quote(nearest) + "?";
+      return didYouMean(nearest);
     }
     List<String> shown = choices.stream().distinct().limit(MOST_CHOICES).toList();
     String end = choices.size() > MOST_CHOICES ? ", ..." : ".";
     return shown.isEmpty() ? "" : " Choose from " + String.join(", ", shown) + end;
   }
 
+  /** A sentence that offers a choice; empty for null. */
+  public static String didYouMean(@Nullable String choice) {
+    return choice == null ? "" : " Did you mean " + quote(choice) + "?";
+  }
+
+  /** A reason without the sentence that {@link #suggest} ended it with. */
+  public static String withoutSuggestion(String reason) {
+    return reason.replaceFirst(" (Did you mean|Choose from) .*", "");
+  }
+
   /** The choice that is fewest edits away, if it is near enough to be a slip of the pen. */
   public static @Nullable String nearest(String found, Collection<String> choices) {
     String wanted = loose(found);
     String nearest = null;
-    int least = Math.min(3, (wanted.length() + 2) / 3) + 1;
+    int slips = wanted.length() <= 4 ? 1 : wanted.length() <= 6 ? 2 : 3;
+    int least = slips + 1;
     for (String choice : choices) {
       if (Math.abs(choice.length() - wanted.length()) <= least + 1) {
         int distance = distance(wanted, loose(choice));

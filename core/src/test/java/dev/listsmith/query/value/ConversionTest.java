@@ -20,6 +20,8 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.Date;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConversionTest {
   enum Size {
@@ -72,17 +75,62 @@ class ConversionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "java.lang.Integer, 2147483648", "java.lang.Integer, 1.5", "java.lang.Integer, ''",
-    "java.math.BigDecimal, 1e99999999999", "java.math.BigDecimal, 100e2147483647",
-        "java.lang.Boolean, yes",
-    "java.lang.Character, xy", "java.util.UUID, x", "java.time.LocalDate, 2023-02-29",
-    "java.time.ZoneId, Nowhere", "java.io.File, x"
-  })
-  void orIsRefusedByName(Class<?> type, String text) {
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          java.lang.Integer    | 2147483648     | a whole number in its range
+          java.lang.Integer    | 1.5            | a whole number in its range
+          java.lang.Integer    | ''             | a whole number in its range
+          java.math.BigDecimal | 1e99999999999  | a number, such as 1.5
+          java.math.BigDecimal | 100e2147483647 | a number, such as 1.5
+          java.lang.Boolean    | yes            | true or false
+          java.time.LocalDate  | 2023-02-29     | it like 2024-02-29
+          java.time.ZoneId     | Nowhere        | it like Europe/Paris
+          java.lang.Character  | xy             |
+          java.io.File         | x              |
+          """)
+  void orIsRefusedWithHowToWriteIt(Class<?> type, String text, String form) {
+    String advice = form == null ? "" : " Write " + form + ".";
     assertThatThrownBy(() -> Conversion.fit(text, type, "p"))
         .isInstanceOf(Mismatch.class)
-        .hasMessage("p is of type " + type.getSimpleName() + ", and \"" + text + "\" is not.");
+        .hasMessage(
+            "expected " + type.getSimpleName() + " for p, found \"" + text + "\"." + advice);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        UUID.class,
+        Instant.class,
+        Date.class,
+        Duration.class,
+        Period.class,
+        LocalDate.class,
+        LocalTime.class,
+        LocalDateTime.class,
+        OffsetTime.class,
+        OffsetDateTime.class,
+        ZonedDateTime.class,
+        Year.class,
+        YearMonth.class,
+        MonthDay.class
+      })
+  void theExampleInARefusalIsAccepted(Class<?> type) {
+    String example = Conversion.whyUnfit("x", type, "p").replaceAll(".* Write it like |[.]$", "");
+
+    assertThat(Conversion.fit(example, type, "p")).isInstanceOf(type);
+  }
+
+  @Test
+  void oneValueForManyOrManyForOneNamesTheOperatorThatFits() {
+    assertThatThrownBy(() -> Conversion.fit(List.of(1, 2), Long.class, "p"))
+        .hasMessage(
+            "expected Long for p, found the collection [1, 2]. To match any of several values, use In.");
+    assertThatThrownBy(() -> Conversion.fit("x", List.class, "p"))
+        .hasMessage("expected List for p, found \"x\". To look for a member, use Containing.");
+    assertThatThrownBy(() -> Conversion.fit(Set.of(1), List.class, "p"))
+        .hasMessage("expected List for p, found the collection [1].");
   }
 
   @Test
@@ -91,13 +139,18 @@ class ConversionTest {
     assertThat(Conversion.fit("Small", Size.class, "p")).isEqualTo(Size.small);
     assertThat(Conversion.fit("large", Size.class, "p")).isEqualTo(Size.LARGE);
     assertThatThrownBy(() -> Conversion.fit("larg", Size.class, "p"))
-        .hasMessage("p is of type Size, and \"larg\" is not. Did you mean \"LARGE\"?");
+        .hasMessage("expected Size for p, found \"larg\". Did you mean \"LARGE\"?");
   }
 
   @Test
   void aNumberHasAtMost512Characters() {
     assertThat(Conversion.fit("0".repeat(512), BigInteger.class, "p")).isEqualTo(BigInteger.ZERO);
     assertThatThrownBy(() -> Conversion.fit("0".repeat(513), BigInteger.class, "p"))
-        .hasMessage("p is of type BigInteger, and \"" + "0".repeat(100) + "...\" is not.");
+        .hasMessage(
+            "expected BigInteger for p, found \""
+                + "0".repeat(100)
+                + "...\". Write at most 512 characters.");
+    assertThatThrownBy(() -> Conversion.fit("x".repeat(512), BigInteger.class, "p"))
+        .hasMessageEndingWith(" Write a whole number.");
   }
 }

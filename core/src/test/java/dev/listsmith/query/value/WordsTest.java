@@ -46,6 +46,7 @@ class WordsTest {
     "xy,",
     "yaer, year",
     "yr,",
+    "yoyr,",
     "YEAR_, year",
     "yearly, year",
     "yearlyx, year",
