@@ -113,6 +113,12 @@
                   <workingDirectory>${project.basedir}/..</workingDirectory>
                   <arguments>
                     <argument>-Xmx6g</argument>
+                    <!-- This JVM only measures memory; JMH starts others. The serial collector counts it exactly. -->
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:MarkSweepDeadRatio=0</argument>
+                    <argument>--add-opens=java.base/java.lang=ALL-UNNAMED</argument>
+                    <argument>--add-opens=java.base/java.util=ALL-UNNAMED</argument>
+                    <argument>--add-opens=java.base/java.util.concurrent=ALL-UNNAMED</argument>
                     <argument>-Djdk.attach.allowAttachSelf</argument>
                     <argument>-classpath</argument>
                     <classpath/>

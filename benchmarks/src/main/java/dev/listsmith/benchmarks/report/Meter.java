@@ -8,6 +8,7 @@ import dev.listsmith.benchmarks.data.HandKept;
 import dev.listsmith.benchmarks.data.Place;
 import dev.listsmith.benchmarks.data.Places;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class Meter {
       case TIME -> time(forked(probe));
       case FIRST_TYPE -> start(probe.what(), 0);
       case SECOND_TYPE -> start(probe.what(), 1);
-      case MEMORY -> new Sample(bytesPerRow(probe.what(), Data.rows(probe.copies())), Double.NaN);
+      case MEMORY -> memory(probe.what(), probe.copies());
     };
   }
 
@@ -107,20 +108,43 @@ final class Meter {
     return new Sample(times[STARTS / 2], Double.NaN);
   }
 
+  private static Sample memory(String contender, int copies) {
+    List<Place> rows = Data.rows(copies);
+    return new Sample(
+        copies == 1 ? bytesPerRow(contender, rows) : heapPerRow(contender, rows), Double.NaN);
+  }
+
   /** All that the collection reaches, less the rows themselves and what an empty one reaches. */
-  static double bytesPerRow(String contender, List<Place> rows) {
+  private static double bytesPerRow(String contender, List<Place> rows) {
     System.setProperty("jol.magicFieldOffset", "true"); // JOL needs it for records
     System.setProperty("jol.skipHotspotSAAttach", "true");
-    Object full =
-        switch (contender) {
-          case "listsmith" -> usedInFull(rows);
-          case "cqengine" -> Contenders.CqEngine.indexed(rows);
-          default -> new HandKept(rows);
-        };
+    Object full = filled(contender, rows);
     Object empty = DelegatingCollection.create(Places.class);
     long without = GraphStats.parseInstance(rows, empty).totalSize();
     return (GraphStats.parseInstance(rows, empty, full).totalSize() - without)
         / (double) rows.size();
+  }
+
+  /** The same by the growth of the heap, since JOL would take minutes over millions of objects. */
+  private static double heapPerRow(String contender, List<Place> rows) {
+    long before = liveBytes();
+    Object full = filled(contender, rows);
+    long growth = liveBytes() - before;
+    Reference.reachabilityFence(full);
+    return growth / (double) rows.size();
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  private static Object filled(String contender, List<Place> rows) {
+    return switch (contender) {
+      case "listsmith" -> usedInFull(rows);
+      case "cqengine" -> Contenders.CqEngine.indexed(rows);
+      default -> new HandKept(rows);
+    };
   }
 
   /** An index keeps the results that it has handed out, so every key is asked for. */
