@@ -112,7 +112,7 @@ final class Uniqueness {
         }
       }
       return true;
-    } catch (Exception unreadable) {
+    } catch (Throwable unreadable) { // the change is made, so nothing may fail it now
       return false;
     }
   }

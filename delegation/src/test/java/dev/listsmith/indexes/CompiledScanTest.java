@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.QueryableList;
 import dev.listsmith.query.Condition;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -60,6 +61,16 @@ class CompiledScanTest {
     for (int run = 1; run <= 21; run++) {
       few.call("countBySealedTrue");
       assertThat(few.get(0).readInOwnLoop).as("run %d", run).isEqualTo(run >= 20);
+    }
+  }
+
+  @Test
+  void aNullInAWrappedListHasNoProperties() {
+    List<Box> gapped = new ArrayList<>(boxes);
+    gapped.set(0, null);
+    QueryableList<Box> wrapped = QueryableList.factory(Box.class).wrapLazily(() -> gapped);
+    for (int run = 0; run < 12; run++) {
+      assertThat(wrapped.call("countByWidthLessThanEqual", 0)).isEqualTo(29L);
     }
   }
 

@@ -6,10 +6,12 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
 import dev.listsmith.indexes.Parts.Part;
 import java.math.BigDecimal;
+import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -105,6 +107,27 @@ class IndexAgreementTest {
       assertThat(wide.call("countByPrice", 1)).isEqualTo(1L);
       assertThat(wide.call("existsByPrice", 2)).isEqualTo(false);
       assertThat(wide.call("findByPrice", 1.5)).isEqualTo(Optional.of(large));
+    }
+  }
+
+  record Event(Date at) {}
+
+  @Test
+  @SuppressWarnings("JavaUtilDate")
+  void forDatesOfSeveralClasses() {
+    Timestamp later = new Timestamp(5000);
+    later.setNanos(1);
+    List<Event> events =
+        Stream.of(new Date(5000), new Timestamp(5000), new java.sql.Date(5000), later)
+            .map(Event::new)
+            .toList();
+    for (QueryableList<Event> list :
+        List.of(
+            QueryableList.copyOf(Event.class, events),
+            QueryableList.factory(Event.class).index("at").copyOf(events))) {
+      assertThat(list.call("countByAt", new Date(5000))).isEqualTo(3L);
+      assertThat(list.call("countByAt", new Timestamp(5000))).isEqualTo(3L);
+      assertThat(list.call("countByAtAfter", new Date(5000))).isEqualTo(1L);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.listsmith.query.reflect.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.Objects;
 
 /** Composes a filter, its accessors and its matchers' own methods into a loop of its own. */
 final class LoopCompiler {
@@ -18,7 +19,16 @@ final class LoopCompiler {
 
   /** A loop for matchers of exactly these classes. */
   static Loop compile(Node filter, Matcher[] like) {
-    return (Loop) Handles.copyOf(LoopTemplate.class, MethodHandles.lookup(), test(filter, like));
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    // A wrapped list's owner may have left a null in it. The JIT gets this test for free.
+    MethodHandle isNull = Handles.find(lookup, Objects.class, "isNull", Object.class);
+    MethodHandle tree =
+        Handles.find(lookup, Node.class, "test", Object.class, Matcher[].class).bindTo(filter);
+    return (Loop)
+        Handles.copyOf(
+            LoopTemplate.class,
+            lookup,
+            MethodHandles.guardWithTest(isNull, tree, test(filter, like)));
   }
 
   private static MethodHandle test(Node node, Matcher[] like) {

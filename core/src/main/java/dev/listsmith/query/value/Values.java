@@ -16,6 +16,7 @@ import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -74,10 +75,20 @@ public final class Values {
       return ignoreCase ? fold(text) : text;
     } else if (value instanceof Number number) {
       return Numbers.canonical(number);
+    } else if (value instanceof Date date) {
+      return instantOf(date);
     } else if (value instanceof CharSequence text) {
       return key(text.toString(), ignoreCase);
     }
     return value.getClass().isArray() ? listOf(value) : value;
+  }
+
+  /** A {@code Date} equals a {@code Timestamp} but not the reverse, and either can be mutated. */
+  @SuppressWarnings("JavaUtilDate") // toInstant throws for the other classes of java.sql
+  private static Instant instantOf(Date date) {
+    return date.getClass().getName().equals("java.sql.Timestamp")
+        ? date.toInstant()
+        : Instant.ofEpochMilli(date.getTime());
   }
 
   /** The members of an array or an {@code Iterable}. */
