@@ -55,6 +55,23 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The tests are users, and use modules that the library does not require. -->
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- One run mutates both this module and core, and tries the tests of both on each mutant. -->
     <profile>
@@ -78,6 +95,7 @@
                 <element>${project.basedir}/../core/target/test-classes</element>
               </additionalClasspathElements>
               <targetClasses>${pit.classes}</targetClasses>
+              <excludedClasses>*$Listsmith*</excludedClasses>
               <targetTests>${pit.tests}</targetTests>
               <excludedGroups>slow</excludedGroups>
               <threads>2</threads>

@@ -14,6 +14,7 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ClassLoaderTest {
@@ -30,6 +31,7 @@ class ClassLoaderTest {
 
   /** The JDK's own handles for {@code Record.equals} remember the last loader that used them. */
   @Test
+  @Tag("slow")
   void aLoaderThatHoldsListsmithItselfIsCollectedOnceItsSuccessorRuns() throws Exception {
     Reference<ClassLoader> first = runAndDrop("dev.listsmith.");
     assertThat(run(new Isolating("dev.listsmith."))).isEqualTo(ANSWERS);
