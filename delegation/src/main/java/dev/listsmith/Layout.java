@@ -17,9 +17,11 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,8 @@ final class Layout {
   private static final String OUT_OF_REACH =
       "it is package-private in another package. Make it protected or public.";
 
+  private static final Map<List<Method>, List<Stub>> COMMON_STUBS = new ConcurrentHashMap<>();
+
   final List<MethodGroup> members;
   final List<Stub> stubs = new ArrayList<>();
   final List<Slot> slots = new ArrayList<>();
@@ -64,7 +68,7 @@ final class Layout {
     forwards = new Forwards(type, Objects.requireNonNull(type.content()));
     surface = new Surface(declared, !Collection.class.isAssignableFrom(declared), hiddenNames());
     members = MethodGroup.of(type);
-    members.forEach(this::lay);
+    members.forEach(this::layOrRecall);
     addExtras();
   }
 
@@ -89,6 +93,21 @@ final class Layout {
       }
     }
     return hidden;
+  }
+
+  /** Most methods are the library's alone, and mean the same in every type that hides none. */
+  private void layOrRecall(MethodGroup member) {
+    boolean common = surface.hidden().isEmpty() && member.isLibraryOnly();
+    List<Stub> known = common ? COMMON_STUBS.get(member.declarations()) : null;
+    if (known != null) {
+      stubs.addAll(known);
+      return;
+    }
+    int first = stubs.size();
+    lay(member);
+    if (common && stubs.size() > first && stubs.get(first).body() instanceof Body.OnList) {
+      COMMON_STUBS.put(member.declarations(), List.copyOf(stubs.subList(first, stubs.size())));
+    }
   }
 
   private void lay(MethodGroup member) {

@@ -110,6 +110,16 @@ final class MethodGroup {
     return false;
   }
 
+  /** Whether no type of the user's declares it. */
+  boolean isLibraryOnly() {
+    for (Method method : declarations) {
+      if (!isLibrary(method.getDeclaringClass())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether it is the JDK's alone, and has a body there. */
   boolean isDoneByJdk() {
     return declarations.stream().allMatch(MethodGroup::isJdk)

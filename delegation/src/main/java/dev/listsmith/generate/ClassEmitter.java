@@ -33,9 +33,10 @@ public final class ClassEmitter {
   private final Class<?> declared;
   private final Variant variant;
   private final String name;
-  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final ClassWriter writer;
 
-  private ClassEmitter(Class<?> declared, Variant variant) {
+  private ClassEmitter(Class<?> declared, Variant variant, boolean branches) {
+    this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : ClassWriter.COMPUTE_MAXS);
     this.declared = declared;
     this.variant = variant;
     this.name = Type.getInternalName(declared) + "$Listsmith" + variant.suffix;
@@ -44,10 +45,11 @@ public final class ClassEmitter {
   /** The class has a constructor for each one given, which takes the guarded list first. */
   public static byte[] emit(
       Class<?> declared, Variant variant, List<Constructor<?>> constructors, List<Stub> stubs) {
-    ClassEmitter emitter = new ClassEmitter(declared, variant);
+    int cells = (int) stubs.stream().filter(Stub::isCached).count();
+    ClassEmitter emitter = new ClassEmitter(declared, variant, variant.locking || cells > 0);
     emitter.header(stubs);
     constructors.forEach(emitter::constructor);
-    int cells = (int) stubs.stream().filter(Stub::isCached).count();
+
     for (Stub stub : stubs) {
       if (!(stub.body() instanceof Body.Inherited inherited)
           || inherited.supertype() != declared
