@@ -94,28 +94,151 @@
               <additionalClasspathElements>
                 <element>${project.basedir}/../core/target/test-classes</element>
               </additionalClasspathElements>
-              <targetClasses>${pit.classes}</targetClasses>
-              <excludedClasses>*$Listsmith*</excludedClasses>
-              <targetTests>${pit.tests}</targetTests>
               <excludedGroups>slow</excludedGroups>
+              <excludedTestClasses>*.Random*,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest</excludedTestClasses>
+              <excludedClasses>*$Listsmith*</excludedClasses>
               <threads>2</threads>
               <outputFormats>XML,HTML</outputFormats>
-              <mutationThreshold>85</mutationThreshold>
             </configuration>
+            <!-- Each part meets only the tests that are about it, or every survivor would run them all. -->
             <executions>
               <execution>
+                <id>gate</id>
                 <phase>test-compile</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/gate</reportsDirectory>
+                  <targetClasses>
+                    <param>dev.listsmith.guard.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.listsmith.changes.*</param>
+                    <param>dev.listsmith.guard.*</param>
+                    <param>dev.listsmith.promises.*</param>
+                    <param>dev.listsmith.queries.Combinators*</param>
+                    <param>dev.listsmith.queries.Where*</param>
+                    <param>dev.listsmith.queries.Call*</param>
+                    <param>dev.listsmith.queries.LookupByKey*</param>
+                    <param>dev.listsmith.queries.Delete*</param>
+                    <param>dev.listsmith.declaring.Serial*</param>
+                    <param>dev.listsmith.declaring.Forwarding*</param>
+                    <param>dev.listsmith.declaring.Kinds*</param>
+                    <param>dev.listsmith.declaring.Constructor*</param>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>indexes</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/indexes</reportsDirectory>
+                  <targetClasses>
+                    <param>dev.listsmith.query.table.*</param>
+                    <param>dev.listsmith.query.plan.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.listsmith.indexes.*</param>
+                    <param>dev.listsmith.promises.*</param>
+                    <param>dev.listsmith.queries.ResultShapes*</param>
+                    <param>dev.listsmith.queries.Where*</param>
+                    <param>dev.listsmith.queries.Delete*</param>
+                    <param>dev.listsmith.queries.Known*</param>
+                    <param>dev.listsmith.queries.Idle*</param>
+                    <param>dev.listsmith.changes.Snapshots*</param>
+                    <param>dev.listsmith.changes.ListOperations*</param>
+                    <param>dev.listsmith.changes.Results*</param>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>declarations</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/declarations</reportsDirectory>
+                  <targetClasses>
+                    <param>dev.listsmith.*</param>
+                  </targetClasses>
+                  <excludedClasses>
+                    <param>dev.listsmith.query.*</param>
+                    <param>dev.listsmith.guard.*</param>
+                    <param>*$Listsmith*</param>
+                  </excludedClasses>
+                  <targetTests>
+                    <param>dev.listsmith.declaring.*</param>
+                    <param>dev.listsmith.bridge.*</param>
+                    <param>dev.listsmith.changes.Hooks*</param>
+                    <param>dev.listsmith.changes.*Rules*</param>
+                    <param>dev.listsmith.changes.UniqueKeys*</param>
+                    <param>dev.listsmith.changes.Allows*</param>
+                    <param>dev.listsmith.changes.Listeners*</param>
+                    <param>dev.listsmith.queries.LookupByKey*</param>
+                    <param>dev.listsmith.queries.CallDeclared*</param>
+                    <param>dev.listsmith.queries.NameAdvice*</param>
+                    <param>dev.listsmith.queries.AllowList*</param>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>names</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/names</reportsDirectory>
+                  <targetClasses>
+                    <param>dev.listsmith.query.name.*</param>
+                    <param>dev.listsmith.query.property.*</param>
+                    <param>dev.listsmith.query.finder.*</param>
+                    <param>dev.listsmith.query.reflect.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.listsmith.query.*</param>
+                    <param>dev.listsmith.queries.*</param>
+                    <param>dev.listsmith.indexes.IndexChoice*</param>
+                    <param>dev.listsmith.promises.*</param>
+                    <param>dev.listsmith.declaring.Generic*</param>
+                  </targetTests>
+                  <excludedTestClasses>*.Random*,*.RoundTripTest,*.OperatorTableTest</excludedTestClasses>
+                </configuration>
+              </execution>
+              <execution>
+                <id>operators</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/operators</reportsDirectory>
+                  <targetClasses>
+                    <param>dev.listsmith.query.filter.*</param>
+                    <param>dev.listsmith.query.value.*</param>
+                    <param>dev.listsmith.query.Condition*</param>
+                    <param>dev.listsmith.query.Sort</param>
+                    <param>dev.listsmith.query.QueryException</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.listsmith.query.*</param>
+                    <param>dev.listsmith.queries.*</param>
+                    <param>dev.listsmith.indexes.*</param>
+                    <param>dev.listsmith.promises.*</param>
+                  </targetTests>
+                </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
       <properties>
-        <pit.classes>dev.listsmith.*</pit.classes>
-        <pit.tests>dev.listsmith.*</pit.tests>
+        <mutationThreshold>85</mutationThreshold>
       </properties>
     </profile>
   </profiles>

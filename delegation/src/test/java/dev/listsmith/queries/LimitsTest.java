@@ -13,6 +13,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"AAnd", "A", "A_", "AOr", "AAsc", "AndAnd"})
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Tag("slow")
   void noNameTakesExponentialTime(String unit) {
     String run = unit.repeat(490 / unit.length());
     List<QueryableList<?>> lists =
@@ -132,6 +134,7 @@ class LimitsTest {
 
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Tag("slow")
   void noLikePatternTakesExponentialTime() {
     QueryableList<Note> notes =
         QueryableList.copyOf(Note.class, List.of(new Note("a".repeat(2000))));
