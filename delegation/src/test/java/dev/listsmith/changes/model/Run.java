@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Takes one collection and its model through random steps, and compares them after each. */
 final class Run {
@@ -37,6 +38,7 @@ final class Run {
   private List<Item> snapshotModel;
   private boolean querying;
   private int taken;
+  private int largest;
   private String doing = "creation";
 
   Run(Setup setup, long seed, Map<String, Integer> tally) {
@@ -69,7 +71,9 @@ final class Run {
       }
     }
     if (real.explain("findByGroup", 0).contains("index")) {
-      count(setup.indexing() + " index");
+      // A long run may grow a small list past the size at which indexes appear.
+      boolean grew = setup.indexing() == Setup.Indexing.ABSENT && largest >= 32;
+      count((grew ? "grown" : setup.indexing()) + " index");
     }
   }
 
@@ -221,14 +225,20 @@ final class Run {
   }
 
   private void commit(List<Item> next) {
-    if (setup.listened() && setup.storage() != Setup.Storage.RESULT && !next.equals(model)) {
+    assertEquals(next, real);
+    // Events go by identity: a hook's copy is a new element, even in the place of an equal one.
+    List<Item> now = List.copyOf(real);
+    boolean changed =
+        now.size() != model.size()
+            || IntStream.range(0, now.size()).anyMatch(i -> !isSame(now.get(i), model.get(i)));
+    if (setup.listened() && setup.storage() != Setup.Storage.RESULT && changed) {
       Change<Item> change = heard.remove(0);
-      assertSameItems(minus(next, model), change.added());
-      assertSameItems(minus(model, next), change.removed());
+      assertSameItems(otherObjects(now, model), change.added());
+      assertSameItems(otherObjects(model, now), change.removed());
     }
+    largest = Math.max(largest, now.size());
     int growth = next.size() - model.size();
     views.forEach(view -> view.grow(growth));
-    assertEquals(next, real);
     model.clear();
     model.addAll(real); // the very objects that the hook made, since an edit goes by identity
   }
@@ -262,8 +272,23 @@ final class Run {
 
   private static void assertSameItems(List<Item> expected, List<Item> actual) {
     assertTrue(
-        expected.size() == actual.size() && minus(expected, actual).isEmpty(),
+        expected.size() == actual.size() && otherObjects(expected, actual).isEmpty(),
         () -> expected + " against " + actual);
+  }
+
+  private static boolean isSame(Object one, Object other) {
+    return one == other;
+  }
+
+  private static List<Item> otherObjects(List<Item> items, List<Item> others) {
+    List<Item> rest = new ArrayList<>(items);
+    for (Item other : others) {
+      IntStream.range(0, rest.size())
+          .filter(i -> isSame(rest.get(i), other))
+          .findFirst()
+          .ifPresent(rest::remove);
+    }
+    return rest;
   }
 
   private static List<Item> minus(List<Item> items, List<Item> others) {
