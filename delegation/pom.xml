@@ -142,6 +142,7 @@
                     <param>dev.listsmith.query.plan.*</param>
                   </targetClasses>
                   <targetTests>
+                    <param>dev.listsmith.query.table.*</param>
                     <param>dev.listsmith.indexes.*</param>
                     <param>dev.listsmith.promises.*</param>
                     <param>dev.listsmith.queries.ResultShapes*</param>
@@ -166,11 +167,7 @@
                   <targetClasses>
                     <param>dev.listsmith.*</param>
                   </targetClasses>
-                  <excludedClasses>
-                    <param>dev.listsmith.query.*</param>
-                    <param>dev.listsmith.guard.*</param>
-                    <param>*$Listsmith*</param>
-                  </excludedClasses>
+                  <excludedClasses>dev.listsmith.query.*,dev.listsmith.guard.*,*$Listsmith*</excludedClasses>
                   <targetTests>
                     <param>dev.listsmith.declaring.*</param>
                     <param>dev.listsmith.bridge.*</param>

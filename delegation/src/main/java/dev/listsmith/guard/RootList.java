@@ -104,7 +104,7 @@ public final class RootList extends GuardedList {
   @Override
   Object attach() {
     Object host = super.attach();
-    if (table != null && !readOnly && blueprint.rules.appendIsPlain) {
+    if (!readOnly && blueprint.rules.appendIsPlain) {
       state &= ~NOT_PLAIN;
     }
     return host;

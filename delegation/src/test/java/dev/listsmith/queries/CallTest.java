@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.listsmith.QueryableList;
 import dev.listsmith.queries.Shelf.Book;
 import dev.listsmith.query.Sort;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -163,5 +164,15 @@ class CallTest {
 
     assertThat(twins.call("sumOfXAa")).isEqualTo(1L);
     assertThat(twins.call("sumOfXBB")).isEqualTo(2L);
+  }
+
+  record Seat(int row) {}
+
+  @Test
+  void methodMissingIsACallWithItsArgumentsInAnArrayOrAlone() throws ReflectiveOperationException {
+    QueryableList<Seat> seats = QueryableList.copyOf(Seat.class, List.of(new Seat(1), new Seat(2)));
+    Method methodMissing = seats.getClass().getMethod("methodMissing", String.class, Object.class);
+    assertThat(methodMissing.invoke(seats, "countByRowBetween", new Object[] {1, 2})).isEqualTo(2L);
+    assertThat(methodMissing.invoke(seats, "countByRow", 2)).isEqualTo(1L);
   }
 }
