@@ -27,10 +27,11 @@ public final class Main {
     }
     List<Probe> probes = rows.stream().flatMap(row -> row.probes().stream()).distinct().toList();
     Results results = new Results();
-    // Whole rounds, and not forks in a row, so that a slow minute of the machine is outvoted.
+    // Whole rounds, and not forks in a row, so that a slow minute of the machine spoils one round
+    // at most.
     for (int round = 1; round <= rounds; round++) {
       for (Probe probe : probes) {
-        if (round == 1 || probe.kind() != Probe.Kind.MEMORY) {
+        if (round == 1 || probe.isRepeated()) {
           Meter.Sample sample = Meter.measure(probe);
           results.add(probe, sample);
           System.err.printf(

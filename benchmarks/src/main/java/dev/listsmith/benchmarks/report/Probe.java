@@ -1,6 +1,7 @@
 package dev.listsmith.benchmarks.report;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -33,6 +34,11 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     Map<String, String> more = new TreeMap<>(parameters);
     more.put(parameter, value.toString());
     return new Probe(kind, what, more);
+  }
+
+  /** Memory does not vary, and a varied workload is too slow to repeat. */
+  boolean isRepeated() {
+    return kind != Kind.MEMORY && Set.of("contender").containsAll(parameters.keySet());
   }
 
   int copies() {

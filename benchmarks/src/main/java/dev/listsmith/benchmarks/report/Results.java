@@ -3,8 +3,6 @@ package dev.listsmith.benchmarks.report;
 import dev.listsmith.benchmarks.report.Meter.Sample;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,20 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** The measurements of one run. A probe's figure is the median of its rounds. */
+/**
+ * The measurements of one run. Noise only ever adds time, so a probe's figure is its best round.
+ */
 final class Results {
-  private final Map<Probe, List<Sample>> samples = new HashMap<>();
+  private final Map<Probe, Sample> best = new HashMap<>();
 
   void add(Probe probe, Sample sample) {
-    samples.computeIfAbsent(probe, unused -> new ArrayList<>()).add(sample);
+    best.merge(probe, sample, (known, later) -> later.value() < known.value() ? later : known);
   }
 
   Sample of(Probe probe) {
-    List<Sample> sorted =
-        Objects.requireNonNull(samples.get(probe)).stream()
-            .sorted(Comparator.comparingDouble(Sample::value))
-            .toList();
-    return sorted.get(sorted.size() / 2);
+    return Objects.requireNonNull(best.get(probe));
   }
 
   double ratio(Row row) {

@@ -3,7 +3,6 @@ package dev.listsmith.benchmarks.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.RunnerException;
@@ -17,11 +16,7 @@ class StartsTest {
             .filter(
                 row ->
                     row.probes().stream()
-                        .allMatch(
-                            probe ->
-                                probe.kind() == Probe.Kind.TIME
-                                    && Set.of("contender")
-                                        .containsAll(probe.parameters().keySet())))
+                        .allMatch(probe -> probe.kind() == Probe.Kind.TIME && probe.isRepeated()))
             .toList();
     Results results = new Results();
     for (Probe probe : rows.stream().flatMap(row -> row.probes().stream()).distinct().toList()) {
