@@ -129,9 +129,11 @@ final class Meter {
   private static double heapPerRow(String contender, List<Place> rows) {
     long before = liveBytes();
     Object full = filled(contender, rows);
-    long growth = liveBytes() - before;
-    Reference.reachabilityFence(full);
-    return growth / (double) rows.size();
+    try {
+      return (liveBytes() - before) / (double) rows.size();
+    } finally {
+      Reference.reachabilityFence(full);
+    }
   }
 
   private static long liveBytes() {
