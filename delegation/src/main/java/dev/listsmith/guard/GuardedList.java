@@ -35,6 +35,23 @@ public abstract sealed class GuardedList extends ReadingList implements Source
 
   abstract RootList root();
 
+  abstract int length();
+
+  abstract Object elementAt(int index);
+
+  // A generated method is so short that the JIT may never profile it, and would then make a
+  // virtual call as soon as any view exists. The test names the usual class for it.
+
+  @Override
+  public final int size() {
+    return this instanceof RootList root ? root.length() : length();
+  }
+
+  @Override
+  public final Object get(int index) {
+    return this instanceof RootList root ? root.elementAt(index) : elementAt(index);
+  }
+
   /** Where a range of this list starts in the whole list. */
   abstract int rootPosition(int from, int to);
 
@@ -168,8 +185,10 @@ public abstract sealed class GuardedList extends ReadingList implements Source
     return new TableSpliterator(this);
   }
 
-  public boolean add(@Nullable Object element) {
-    Gate.pass(this, () -> Proposals.insertion(this, size(), new Object[] {element}));
+  public final boolean add(@Nullable Object element) {
+    if (!(this instanceof RootList root && root.appendPlainly(element))) {
+      Gate.pass(this, () -> Proposals.insertion(this, size(), new Object[] {element}));
+    }
     return true;
   }
 

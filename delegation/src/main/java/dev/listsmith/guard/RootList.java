@@ -111,13 +111,13 @@ public final class RootList extends GuardedList {
   }
 
   @Override
-  public int size() {
+  int length() {
     Table own = table;
     return own != null ? own.size() : contents().size();
   }
 
   @Override
-  public Object get(int index) {
+  Object elementAt(int index) {
     Table own = table;
     return own != null ? own.get(index) : contents().get(index);
   }
@@ -148,11 +148,11 @@ public final class RootList extends GuardedList {
     return own != null && !blueprint.threadSafe ? new TableIterator(this, own) : super.iterator();
   }
 
-  @Override
-  public boolean add(@Nullable Object element) {
+  /** False if the append needs the whole gate, and so was not tried. */
+  boolean appendPlainly(@Nullable Object element) {
     Table own = table;
     if (state != 0 || own == null) {
-      return super.add(element);
+      return false;
     }
     // The gate's steps, where only hooks and element rules apply, with nothing allocated.
     Object admitted;

@@ -62,13 +62,13 @@ final class ViewList extends GuardedList {
   }
 
   @Override
-  public int size() {
+  int length() {
     requireFresh();
     return window == null ? root.size() : window.size;
   }
 
   @Override
-  public Object get(int index) {
+  Object elementAt(int index) {
     return root.get(rootPosition(Objects.checkIndex(index, size()), index + 1));
   }
 
