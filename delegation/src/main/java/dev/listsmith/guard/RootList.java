@@ -162,8 +162,8 @@ public final class RootList extends GuardedList {
     } finally {
       state = 0;
     }
-    structuralChanges++;
     own.append(admitted);
+    structuralChanges++;
     return true;
   }
 

@@ -2,12 +2,14 @@ package dev.listsmith.indexes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Indexed;
 import dev.listsmith.QueryableList;
 import dev.listsmith.indexes.Parts.Part;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -128,6 +130,25 @@ class IndexUpkeepTest {
     books.get(0).genre = "";
     books.clear();
     assertThat(books.findByGenre("sf")).isEmpty();
+  }
+
+  record Fragile(boolean broken) {
+    public String getKey() {
+      if (broken) {
+        throw new LinkageError("broken");
+      }
+      return "key";
+    }
+  }
+
+  @Test
+  void anAppendThatFailsInAnIndexLeavesOpenIteratorsValid() {
+    QueryableList<Fragile> list =
+        QueryableList.factory(Fragile.class).index("key").copyOf(List.of(new Fragile(false)));
+    list.call("countByKey", "key");
+    Iterator<Fragile> open = list.iterator();
+    assertThatThrownBy(() -> list.add(new Fragile(true))).isInstanceOf(LinkageError.class);
+    assertThat(open).toIterable().containsExactly(new Fragile(false));
   }
 
   @Test
