@@ -36,21 +36,18 @@ public final class Rules {
   /** Whether an append needs its admission and nothing more. */
   final boolean appendIsPlain;
 
-  private final String typeName;
-
   // Collections in other threads may race on these two; either function gives the same result.
   private BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> alone =
       this::admitAndCount;
   private int appends;
 
   public Rules(Class<?> type, Class<?> elementClass, Parts parts, Violations violations) {
-    this.typeName = type.getSimpleName();
 
     this.parts = parts;
     this.violations = violations;
     this.admission =
         new Admission(
-            typeName,
+            type.getSimpleName(),
             elementClass,
             List.copyOf(parts.hooks()),
             List.copyOf(parts.elementRules()),
@@ -74,7 +71,12 @@ public final class Rules {
 
   UnsupportedOperationException refusal(Effect effect) {
     return new UnsupportedOperationException(
-        typeName + " does not allow " + effect + ": its @Allows has " + parts.allowed() + ".");
+        admission.typeName()
+            + " does not allow "
+            + effect
+            + ": its @Allows has "
+            + parts.allowed()
+            + ".");
   }
 
   /** Admits an element that is appended alone. */
