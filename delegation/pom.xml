@@ -27,6 +27,11 @@
       <artifactId>byte-buddy</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -97,6 +102,11 @@
               <excludedGroups>slow</excludedGroups>
               <excludedTestClasses>*.Random*,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest</excludedTestClasses>
               <excludedClasses>*$Listsmith*</excludedClasses>
+              <jvmArgs>
+                <arg>-Dlistsmith.freshTypes=true</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
               <threads>2</threads>
               <outputFormats>XML,HTML</outputFormats>
             </configuration>
