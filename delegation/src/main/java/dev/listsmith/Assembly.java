@@ -27,9 +27,29 @@ final class Assembly {
   private static final PerClass<BoundedCache<List<Object>, Binding>> BINDINGS =
       new PerClass<>(unused -> new BoundedCache<>(MOST_BINDINGS));
 
+  /** The blueprints of factories with no settings, which each {@code copyOf} makes anew. */
+  private static final PerClass<BoundedCache<List<Object>, Blueprint>> PLAIN =
+      new PerClass<>(unused -> new BoundedCache<>(MOST_BINDINGS));
+
   private Assembly() {}
 
   static Blueprint blueprint(Class<?> type, @Nullable Class<?> element, Settings settings) {
+    if (!settings.all().isEmpty()) {
+      return assemble(type, element, settings);
+    }
+    Class<?> held = element == null ? void.class : element;
+    BoundedCache<List<Object>, Blueprint> plain = PLAIN.get(keeper(type, held));
+    List<Object> key = List.of(type, held);
+    Blueprint known = plain.get(key);
+    return known != null ? known : plain.put(key, assemble(type, element, settings));
+  }
+
+  /** What concerns two classes is kept with the one that may be unloaded first, to pin neither. */
+  private static Class<?> keeper(Class<?> type, Class<?> held) {
+    return PerClass.outlives(held, type) ? type : held;
+  }
+
+  private static Blueprint assemble(Class<?> type, @Nullable Class<?> element, Settings settings) {
     Faults faults = new Faults();
     settings
         .of(Kind.ACCESS_WITH)
@@ -39,11 +59,7 @@ final class Assembly {
                     "accessWith", () -> Access.open((MethodHandles.Lookup) access.first())));
     Declaration declaration = Declaration.of(type);
     Binding binding = binding(declaration, element, settings, faults);
-    boolean plain = settings.all().isEmpty();
-    Blueprint blueprint = plain ? binding.plain : null;
-    if (blueprint != null) {
-      return blueprint;
-    }
+
     faults.addAll(declaration.layout.faults);
     faults.addAll(binding.faults);
     Rules.Parts parts = parts(binding, settings, faults);
@@ -60,18 +76,13 @@ final class Assembly {
             (rule, culprit, position, detail) -> violation(type, rule, culprit, position, detail));
     Instances instances =
         new Instances(declaration, Objects.requireNonNull(constructor), element, settings);
-    blueprint =
-        new Blueprint(
-            declaration.layout.surface,
-            rules,
-            binding.queries,
-            binding.handlers,
-            instances,
-            settings.has(Kind.THREAD_SAFE));
-    if (plain) {
-      binding.plain = blueprint;
-    }
-    return blueprint;
+    return new Blueprint(
+        declaration.layout.surface,
+        rules,
+        binding.queries,
+        binding.handlers,
+        instances,
+        settings.has(Kind.THREAD_SAFE));
   }
 
   /** A faulty binding is not kept: its package may be opened before the next try. */
@@ -80,18 +91,15 @@ final class Assembly {
     Class<?> type = declaration.type;
     Class<?> held = element == null ? void.class : element;
     List<Object> key =
-        settings.all().isEmpty()
-            ? List.of(type, held)
-            : List.of(
-                type,
-                held,
-                settings.has(Kind.LENIENT),
-                settings.paths(Kind.INDEX),
-                settings.has(Kind.QUERYABLE),
-                settings.paths(Kind.QUERYABLE));
-    // It is kept with whichever class may be unloaded first, so that it holds on to neither.
-    BoundedCache<List<Object>, Binding> known =
-        BINDINGS.get(PerClass.outlives(held, type) ? type : held);
+        List.of(
+            type,
+            held,
+            settings.has(Kind.LENIENT),
+            settings.paths(Kind.INDEX),
+            settings.has(Kind.QUERYABLE),
+            settings.paths(Kind.QUERYABLE));
+
+    BoundedCache<List<Object>, Binding> known = BINDINGS.get(keeper(type, held));
     Binding binding = known.get(key);
     if (binding != null) {
       return binding;

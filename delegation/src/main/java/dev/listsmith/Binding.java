@@ -27,9 +27,6 @@ final class Binding {
   final List<Handler> handlers;
   final DeclaredRules rules;
 
-  /** The blueprint of a factory with no settings, once there is one. */
-  volatile @Nullable Blueprint plain;
-
   Binding(Declaration declaration, @Nullable Class<?> given, Settings settings) {
     Class<?> declared = declaration.type;
     TypeRef type = typeWith(declared, given);

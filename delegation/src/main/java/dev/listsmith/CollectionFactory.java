@@ -1,8 +1,9 @@
 package dev.listsmith;
 
 import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.Changes;
 import dev.listsmith.guard.Generated;
-import dev.listsmith.guard.RootList;
+import dev.listsmith.guard.Roots;
 import dev.listsmith.query.QueryException;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
@@ -182,7 +183,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @throws InvariantViolationException if the elements break a rule
    */
   public S copyOf(Iterable<? extends E> elements) {
-    return type.cast(RootList.owning(blueprint(), elements));
+    return type.cast(Roots.owning(blueprint(), elements));
   }
 
   /**
@@ -196,7 +197,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   public S wrap(List<E> backing) {
     Objects.requireNonNull(backing, "backing");
     S collection = over(() -> backing, backing instanceof RandomAccess);
-    ((Generated) collection).listsmith$list().revalidate();
+    Changes.revalidate(((Generated) collection).listsmith$list());
     return collection;
   }
 
@@ -214,8 +215,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   @SuppressWarnings("unchecked") // the gate lets only an E in
   private S over(Supplier<? extends List<E>> backing, boolean randomAccess) {
     return type.cast(
-        RootList.wrapping(
-            blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing, randomAccess));
+        Roots.wrapping(blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing, randomAccess));
   }
 
   private CollectionFactory<E, S> withPaths(Settings.Kind kind, String[] paths) {

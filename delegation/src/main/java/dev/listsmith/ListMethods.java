@@ -1,5 +1,6 @@
 package dev.listsmith;
 
+import dev.listsmith.guard.Changes;
 import dev.listsmith.guard.Derivations;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Questions;
@@ -43,7 +44,8 @@ final class ListMethods {
         }
       }
     }
-    for (Class<?> owner : List.of(Derivations.class, Questions.class, GuardedList.class)) {
+    for (Class<?> owner :
+        List.of(Changes.class, Derivations.class, Questions.class, GuardedList.class)) {
       for (Method method : owner.getMethods()) {
         IMPLEMENTATIONS.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
       }

@@ -2,9 +2,10 @@ package dev.listsmith;
 
 import dev.listsmith.Settings.Kind;
 import dev.listsmith.Settings.Setting;
+import dev.listsmith.guard.Changes;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.RootList;
+import dev.listsmith.guard.Roots;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
@@ -111,7 +112,7 @@ final class SerialForm implements Serializable {
         throw new InvalidObjectException(declared.getName() + " is not Serializable.");
       }
       Object host =
-          RootList.restoring(
+          Roots.restoring(
               Assembly.blueprint(
                   declared, element == null ? null : element.getComponentType(), settings()),
               // The stream may hand the same array to other objects too.
@@ -155,7 +156,7 @@ final class SerialForm implements Serializable {
     private void check(List<GuardedList> restored) throws InvalidObjectException {
       waiting = null;
       try {
-        restored.forEach(GuardedList::revalidate);
+        restored.forEach(Changes::revalidate);
       } catch (RuntimeException broken) {
         throw invalid(broken);
       }

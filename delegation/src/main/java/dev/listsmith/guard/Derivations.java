@@ -30,7 +30,7 @@ public final class Derivations {
   }
 
   public static Object copy(GuardedList list) {
-    return RootList.copy(list).attach();
+    return Roots.copy(list);
   }
 
   public static Object filter(GuardedList list, Predicate<Object> test) {
@@ -164,13 +164,7 @@ public final class Derivations {
   }
 
   public static Object plus(GuardedList list, Iterable<?> more) {
-    RootList sum = RootList.copy(list);
-    Object host = sum.attach();
-    sum.load(more);
-    if (list.isReadOnly()) {
-      sum.makeReadOnly();
-    }
-    return host;
+    return Roots.sum(list, more);
   }
 
   public static Object minus(GuardedList list, Iterable<?> these) {

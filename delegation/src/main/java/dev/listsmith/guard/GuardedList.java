@@ -4,23 +4,18 @@ import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Spliterator;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a generated class forwards to: a whole list or a view of one. Each method here that changes
- * it only words a proposal for the {@link Gate}.
+ * What a generated class forwards to: a whole list or a view of one. The methods that need no state
+ * of their own are in {@link Changes}, {@link Derivations} and {@link Questions}.
  */
 public abstract sealed class GuardedList extends ReadingList implements Source
     permits RootList, ViewList {
@@ -50,6 +45,17 @@ public abstract sealed class GuardedList extends ReadingList implements Source
   @Override
   public final Object get(int index) {
     return this instanceof RootList root ? root.elementAt(index) : elementAt(index);
+  }
+
+  @Override
+  public final Iterator<Object> iterator() {
+    if (this instanceof RootList root && !blueprint.threadSafe) {
+      Table own = root.indexedTable();
+      if (own != null) {
+        return new TableIterator(root, own);
+      }
+    }
+    return listIterator(0);
   }
 
   /** Where a range of this list starts in the whole list. */
@@ -156,12 +162,7 @@ public abstract sealed class GuardedList extends ReadingList implements Source
 
   @Override
   public final Object derive(Table elements) {
-    return RootList.result(blueprint, elements, isReadOnly()).attach();
-  }
-
-  @Override
-  public Iterator<Object> iterator() {
-    return listIterator(0);
+    return Roots.result(this, elements);
   }
 
   public final ListIterator<Object> listIterator() {
@@ -185,103 +186,8 @@ public abstract sealed class GuardedList extends ReadingList implements Source
     return new TableSpliterator(this);
   }
 
-  public final boolean add(@Nullable Object element) {
-    if (!(this instanceof RootList root && root.appendPlainly(element))) {
-      Gate.pass(this, () -> Proposals.insertion(this, size(), new Object[] {element}));
-    }
-    return true;
-  }
-
-  public final void add(int index, @Nullable Object element) {
-    Gate.pass(this, () -> Proposals.insertion(this, index, new Object[] {element}));
-  }
-
-  public final void addFirst(@Nullable Object element) {
-    add(0, element);
-  }
-
-  public final void addLast(@Nullable Object element) {
-    add(element);
-  }
-
-  public final boolean addAll(Collection<?> elements) {
-    return !Gate.pass(this, () -> Proposals.bulkInsertion(this, size(), elements)).isEmpty();
-  }
-
-  public final boolean addAll(int index, Collection<?> elements) {
-    return !Gate.pass(this, () -> Proposals.bulkInsertion(this, index, elements)).isEmpty();
-  }
-
-  public final Object set(int index, @Nullable Object element) {
-    return Gate.pass(this, () -> Proposals.replacement(this, index, get(index), element)).before[0];
-  }
-
-  public final Object remove(int index) {
-    return Gate.pass(this, () -> Proposals.removal(this, index, get(index))).before[0];
-  }
-
-  public final Object removeFirst() {
-    requireWritable();
-    return remove(requireElement(0));
-  }
-
-  public final Object removeLast() {
-    requireWritable();
-    return remove(requireElement(size() - 1));
-  }
-
-  public final boolean remove(@Nullable Object element) {
-    return !Gate.pass(this, () -> Proposals.removalOfFirst(this, element)).isEmpty();
-  }
-
-  public final boolean removeAll(Collection<?> elements) {
-    return removeIf(elements::contains);
-  }
-
-  public final boolean retainAll(Collection<?> elements) {
-    return removeIf(Predicate.not(elements::contains));
-  }
-
-  public final boolean removeIf(Predicate<Object> test) {
-    Objects.requireNonNull(test, "test");
-    return !Gate.pass(this, () -> Proposals.removalAt(this, table -> passing(test, table)))
-        .isEmpty();
-  }
-
-  private static Positions passing(Predicate<Object> test, Table table) {
-    Positions positions = new Positions(8);
-    for (int position = 0; position < table.size(); position++) {
-      if (test.test(table.get(position))) {
-        positions.add(position);
-      }
-    }
-    return positions;
-  }
-
   @Override
   public final void delete(Function<Table, Positions> selector) {
     Gate.pass(this, () -> Proposals.removalAt(this, selector));
-  }
-
-  public final void clear() {
-    Gate.pass(this, () -> Proposals.clearing(this));
-  }
-
-  public final void replaceAll(UnaryOperator<Object> operator) {
-    Objects.requireNonNull(operator, "operator");
-    Gate.pass(this, () -> Proposals.replacementOfAll(this, operator));
-  }
-
-  public final void sort(@Nullable Comparator<Object> order) {
-    Gate.pass(this, () -> Proposals.sorting(this, order));
-  }
-
-  public final void edit(Consumer<? super List<Object>> changes) {
-    Gate.pass(this, () -> Proposals.editing(this, changes));
-  }
-
-  public final void revalidate() {
-    root().forgetWhatWasDerived();
-    Gate.checkContents(root());
   }
 }

@@ -43,7 +43,7 @@ public final class Inside {
       throw new UnsupportedOperationException(surface.notForwarded("addAll"));
     }
     synchronized (list.lock()) {
-      list.addAll(elements);
+      Changes.addAll(list, elements);
     }
   }
 
@@ -52,7 +52,7 @@ public final class Inside {
     Generated made =
         elements instanceof Generated other && other.listsmith$list().blueprint == list.blueprint
             ? other
-            : (Generated) RootList.owning(list.blueprint, elements);
+            : (Generated) Roots.owning(list.blueprint, elements);
     return list.isReadOnly() ? Derivations.readOnly(made.listsmith$list()) : made;
   }
 }

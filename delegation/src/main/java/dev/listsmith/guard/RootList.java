@@ -1,7 +1,6 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.query.table.Table;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -32,68 +31,27 @@ public final class RootList extends GuardedList {
 
   private boolean readOnly;
   private boolean listened;
-  private boolean randomAccess = true;
+  private final boolean randomAccess;
 
   /** Whether it was born of a query. Any change since has passed all the rules. */
-  private boolean result;
+  private boolean partial;
 
-  private RootList(Blueprint blueprint, @Nullable Table table) {
+  RootList(Blueprint blueprint, Table table, boolean partial, boolean readOnly) {
     super(blueprint);
     this.table = table;
+    this.partial = partial;
+    this.readOnly = readOnly;
+    this.randomAccess = true;
   }
 
-  /**
-   * A new collection that owns a copy of the elements. The first load is no change: all effects are
-   * allowed, and no one is told.
-   */
-  public static Object owning(Blueprint blueprint, Iterable<?> elements) {
-    RootList root = new RootList(blueprint, Table.lasting());
-    Object host = root.attach();
-    if (root.load(elements).isEmpty()) {
-      Gate.checkContents(root);
-    }
-    root.listened = true;
-    return host;
+  RootList(Blueprint blueprint, Supplier<List<Object>> backing, boolean randomAccess) {
+    super(blueprint);
+    this.backing = backing;
+    this.randomAccess = randomAccess;
   }
 
-  /** A new collection over a list of the caller's, which is not read yet. */
-  public static Object wrapping(
-      Blueprint blueprint, Supplier<List<Object>> backing, boolean randomAccess) {
-    RootList root = new RootList(blueprint, null);
-    root.backing = backing;
-    root.randomAccess = randomAccess;
-    root.listened = true;
-    return root.attach();
-  }
-
-  /** A collection that was read from a stream, and must be revalidated before it is handed out. */
-  public static Object restoring(
-      Blueprint blueprint, Object[] elements, boolean partial, boolean readOnly) {
-    Table table = Table.lasting();
-    table.splice(0, 0, elements);
-    RootList root = result(blueprint, table, readOnly);
-    root.result = partial;
-    root.listened = true;
-    return root.attach();
-  }
-
-  static RootList result(Blueprint blueprint, Table elements, boolean readOnly) {
-    RootList root = new RootList(blueprint, elements);
-    root.result = true;
-    root.readOnly = readOnly;
-    return root;
-  }
-
-  /** A copy of a whole list is whole, so its whole-collection rules must go on holding. */
-  static RootList copy(GuardedList list) {
-    RootList root = new RootList(list.blueprint, list.table().snapshot());
-    root.result = list.isPartial();
-    return root;
-  }
-
-  /** Appends to a collection that no one has seen yet, whatever effects its type allows. */
-  Patch load(Iterable<?> elements) {
-    return Gate.commit(this, () -> Patch.bulk(size(), arrayOf(elements)));
+  void startAnnouncing() {
+    listened = true;
   }
 
   void makeReadOnly() {
@@ -140,12 +98,6 @@ public final class RootList extends GuardedList {
   @Override
   public @Nullable Table indexedTable() {
     return table;
-  }
-
-  @Override
-  public Iterator<Object> iterator() {
-    Table own = table;
-    return own != null && !blueprint.threadSafe ? new TableIterator(this, own) : super.iterator();
   }
 
   /** False if the append needs the whole gate, and so was not tried. */
@@ -239,7 +191,7 @@ public final class RootList extends GuardedList {
     } else {
       otherChanges++;
     }
-    result = false;
+    partial = false;
     if (uniqueness != null) {
       uniqueness.committed(patch);
     }
@@ -279,7 +231,7 @@ public final class RootList extends GuardedList {
 
   @Override
   public boolean isPartial() {
-    return result;
+    return partial;
   }
 
   @Override
