@@ -61,7 +61,7 @@ final class ConditionTree implements Condition, Criteria {
       Path.split(Objects.requireNonNull(path, "path"));
       return path;
     } catch (Mismatch mismatch) {
-      throw new QueryException(Words.shorten(path) + ": " + mismatch.reason());
+      throw new QueryException(Words.about(path, mismatch.reason()));
     }
   }
 
@@ -126,7 +126,7 @@ final class ConditionTree implements Condition, Criteria {
   }
 
   private QueryException refusal(Mismatch mismatch) {
-    return new QueryException(Words.shorten(filter.toString()) + ": " + mismatch.reason());
+    return new QueryException(Words.about(filter.toString(), mismatch.reason()));
   }
 
   @Override

@@ -40,6 +40,7 @@ class SortTest {
   void noStepIsEmpty(String path) {
     assertThatThrownBy(() -> Sort.asc(path))
         .isExactlyInstanceOf(QueryException.class)
-        .hasMessage(path + ": the path \"" + path + "\" has an empty step.");
+        .hasMessage(
+            (path.isEmpty() ? "\"\"" : path) + ": the path \"" + path + "\" has an empty step.");
   }
 }

@@ -6,6 +6,9 @@ import java.util.function.Supplier;
 
 /** The one way to change a collection: prepare, check, commit, notify. */
 final class Gate {
+  private static final String IF_EMPTY =
+      " It is empty: pass its first elements to copyOf, or let the rule accept none.";
+
   private Gate() {}
 
   /** Makes a change, and tells the listeners. */
@@ -46,7 +49,8 @@ final class Gate {
           added.length == 1
               ? added[0]
               : added.length == 0 && patch.removed().length == 1 ? patch.removed()[0] : null;
-      root.showing(Preview.of(root.contents(), patch), () -> rules.checkWhole(root.host(), cause));
+      root.showing(
+          Preview.of(root.contents(), patch), () -> rules.checkWhole(root.host(), cause, ""));
     }
   }
 
@@ -61,7 +65,7 @@ final class Gate {
       }
       new Uniqueness(rules).check(List.of(), false, Patch.bulk(0, elements));
       if (!root.isPartial()) {
-        rules.checkWhole(root.host(), null);
+        rules.checkWhole(root.host(), null, elements.length == 0 ? IF_EMPTY : "");
       }
     } finally {
       root.release(backing);

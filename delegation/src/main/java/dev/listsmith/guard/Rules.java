@@ -92,10 +92,10 @@ public final class Rules {
   }
 
   /** Checks the collection as its host shows it now. */
-  void checkWhole(Object host, @Nullable Object cause) {
+  void checkWhole(Object host, @Nullable Object cause, String advice) {
     for (Rule rule : parts.wholeRules()) {
       if (rule.refuses(host, null)) {
-        throw violations.of(rule.text(), cause, ALONE, "");
+        throw violations.of(rule.text(), cause, ALONE, advice);
       }
     }
   }

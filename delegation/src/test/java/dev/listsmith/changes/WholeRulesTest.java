@@ -69,7 +69,10 @@ class WholeRulesTest {
 
   @Test
   void theRuleHoldsAtCreation() {
-    assertThatThrownBy(() -> DelegatingCollection.create(Order.class)).hasMessage(brokenBy(""));
+    assertThatThrownBy(() -> DelegatingCollection.create(Order.class))
+        .hasMessage(
+            brokenBy("")
+                + " It is empty: pass its first elements to copyOf, or let the rule accept none.");
     assertThatThrownBy(() -> DelegatingCollection.copyOf(Order.class, List.of(A, B)))
         .hasMessage(brokenBy(""));
     assertThatThrownBy(() -> DelegatingCollection.wrap(Order.class, List.of(A)))

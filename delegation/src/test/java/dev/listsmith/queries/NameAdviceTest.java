@@ -25,6 +25,12 @@ class NameAdviceTest {
 
   private final QueryableList<Pet> pets = QueryableList.factory(Pet.class).create();
 
+  @Test
+  void aBlankNameIsQuoted() {
+    Refusals.assertRefused(() -> pets.call(""), "\"\": " + UNKNOWN);
+    Refusals.assertRefused(() -> pets.call(" "), "\" \": " + UNKNOWN);
+  }
+
   @ParameterizedTest
   @CsvSource(
       textBlock =

@@ -91,7 +91,7 @@ public abstract class Query {
   }
 
   static QueryException refusal(String name, Mismatch mismatch) {
-    return new QueryException(Words.shorten(name) + ": " + mismatch.reason());
+    return new QueryException(Words.about(name, mismatch.reason()));
   }
 
   @Override

@@ -134,6 +134,11 @@ public final class Words {
     return '"' + shorten(text) + '"';
   }
 
+  /** A message about a name or a path, which is quoted if there would be nothing to see. */
+  public static String about(String subject, String reason) {
+    return (subject.isBlank() ? quote(subject) : shorten(subject)) + ": " + reason;
+  }
+
   /** Keeps text from outside to one short line of a message. */
   public static String shorten(String text) {
     String kept = text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
