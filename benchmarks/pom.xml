@@ -17,7 +17,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- A regular expression that picks rows of the report by name. -->
     <rows>.</rows>
-    <rounds>2</rounds>
+    <rounds>3</rounds>
   </properties>
 
   <dependencies>

@@ -73,7 +73,8 @@ final class Assembly {
             type,
             binding.element.raw(),
             parts,
-            (rule, culprit, position, detail) -> violation(type, rule, culprit, position, detail));
+            (rule, culprit, position, detail) -> violation(type, rule, culprit, position, detail),
+            /* lasting= */ settings.all().isEmpty());
     Instances instances =
         new Instances(declaration, Objects.requireNonNull(constructor), element, settings);
     return new Blueprint(

@@ -15,6 +15,7 @@ import dev.listsmith.benchmarks.data.PlaceRepository;
 import dev.listsmith.benchmarks.data.Places;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -75,6 +76,13 @@ public abstract class LookingUp extends Workload {
     public long range() {
       int low = nextCode();
       return Data.sum(places.findByParentCodeBetween(low, low + WIDTH));
+    }
+
+    @Benchmark
+    public long undeclaredCode() {
+      Optional<?> found =
+          (Optional<?>) Objects.requireNonNull(places.call("findFirstByCode", nextCode()));
+      return ((Place) found.orElseThrow()).code();
     }
 
     @Benchmark

@@ -3,11 +3,14 @@ package dev.listsmith.benchmarks;
 import dev.listsmith.benchmarks.data.Crowd;
 import dev.listsmith.benchmarks.data.Data;
 import dev.listsmith.benchmarks.data.Place;
+import java.io.IOException;
 import java.util.List;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** The rows of a benchmark, and the keys that it asks for in turn. */
 @State(Scope.Benchmark)
@@ -23,7 +26,8 @@ public abstract class Workload {
   List<Place> rows = List.of();
   int[] codes = {};
   String[] names = {};
-  private int turn;
+  private int key;
+  private final Turn turn = new Turn();
 
   /** Makes the collections that are measured. */
   void fill() {}
@@ -38,13 +42,25 @@ public abstract class Workload {
     codes = sample.stream().mapToInt(Place::code).toArray();
     names = sample.stream().map(Place::name).toArray(String[]::new);
     fill();
+    // Or each young collection would move the rows, and lay them out differently in each JVM.
+    System.gc();
+  }
+
+  @Setup(Level.Iteration)
+  public void awaitTurn() throws IOException {
+    turn.await();
+  }
+
+  @TearDown(Level.Iteration)
+  public void endTurn() throws IOException {
+    turn.end();
   }
 
   final int nextCode() {
-    return codes[turn++ & (Data.KEYS - 1)];
+    return codes[key++ & (Data.KEYS - 1)];
   }
 
   final String nextName() {
-    return names[turn++ & (Data.KEYS - 1)];
+    return names[key++ & (Data.KEYS - 1)];
   }
 }

@@ -37,7 +37,7 @@ class SameWorkTest {
         .isEqualTo(
             answers(
                 new LookingUp.Listsmith(),
-                ours -> ours.code() + ours.undeclaredName() + ours.undeclaredRange()))
+                ours -> ours.undeclaredCode() + ours.undeclaredName() + ours.undeclaredRange()))
         .isEqualTo(
             answers(new LookingUp.Cq(), theirs -> theirs.code() + theirs.name() + theirs.range()));
   }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class GuardedList extends ReadingList implements Source
     permits RootList, ViewList {
-  private @Nullable Object host;
+  /** Null until the constructor of the declared type has returned. */
+  @Nullable Object host;
 
   /** Filled by racing readers; the loser's work is only done again. */
   private @Nullable Cell @Nullable [] cells;

@@ -3,6 +3,7 @@ package dev.listsmith.guard;
 import dev.listsmith.query.table.Table;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ public final class RootList extends GuardedList {
 
   /** What is read when there is no table. */
   private @Nullable Supplier<List<Object>> backing;
+
+  /** That of the rules, kept here to spare each append two reads. */
+  private @Nullable BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> specialised;
 
   private @Nullable Uniqueness uniqueness;
   private int structuralChanges;
@@ -61,11 +65,11 @@ public final class RootList extends GuardedList {
 
   @Override
   Object attach() {
-    Object host = super.attach();
+    Object made = super.attach();
     if (!readOnly && blueprint.rules.appendIsPlain) {
       state &= ~NOT_PLAIN;
     }
-    return host;
+    return made;
   }
 
   @Override
@@ -110,13 +114,18 @@ public final class RootList extends GuardedList {
     Object admitted;
     state = CHANGING;
     try {
-      admitted = blueprint.rules.admitAlone(host(), element);
+      admitted = specialised != null ? specialised.apply(host, element) : admitAndCount(element);
     } finally {
       state = 0;
     }
-    own.append(admitted);
+    own.append(Objects.requireNonNull(admitted));
     structuralChanges++;
     return true;
+  }
+
+  private Object admitAndCount(@Nullable Object element) {
+    specialised = blueprint.rules.countAppend();
+    return blueprint.rules.admission.admit(host(), element, Rules.ALONE);
   }
 
   @Override

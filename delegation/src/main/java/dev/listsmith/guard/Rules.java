@@ -1,7 +1,6 @@
 package dev.listsmith.guard;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -36,12 +35,14 @@ public final class Rules {
   /** Whether an append needs its admission and nothing more. */
   final boolean appendIsPlain;
 
-  // Collections in other threads may race on these two; either function gives the same result.
-  private BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> alone =
-      this::admitAndCount;
-  private int appends;
+  // Collections in other threads may race on these two, which at worst makes a second class.
+  private @Nullable BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> specialised;
+  private int appendsLeft;
 
-  public Rules(Class<?> type, Class<?> elementClass, Parts parts, Violations violations) {
+  /** Rules that are {@code lasting} are kept for as long as their type, so a class always pays. */
+  public Rules(
+      Class<?> type, Class<?> elementClass, Parts parts, Violations violations, boolean lasting) {
+    this.appendsLeft = lasting ? 1 : APPENDS_TO_SPECIALISE;
 
     this.parts = parts;
     this.violations = violations;
@@ -79,16 +80,12 @@ public final class Rules {
             + ".");
   }
 
-  /** Admits an element that is appended alone. */
-  Object admitAlone(@Nullable Object host, @Nullable Object entering) {
-    return Objects.requireNonNull(alone.apply(host, entering));
-  }
-
-  private Object admitAndCount(@Nullable Object host, @Nullable Object entering) {
-    if (++appends >= APPENDS_TO_SPECIALISE) {
-      alone = admission.specialised();
+  /** Counts an append, and gives the specialised admission once there have been enough. */
+  @Nullable BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> countAppend() {
+    if (specialised == null && --appendsLeft <= 0) {
+      specialised = admission.specialised();
     }
-    return admission.admit(Objects.requireNonNull(host), entering, ALONE);
+    return specialised;
   }
 
   /** Checks the collection as its host shows it now. */

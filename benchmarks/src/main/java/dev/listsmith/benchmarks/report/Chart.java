@@ -1,5 +1,6 @@
 package dev.listsmith.benchmarks.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,14 +13,20 @@ final class Chart {
 
   private Chart() {}
 
-  static String of(List<Row> all, Results results) {
-    List<Row> rows = all.stream().filter(row -> row.target() > 0).toList();
+  private record Bar(String name, double ratio, double target) {}
+
+  static String of(List<Outcome> outcomes) {
+    List<Bar> rows = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      for (Target target : outcome.row().targets()) {
+        if (target instanceof Target.Ratio ratio) {
+          rows.add(new Bar(outcome.row().name(), outcome.ratio(), ratio.most()));
+        }
+      }
+    }
     double scale =
         WIDTH
-            / rows.stream()
-                .mapToDouble(row -> Math.max(row.target(), results.ratio(row)))
-                .max()
-                .orElse(1);
+            / rows.stream().mapToDouble(row -> Math.max(row.target(), row.ratio())).max().orElse(1);
     int bottom = TOP + LINE * rows.size();
     StringBuilder svg = new StringBuilder();
     line(
@@ -32,9 +39,9 @@ final class Chart {
         svg,
         "<text x='10' y='22' font-weight='bold'>Listsmith's time as a multiple of the baseline's. Shorter is better; a tick is the target.</text>");
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      Bar row = rows.get(i);
       int y = TOP + LINE * i;
-      double ratio = results.ratio(row);
+      double ratio = row.ratio();
       line(svg, "<text x='10' y='%d'>%s</text>", y + 13, row.name().replace("`", ""));
       line(
           svg,

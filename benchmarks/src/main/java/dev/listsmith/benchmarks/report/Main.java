@@ -4,9 +4,9 @@ import dev.listsmith.benchmarks.data.Data;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures the rows whose names match a pattern, prints the table, and saves it with its chart. */
 public final class Main {
@@ -14,7 +14,7 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) throws IOException, RunnerException {
+  public static void main(String[] arguments) throws IOException {
     List<Row> rows =
         Rows.all().stream()
             .filter(row -> Pattern.compile(arguments[0]).matcher(row.name()).find())
@@ -25,32 +25,32 @@ public final class Main {
           "Give a pattern that matches a row, and at least one round. The rows: "
               + Rows.all().stream().map(Row::name).toList());
     }
-    List<Probe> probes = rows.stream().flatMap(row -> row.probes().stream()).distinct().toList();
-    Results results = new Results();
-    // Whole rounds, and not forks in a row, so that a slow minute of the machine spoils one round
-    // at most.
-    for (int round = 1; round <= rounds; round++) {
-      for (Probe probe : probes) {
-        if (round == 1 || probe.isRepeated()) {
-          Meter.Sample sample = Meter.measure(probe);
-          results.add(probe, sample);
-          System.err.printf(
-              "round %d of %d: %s %s %s %.1f%n",
-              round, rounds, probe.kind(), probe.what(), probe.parameters(), sample.value());
-        }
-      }
+    System.out.printf(
+        "On %s, Java %s, %d cores:%n%n%s",
+        Data.source(),
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        Markdown.HEAD);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Row row : rows) {
+      Outcome outcome = measure(row, row.listsmith().isRepeated() ? rounds : 1);
+      System.out.println(Markdown.line(outcome));
+      outcomes.add(outcome);
     }
-    String table = results.table(rows);
-    System.out.println(
-        "\nOn "
-            + Data.source()
-            + ", Java "
-            + Runtime.version()
-            + ", "
-            + Runtime.getRuntime().availableProcessors()
-            + " cores:\n\n"
-            + table);
-    Files.writeString(OUTPUT.resolve("performance.md"), table);
-    Files.writeString(OUTPUT.resolve("performance.svg"), Chart.of(rows, results));
+    Files.writeString(OUTPUT.resolve("performance.md"), Markdown.of(outcomes));
+    Files.writeString(OUTPUT.resolve("performance.svg"), Chart.of(outcomes));
+  }
+
+  private static Outcome measure(Row row, int count) throws IOException {
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < count) {
+      rounds.add(
+          switch (row.listsmith().kind()) {
+            case TIME -> Timing.round(row.probes(), Timing.Turns.of(row.listsmith()));
+            case FIRST_TYPE, SECOND_TYPE -> Starts.round(row.probes());
+            case MEMORY -> Round.of(row.probes(), Footprint::of);
+          });
+    }
+    return new Outcome(row, rounds);
   }
 }

@@ -1,7 +1,6 @@
 package dev.listsmith.benchmarks.report;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -36,9 +35,9 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     return new Probe(kind, what, more);
   }
 
-  /** Memory does not vary, and a varied workload is too slow to repeat. */
+  /** Memory does not vary, and more data is too slow to repeat. */
   boolean isRepeated() {
-    return kind != Kind.MEMORY && Set.of("contender").containsAll(parameters.keySet());
+    return kind != Kind.MEMORY && copies() == 1;
   }
 
   int copies() {

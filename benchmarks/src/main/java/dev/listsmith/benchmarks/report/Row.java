@@ -10,24 +10,40 @@ import java.util.stream.Stream;
  * One line of the report.
  *
  * @param baselines what Listsmith is held against; the fastest counts
- * @param target the ratio to reach, or 0 if there is none
  */
 record Row(
     String name,
     Probe listsmith,
     Map<String, Probe> baselines,
     Map<String, Probe> peers,
-    double target) {
-  static Row of(String name, Probe listsmith, Probe byHand, double target) {
-    return new Row(name, listsmith, Map.of("", byHand), Map.of(), target);
+    List<Target> targets) {
+  static Row of(String name, Probe listsmith, Probe byHand) {
+    return of(name, listsmith, "", byHand);
+  }
+
+  static Row of(String name, Probe listsmith, String label, Probe baseline) {
+    return new Row(name, listsmith, Map.of(label, baseline), Map.of(), List.of());
   }
 
   Row orBaseline(String label, Probe probe) {
-    return new Row(name, listsmith, plus(baselines, label, probe), peers, target);
+    return new Row(name, listsmith, plus(baselines, label, probe), peers, targets);
   }
 
   Row peer(String label, Probe probe) {
-    return new Row(name, listsmith, baselines, plus(peers, label, probe), target);
+    return new Row(name, listsmith, baselines, plus(peers, label, probe), targets);
+  }
+
+  Row within(double ratio) {
+    return aiming(new Target.Ratio(ratio));
+  }
+
+  Row aiming(Target target) {
+    return new Row(
+        name,
+        listsmith,
+        baselines,
+        peers,
+        Stream.concat(targets.stream(), Stream.of(target)).toList());
   }
 
   /** The same work under another parameter, against the first baseline alone. */
@@ -35,8 +51,11 @@ record Row(
     return of(
         name + ", " + note,
         listsmith.with(parameter, value),
-        baselines.values().iterator().next().with(parameter, value),
-        0);
+        firstBaseline().with(parameter, value));
+  }
+
+  Probe firstBaseline() {
+    return baselines.values().iterator().next();
   }
 
   List<Probe> probes() {

@@ -5,7 +5,6 @@ import static dev.listsmith.benchmarks.report.Probe.time;
 import dev.listsmith.benchmarks.report.Probe.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** What is compared with what. */
@@ -18,28 +17,32 @@ final class Rows {
     Row get = reading("`get(i)` over all rows", "Reading.get");
     Row iterate = reading("iterate over all rows", "Reading.iterate");
     Row add =
-        Row.of("add every row under one rule", time("Adding.listsmith"), time("Adding.hand"), 1.2)
+        Row.of("add every row under one rule", time("Adding.listsmith"), time("Adding.hand"))
+            .within(1.2)
             .peer("`PredicatedList`", time("Adding.commons"));
     Row scan =
-        Row.of("scan with two conditions", time("Scanning.listsmith"), time("Scanning.hand"), 1.0)
+        Row.of("scan with two conditions", time("Scanning.listsmith"), time("Scanning.hand"))
+            .within(1.0)
             .orBaseline("stream", time("Scanning.stream"))
             .orBaseline("Eclipse Collections", time("Scanning.eclipse"))
             .peer("Spring Data", time("Scanning.spring"));
-    Row code = lookUp("one row by code", "code");
+    Row code = lookUp("one row by code", "code").aiming(new Target.Ahead("CQEngine", 10));
     Row name =
         lookUp("all rows of one name", "name")
+            .aiming(new Target.Ahead("CQEngine", 7))
             .peer("stream", time("LookingUp.Unindexed.stream"))
             .peer("Spring Data", time("LookingUp.Unindexed.spring"));
     Row range = lookUp("a range of 200 parent codes", "range");
     Row load =
-        Row.of("load and build three indexes", time("Loading.listsmith"), time("Loading.hand"), 1.0)
+        Row.of("load and build three indexes", time("Loading.listsmith"), time("Loading.hand"))
+            .within(1.0)
             .peer("CQEngine", time("Loading.cqengine"));
     Row memory =
         Row.of(
                 "memory per row, with three indexes",
                 Probe.of(Kind.MEMORY, "listsmith"),
-                Probe.of(Kind.MEMORY, "hand"),
-                0)
+                Probe.of(Kind.MEMORY, "hand"))
+            .aiming(new Target.Bytes(65))
             .peer("CQEngine", Probe.of(Kind.MEMORY, "cqengine"));
     List<Row> rows =
         new ArrayList<>(
@@ -55,14 +58,15 @@ final class Rows {
                 Row.of(
                     "load, and scan until they build themselves",
                     time("Loading.selfIndexed"),
-                    time("Loading.hand"),
-                    0),
+                    time("Loading.hand")),
                 memory,
+                changing("append, set, insert and remove, each with a look-up", "Changing.anywhere")
+                    .within(3),
                 changing(
-                    "append, set, insert and remove, each with a look-up", "Changing.anywhere", 3),
-                changing(
-                    "append, set and remove the last, each with a look-up", "Changing.inPlace", 0),
-                Row.of("undeclared scan", time("Scanning.undeclared"), time("Scanning.hand"), 1.5),
+                    "append, set and remove the last, each with a look-up", "Changing.inPlace"),
+                Row.of("undeclared scan", time("Scanning.undeclared"), time("Scanning.hand"))
+                    .within(1.5),
+                undeclared("code", "undeclaredCode"),
                 undeclared("name", "undeclaredName"),
                 undeclared("range", "undeclaredRange"),
                 startup("first collection in a new JVM", Kind.FIRST_TYPE, 1.3)
@@ -71,8 +75,7 @@ final class Rows {
                 startup("a second type in a new JVM", Kind.SECOND_TYPE, 2)));
     for (String work : List.of("create", "filter", "find")) {
       rows.add(
-          Row.of(
-              "ten elements: " + work, time("Small." + work), time("Small." + work + "ByHand"), 0));
+          Row.of("ten elements: " + work, time("Small." + work), time("Small." + work + "ByHand")));
     }
     Stream.of(get, add, scan, code, name)
         .forEach(row -> rows.add(row.varied("other types warm", "crowd", CROWD_ROUNDS)));
@@ -84,36 +87,34 @@ final class Rows {
   }
 
   private static Row reading(String name, String benchmark) {
-    return Row.of(name, time(benchmark, "listsmith"), time(benchmark, "hand"), 1.1)
+    return Row.of(name, time(benchmark, "listsmith"), time(benchmark, "hand"))
+        .within(1.1)
         .peer("`ForwardingList`", time(benchmark, "guava"))
         .peer("JDK proxy", time(benchmark, "proxy"));
   }
 
   private static Row lookUp(String name, String method) {
-    return Row.of(name, time("LookingUp.Listsmith." + method), time("LookingUp.Hand." + method), 2)
+    return Row.of(name, time("LookingUp.Listsmith." + method), time("LookingUp.Hand." + method))
+        .within(2)
         .peer("CQEngine", time("LookingUp.Cq." + method));
   }
 
-  private static Row changing(String name, String benchmark, double target) {
-    return Row.of(name, time(benchmark, "listsmith"), time(benchmark, "hand"), target)
+  private static Row changing(String name, String benchmark) {
+    return Row.of(name, time(benchmark, "listsmith"), time(benchmark, "hand"))
         .peer("CQEngine", time(benchmark, "cqengine"));
   }
 
   private static Row undeclared(String declared, String method) {
-    return new Row(
-        "undeclared look-up by " + declared,
-        time("LookingUp.Listsmith." + method),
-        Map.of("declared", time("LookingUp.Listsmith." + declared)),
-        Map.of(),
-        0);
+    return Row.of(
+            "undeclared look-up by " + declared,
+            time("LookingUp.Listsmith." + method),
+            "declared",
+            time("LookingUp.Listsmith." + declared))
+        .aiming(new Target.Overhead(100));
   }
 
   private static Row startup(String name, Kind kind, double target) {
-    return new Row(
-        name,
-        Probe.of(kind, "listsmith"),
-        Map.of("bare Byte Buddy", Probe.of(kind, "bare")),
-        Map.of(),
-        target);
+    return Row.of(name, Probe.of(kind, "listsmith"), "bare Byte Buddy", Probe.of(kind, "bare"))
+        .within(target);
   }
 }

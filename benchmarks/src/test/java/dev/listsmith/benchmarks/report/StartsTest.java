@@ -2,7 +2,11 @@ package dev.listsmith.benchmarks.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.RunnerException;
@@ -11,27 +15,32 @@ import org.openjdk.jmh.runner.RunnerException;
 class StartsTest {
   @Test
   void everyBenchmarkOfTheReportRunsOnce() throws RunnerException {
-    List<Row> rows =
-        Rows.all().stream()
-            .filter(
-                row ->
-                    row.probes().stream()
-                        .allMatch(probe -> probe.kind() == Probe.Kind.TIME && probe.isRepeated()))
-            .toList();
-    Results results = new Results();
-    for (Probe probe : rows.stream().flatMap(row -> row.probes().stream()).distinct().toList()) {
-      results.add(
-          probe,
-          Meter.time(
-              Meter.options(probe)
-                  .forks(0)
-                  .mode(Mode.SingleShotTime)
-                  .warmupIterations(0)
-                  .measurementIterations(1)));
+    Map<Probe, Series> series = new HashMap<>();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Row row : Rows.all()) {
+      if (row.listsmith().kind() == Probe.Kind.TIME
+          && Set.of("contender").containsAll(row.listsmith().parameters().keySet())) {
+        for (Probe probe : row.probes()) {
+          if (!series.containsKey(probe)) {
+            series.put(probe, once(probe));
+          }
+        }
+        outcomes.add(new Outcome(row, List.of(Round.of(row.probes(), series::get))));
+      }
     }
-    assertThat(results.table(rows).lines())
-        .hasSize(rows.size() + 2)
+
+    assertThat(Markdown.of(outcomes).lines())
+        .hasSize(outcomes.size() + 2)
         .anyMatch(line -> line.startsWith("| one row by code |"));
-    assertThat(Chart.of(rows, results)).startsWith("<svg").contains("one row by code");
+    assertThat(Chart.of(outcomes)).startsWith("<svg").contains("one row by code");
+  }
+
+  private static Series once(Probe probe) throws RunnerException {
+    return Timing.run(
+        Timing.options(probe)
+            .forks(0)
+            .mode(Mode.SingleShotTime)
+            .warmupIterations(0)
+            .measurementIterations(1));
   }
 }

@@ -1,0 +1,100 @@
+package dev.listsmith.benchmarks.report;
+
+import dev.listsmith.benchmarks.Turn;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Times the benchmarks of one row with JMH. Each has a JVM of its own, and they take short turns: a
+ * shared machine's speed drifts by half within a minute, and this way it drifts for all alike.
+ */
+final class Timing {
+  private static final TimeValue TURN = TimeValue.milliseconds(100);
+
+  /** How many turns warm a benchmark up, and how many are measured. */
+  record Turns(int warming, int measured) {
+    /** One load of many copies of the data outlasts a turn many times over. */
+    static Turns of(Probe probe) {
+      if (probe.copies() == 1 || !probe.what().startsWith("Loading")) {
+        return new Turns(25, 15);
+      }
+      return probe.copies() > 10 ? new Turns(2, 3) : new Turns(5, 9);
+    }
+  }
+
+  private Timing() {}
+
+  static Round round(List<Probe> probes, Turns turns) throws IOException {
+    System.setProperty("jmh.ignoreLock", "true"); // the referee does what that lock is for
+    try (Referee referee = new Referee()) {
+      Map<Probe, Future<Series>> running = new HashMap<>();
+      for (Probe probe : probes) {
+        FutureTask<Series> task = new FutureTask<>(() -> run(forked(probe, turns, referee.port())));
+        running.put(probe, task);
+        new Thread(task, probe.what()).start();
+      }
+      referee.grant(probes.size(), turns.warming() + turns.measured());
+      return Round.of(probes, probe -> resultOf(Objects.requireNonNull(running.get(probe))));
+    }
+  }
+
+  private static Series resultOf(Future<Series> run) {
+    try {
+      return run.get();
+    } catch (ExecutionException | InterruptedException e) {
+      throw new IllegalStateException("A benchmark gave no result.", e);
+    }
+  }
+
+  static ChainedOptionsBuilder options(Probe probe) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include("benchmarks\\." + probe.what() + "$")
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    probe.parameters().forEach(options::param);
+    return options;
+  }
+
+  /** Without a heap that is touched beforehand, the first use of each page swamps the figures. */
+  private static ChainedOptionsBuilder forked(Probe probe, Turns turns, int port) {
+    String heap = probe.copies() > 10 ? "5g" : probe.copies() > 1 ? "2g" : "1g";
+    return options(probe)
+        .mode(Mode.AverageTime)
+        .forks(1)
+        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-D" + Turn.PORT + "=" + port)
+        .warmupIterations(turns.warming())
+        .warmupTime(TURN)
+        .measurementIterations(turns.measured())
+        .measurementTime(TURN);
+  }
+
+  static Series run(ChainedOptionsBuilder options) throws RunnerException {
+    RunResult result = new Runner(options.build()).runSingle();
+    return new Series(
+        result.getAggregatedResult().getIterationResults().stream()
+            .map(iteration -> iteration.getPrimaryResult().getScore())
+            .toList(),
+        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+            .getStatistics()
+            .getPercentile(50));
+  }
+}
