@@ -181,6 +181,7 @@
                   <targetTests>
                     <param>dev.listsmith.declaring.*</param>
                     <param>dev.listsmith.bridge.*</param>
+                    <param>dev.listsmith.changes.Caches*</param>
                     <param>dev.listsmith.changes.Hooks*</param>
                     <param>dev.listsmith.changes.*Rules*</param>
                     <param>dev.listsmith.changes.UniqueKeys*</param>

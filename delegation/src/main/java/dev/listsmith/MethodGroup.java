@@ -7,14 +7,15 @@ import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,26 +25,51 @@ import org.jspecify.annotations.Nullable;
 final class MethodGroup {
   private static final PerClass<List<Method>> DECLARED = new PerClass<>(MethodGroup::declaredIn);
 
+  private static final PerClass<List<Overridable>> OVERRIDABLE =
+      new PerClass<>(MethodGroup::overridableIn);
+
+  /** A method, and its signature if that is the same in every subtype. */
+  private record Overridable(Method method, @Nullable String fixedSignature) {}
+
   private final List<Method> declarations = new ArrayList<>();
 
   private MethodGroup() {}
 
-  /** The instance methods of a type, by name. Private ones override nothing, and are left out. */
+  /** The instance methods of a type. Private ones override nothing, and are left out. */
   static List<MethodGroup> of(TypeRef type) {
-    Map<String, MethodGroup> members = new TreeMap<>();
+    Map<String, MethodGroup> members = new LinkedHashMap<>();
     for (Class<?> owner : Classes.hierarchy(type.raw())) {
       TypeRef seenAs = Objects.requireNonNull(type.as(owner));
-      for (Method method : declaredBy(owner)) {
-        if ((method.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0
-            && !method.isSynthetic()) {
-          members
-              .computeIfAbsent(signature(method, seenAs), unused -> new MethodGroup())
-              .declarations
-              .add(method);
-        }
+      for (Overridable each : OVERRIDABLE.get(owner)) {
+        String signature =
+            each.fixedSignature() != null
+                ? each.fixedSignature()
+                : signature(each.method(), seenAs);
+        members
+            .computeIfAbsent(signature, unused -> new MethodGroup())
+            .declarations
+            .add(each.method());
       }
     }
     return new ArrayList<>(members.values());
+  }
+
+  private static List<Overridable> overridableIn(Class<?> owner) {
+    List<Overridable> found = new ArrayList<>();
+    for (Method method : declaredBy(owner)) {
+      if ((method.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0
+          && !method.isSynthetic()) {
+        boolean fixed =
+            owner.getTypeParameters().length == 0
+                || Arrays.stream(method.getGenericParameterTypes())
+                    .allMatch(
+                        parameter ->
+                            parameter instanceof Class<?>
+                                || parameter instanceof ParameterizedType);
+        found.add(new Overridable(method, fixed ? signature(method, TypeRef.of(owner)) : null));
+      }
+    }
+    return found;
   }
 
   /** In a fixed order. They are kept, since each copy would parse its generic signature again. */

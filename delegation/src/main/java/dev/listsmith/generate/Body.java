@@ -1,5 +1,6 @@
 package dev.listsmith.generate;
 
+import dev.listsmith.guard.GuardedList;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 
@@ -10,7 +11,11 @@ public sealed interface Body {
    *
    * @param fluent whether it drops the result and returns {@code this}
    */
-  record OnList(Method target, boolean fluent) implements Body {}
+  record OnList(Callee target, boolean fluent) implements Body {
+    public OnList(Method target, boolean fluent) {
+      this(new Callee(GuardedList.class, target), fluent);
+    }
+  }
 
   /** Calls a method of the object that a handler reads from {@code this}. */
   record OnField(int handler, Class<?> receiver, Method target, boolean fluent) implements Body {}

@@ -36,7 +36,7 @@ public final class ClassEmitter {
   private final ClassWriter writer;
 
   private ClassEmitter(Class<?> declared, Variant variant, boolean branches) {
-    this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : ClassWriter.COMPUTE_MAXS);
+    this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : 0);
     this.declared = declared;
     this.variant = variant;
     this.name = Type.getInternalName(declared) + "$Listsmith" + variant.suffix;
@@ -123,6 +123,6 @@ public final class ClassEmitter {
     MethodVisitor out =
         writer.visitMethod(access, method, type.toMethodDescriptorString(), null, null);
     out.visitCode();
-    return new Code(out, name);
+    return new Code(out, name, type);
   }
 }

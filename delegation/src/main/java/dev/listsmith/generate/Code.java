@@ -29,10 +29,19 @@ final class Code {
   static final String LIST_FIELD = "listsmith$list";
   static final String LIST_DESCRIPTOR = Type.getDescriptor(GuardedList.class);
 
+  private static final Type REFERENCE = Type.getType(Object.class);
+
+  /** Beside the arguments: a cell twice, a handler, a list, an array twice and an index. */
+  private static final int MOST_OPERANDS = 7;
+
   final MethodVisitor out;
   final String self;
 
-  Code(MethodVisitor out, String self) {
+  /** A local after all the parameters, even if each takes two. */
+  final int spareLocal;
+
+  Code(MethodVisitor out, String self, MethodType type) {
+    this.spareLocal = 1 + 2 * type.parameterCount();
     this.out = out;
     this.self = self;
   }
@@ -48,7 +57,7 @@ final class Code {
 
   /** Returns the local after this one. */
   int load(Class<?> type, int local) {
-    Type loaded = Type.getType(type);
+    Type loaded = kindOf(type);
     out.visitVarInsn(loaded.getOpcode(ILOAD), local);
     return local + loaded.getSize();
   }
@@ -77,7 +86,7 @@ final class Code {
       return;
     }
     if (to == void.class) {
-      out.visitInsn(Type.getType(from).getSize() == 2 ? POP2 : POP);
+      out.visitInsn(kindOf(from).getSize() == 2 ? POP2 : POP);
     } else if (from.isPrimitive() && to.isPrimitive()) {
       widen(from, to);
     } else if (from.isPrimitive()) {
@@ -110,12 +119,18 @@ final class Code {
     }
   }
 
-  void finish(Class<?> returned) {
-    out.visitInsn(Type.getType(returned).getOpcode(IRETURN));
+  /** All references share their instructions, so none needs its descriptor written out. */
+  private static Type kindOf(Class<?> type) {
+    return type.isPrimitive() ? Type.getType(type) : REFERENCE;
   }
 
+  void finish(Class<?> returned) {
+    out.visitInsn(kindOf(returned).getOpcode(IRETURN));
+  }
+
+  /** Bounds will do for the sizes, and ASM would take long to work out exact ones. */
   void end() {
-    out.visitMaxs(0, 0);
+    out.visitMaxs(spareLocal + MOST_OPERANDS, spareLocal + 1);
     out.visitEnd();
   }
 }

@@ -7,9 +7,7 @@ import static net.bytebuddy.jar.asm.Opcodes.ASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
-import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
-import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.MONITORENTER;
 import static net.bytebuddy.jar.asm.Opcodes.MONITOREXIT;
@@ -19,8 +17,6 @@ import dev.listsmith.guard.Cell;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -33,7 +29,6 @@ final class MethodEmitter {
   private final Stub stub;
   private final Class<?> returned;
   private final int cells;
-  private final int firstFreeLocal;
 
   MethodEmitter(Code code, Stub stub, int cells) {
     this.code = code;
@@ -41,8 +36,6 @@ final class MethodEmitter {
     this.stub = stub;
     this.returned = stub.type().returnType();
     this.cells = cells;
-    this.firstFreeLocal =
-        Type.getArgumentsAndReturnSizes(stub.type().toMethodDescriptorString()) >> 2;
   }
 
   void emit(boolean locking) {
@@ -74,7 +67,7 @@ final class MethodEmitter {
     code.loadList();
     code.call(GuardedList.class, "lock", Object.class);
     out.visitInsn(DUP);
-    out.visitVarInsn(ASTORE, firstFreeLocal);
+    out.visitVarInsn(ASTORE, code.spareLocal);
     out.visitInsn(MONITORENTER);
     out.visitLabel(start);
     result();
@@ -87,7 +80,7 @@ final class MethodEmitter {
   }
 
   private void unlock() {
-    out.visitVarInsn(ALOAD, firstFreeLocal);
+    out.visitVarInsn(ALOAD, code.spareLocal);
     out.visitInsn(MONITOREXIT);
   }
 
@@ -119,18 +112,13 @@ final class MethodEmitter {
     MethodType type = stub.type();
     if (stub.body() instanceof Body.OnList call) {
       code.loadList();
-      return forward(
-          Modifier.isStatic(call.target().getModifiers())
-              ? call.target().getDeclaringClass()
-              : GuardedList.class,
-          call.target(),
-          call.fluent());
+      return forward(call.target(), call.fluent());
     } else if (stub.body() instanceof Body.OnField call) {
       loadHandler(call.handler());
       code.loadThis();
       code.call(Handler.class, "runWith", Object.class, GuardedList.class, Object.class);
       code.convert(Object.class, call.receiver());
-      return forward(call.receiver(), call.target(), call.fluent());
+      return forward(new Callee(call.receiver(), call.target()), call.fluent());
     } else if (stub.body() instanceof Body.Handled handled) {
       loadHandler(handled.handler());
       handOver(type);
@@ -155,21 +143,13 @@ final class MethodEmitter {
     return target.returnType();
   }
 
-  private Class<?> forward(Class<?> owner, Method target, boolean fluent) {
-    boolean isStatic = Modifier.isStatic(target.getModifiers());
-    List<Class<?>> parameters = List.of(target.getParameterTypes());
-    code.loadArguments(stub.type(), parameters.subList(isStatic ? 1 : 0, parameters.size()), 1);
-    int opcode = isStatic ? INVOKESTATIC : owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
-    out.visitMethodInsn(
-        opcode,
-        Type.getInternalName(owner),
-        target.getName(),
-        Type.getMethodDescriptor(target),
-        owner.isInterface());
+  private Class<?> forward(Callee target, boolean fluent) {
+    code.loadArguments(stub.type(), target.parameters, 1);
+    target.call(out);
     if (!fluent) {
-      return target.getReturnType();
+      return target.returned;
     }
-    code.convert(target.getReturnType(), void.class);
+    code.convert(target.returned, void.class);
     code.loadThis();
     return returned;
   }

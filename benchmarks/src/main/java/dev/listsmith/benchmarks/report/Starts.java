@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** Times the first or second type of each contender in new JVMs, in turn. */
 final class Starts {
-  private static final int TURNS = 5;
+  private static final int TURNS = 7;
 
   private Starts() {}
 

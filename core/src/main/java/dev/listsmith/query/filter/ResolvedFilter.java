@@ -73,7 +73,9 @@ public final class ResolvedFilter {
   private Node resolve(Filter filter, Schema schema) {
     if (filter instanceof Filter.Junction junction) {
       List<Node> parts = new ArrayList<>();
-      junction.parts().forEach(part -> parts.add(resolve(part, schema)));
+      for (Filter part : junction.parts()) {
+        parts.add(resolve(part, schema));
+      }
       return new Node.Branch(junction.all(), parts);
     }
     Filter.Clause clause = (Filter.Clause) filter;

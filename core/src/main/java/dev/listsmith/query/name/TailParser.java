@@ -66,8 +66,8 @@ final class TailParser {
           for (Operator operator : Operator.values()) {
             for (String spelling : operator.spellings()) {
               int end = after(Math.max(beforeNot, not), spelling);
-              int foldedLate = folded >= 0 ? -1 : afterIgnoreCase(end, "");
               if (end >= 0) {
+                int foldedLate = folded >= 0 ? -1 : afterIgnoreCase(end, "");
                 Rest words =
                     new Rest(operator, not >= 0, folded >= 0 || foldedLate >= 0, false, Tail.EMPTY);
                 afterCondition(Math.max(end, foldedLate), Readings.of(words), found);
@@ -78,15 +78,11 @@ final class TailParser {
   }
 
   private void afterCondition(int at, Readings<Rest> words, Readings<Rest> found) {
-    for (boolean and : new boolean[] {true, false}) {
-      int next = after(at, and ? "And" : "Or");
-      if (next >= 0) {
-        found.offer(words, conditions(next), (rest, tail) -> followedBy(rest, and, tail));
-      }
-    }
+    int and = after(at, "And");
+    int next = Math.max(and, after(at, "Or"));
     int all = afterIgnoreCase(at, "All");
-    found.offer(
-        words, ending(Math.max(at, all), all >= 0), (rest, tail) -> followedBy(rest, false, tail));
+    Readings<Tail> tails = next >= 0 ? conditions(next) : ending(Math.max(at, all), all >= 0);
+    found.offer(words, tails, (rest, tail) -> followedBy(rest, and >= 0, tail));
   }
 
   private static Rest followedBy(Rest rest, boolean and, Tail tail) {

@@ -23,6 +23,8 @@ final class Indexes {
   /** Each update may move a large part of an index, so past this many a new build is cheaper. */
   private static final int MOST_UPDATES = 2048;
 
+  private static final int BATCH = 64;
+
   private static final class Entry {
     final String name;
     int uses;
@@ -39,6 +41,10 @@ final class Indexes {
 
   /** Null while no index is built. */
   private @Nullable Rows rows;
+
+  /** Only so that the JIT keeps the reads of {@link #fetch}. */
+  @SuppressWarnings("unused")
+  private int fetched;
 
   Indexes(Table table) {
     this.table = table;
@@ -93,15 +99,38 @@ final class Indexes {
     }
     Index index =
         spec.isSorted() ? new SortedIndex(spec, rows) : new HashIndex(spec, rows, table.size());
-    Object[] elements = table.array();
-    for (int position = 0; position < table.size(); position++) {
-      if (!index.add(rows.at(position), elements[position])) {
-        IndexSpec instead = spec.sortedInstead();
-        return instead == null ? null : build(instead);
-      }
+    if (!fill(index, rows)) {
+      IndexSpec instead = spec.sortedInstead();
+      return instead == null ? null : build(instead);
     }
     index.trim();
     return index;
+  }
+
+  private boolean fill(Index index, Rows numbering) {
+    Object[] elements = table.array();
+    for (int from = 0; from < table.size(); from += BATCH) {
+      int to = from + Math.min(BATCH, table.size() - from);
+      fetch(elements, from, to);
+      for (int position = from; position < to; position++) {
+        if (!index.add(numbering.at(position), elements[position])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Draws elements into the cache. In so short a loop the processor waits for many at once, where
+   * filing each would wait for them in turn.
+   */
+  private void fetch(Object[] elements, int from, int to) {
+    int alike = 0;
+    for (int position = from; position < to; position++) {
+      alike += elements[position].getClass() == elements[from].getClass() ? 1 : 0;
+    }
+    fetched = alike;
   }
 
   void drop() {
