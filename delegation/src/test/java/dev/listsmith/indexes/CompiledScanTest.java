@@ -75,6 +75,20 @@ class CompiledScanTest {
   }
 
   @Test
+  void norDoesItUpsetAnIndexOrANameThatIsLookedForOnTheElements() {
+    List<Box> gapped = new ArrayList<>(boxes);
+    gapped.set(0, null);
+    QueryableList<Box> copy =
+        QueryableList.factory(Box.class).index("width").wrapLazily(() -> gapped).copy();
+    for (int run = 0; run < 12; run++) {
+      assertThat(copy.call("countByWidth", 0)).isEqualTo(29L);
+    }
+    assertThat(copy.explain("countByWidth", 0)).startsWith("hash index");
+    assertThat(copy.respondsTo("dragon")).isFalse();
+    assertThat(copy.respondsTo("dragons")).isFalse();
+  }
+
+  @Test
   void itAnswersAsTheTreeDid() {
     Condition condition =
         Condition.anyOf(

@@ -9,6 +9,7 @@ import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class AllowListTest {
@@ -35,6 +36,35 @@ class AllowListTest {
       DelegatingCollection.factory(Accounts.class)
           .queryable("id", "owner.name", "label", "open")
           .copyOf(List.of(FIRST, SECOND));
+
+  record Deed(String ownerName, Owner owner) {}
+
+  interface Deeds extends DelegatingCollection<Deed, Deeds> {
+    long countByOwnerName(String name);
+
+    Deeds findAllByOrderByOwnerName();
+
+    Optional<String> maxOfOwnerName();
+
+    Map<String, Long> countPerOwnerName();
+  }
+
+  @Test
+  void aDeclaredFinderThatReadsAListedNameAsAnUnlistedPropertyIsPassedOver() {
+    Deed first = new Deed("secret 1", new Owner("north", "x"));
+    Deed second = new Deed("secret 2", new Owner("east", "y"));
+    Deeds deeds =
+        DelegatingCollection.factory(Deeds.class)
+            .queryable("owner.name")
+            .copyOf(List.of(first, second));
+
+    assertThat(deeds.countByOwnerName("secret 1")).isEqualTo(1);
+    assertThat(deeds.call("countByOwnerName", "secret 1")).isEqualTo(0L);
+    assertThat(deeds.call("countByOwnerName", "east")).isEqualTo(1L);
+    assertThat(deeds.call("findAllByOrderByOwnerName")).isEqualTo(List.of(second, first));
+    assertThat(deeds.call("maxOfOwnerName")).isEqualTo(Optional.of("north"));
+    assertThat(deeds.call("countPerOwnerName")).isEqualTo(Map.of("north", 1L, "east", 1L));
+  }
 
   @Test
   void whatIsListedIsReachedByEveryWayIn() {

@@ -21,6 +21,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code sumOf}, {@code minOf}, {@code maxOf} and {@code averageOf}. Nulls are left out. */
@@ -98,6 +99,11 @@ final class Aggregate extends Query {
     }
     Class<?> exact = values == BigInteger.class ? values : BigDecimal.class;
     return TypeRef.of(floating ? double.class : Numbers.isWhole(values) ? long.class : exact);
+  }
+
+  @Override
+  Stream<Path> pathsBeyondConditions() {
+    return Stream.of(path);
   }
 
   @Override

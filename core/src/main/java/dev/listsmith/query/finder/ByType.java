@@ -10,6 +10,7 @@ import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ final class ByType extends Query {
   /** By the class, or a superclass or interface, of some element; or null. */
   static @Nullable ByType onElements(String name, Table table, Catalog catalog) {
     Set<Class<?>> classes = new LinkedHashSet<>();
-    table.forEach(element -> classes.add(element.getClass()));
+    table.stream().filter(Objects::nonNull).forEach(element -> classes.add(element.getClass()));
     Stream<Class<?>> subtypes = classes.stream().flatMap(type -> Classes.hierarchy(type).stream());
     return named(name, subtypes.filter(type -> isSubtype(type, catalog)), catalog);
   }

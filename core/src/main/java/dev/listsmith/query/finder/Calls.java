@@ -20,7 +20,8 @@ public final class Calls {
   private static final int MOST_NAMES = 512;
 
   /**
-   * A name, and the arguments before and in all. Written out, as a record's are slow to warm up.
+   * A name, how many arguments precede the sorts, and how many there are in all. Its methods are
+   * written out, as a record's own are slow to warm up.
    */
   private record Asked(String name, int arity, int count) {
     Asked {
@@ -136,7 +137,10 @@ public final class Calls {
     if (query == null) {
       return own instanceof QueryCall call && call.isByType() ? own : null;
     }
-    return own != null ? own : new QueryCall(query);
+    // The declared one may have read the name as another property, which is not listed.
+    return own == null || (own instanceof QueryCall call && !call.readsAs(query))
+        ? new QueryCall(query)
+        : own;
   }
 
   private @Nullable Call declaredCall(Asked asked, String camelCase, Signature signature) {

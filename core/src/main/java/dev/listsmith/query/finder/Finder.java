@@ -7,6 +7,7 @@ import dev.listsmith.query.name.Tail;
 import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Selection;
+import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.IndexSpec;
@@ -15,6 +16,7 @@ import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Mismatch;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A query that starts with a verb. */
@@ -50,6 +52,11 @@ final class Finder extends Query {
     this.selection =
         new Selection(
             catalog.ordering(Ordering.NONE, tail.order(), schema), subject.distinct(), most);
+  }
+
+  @Override
+  Stream<Path> pathsBeyondConditions() {
+    return selection.ordering().paths();
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code countPer} and {@code groupBy}. Keys come in order of first appearance; null is a key. */
@@ -67,6 +68,11 @@ final class Grouping extends Query {
   }
 
   private record Group(@Nullable Object firstValue, List<Object> members) {}
+
+  @Override
+  Stream<Path> pathsBeyondConditions() {
+    return Stream.of(path);
+  }
 
   @Override
   Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A property's plural: that property of each element, nulls included. */
@@ -88,6 +89,11 @@ final class Projection extends Query {
           "a List, Set, Stream or array of " + value.boxed().getSimpleName());
     }
     this.container = fitting;
+  }
+
+  @Override
+  Stream<Path> pathsBeyondConditions() {
+    return Stream.of(path);
   }
 
   @Override

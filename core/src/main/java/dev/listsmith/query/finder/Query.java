@@ -2,10 +2,12 @@ package dev.listsmith.query.finder;
 
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Parameters;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
+import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Mismatch;
@@ -13,6 +15,7 @@ import dev.listsmith.query.value.Words;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A finder, an aggregate, a projection or a look-up, checked and ready to run. */
@@ -47,6 +50,18 @@ public abstract class Query {
     return plan;
   }
 
+  /** The paths that its name was read as, in a fixed order. */
+  final List<String> paths() {
+    return Stream.concat(
+            plan.filter().leaves().stream().map(Node.Leaf::path), pathsBeyondConditions())
+        .map(Path::toString)
+        .toList();
+  }
+
+  Stream<Path> pathsBeyondConditions() {
+    return Stream.empty();
+  }
+
   /** Whether it was declared with trailing sorts. */
   final boolean takesSorts() {
     return takesSorts;
@@ -64,7 +79,8 @@ public abstract class Query {
   }
 
   final String explain(Source source, @Nullable Object[] arguments) {
-    return plan.explain(source.table(), plan.filter().bind(arguments), selection(arguments));
+    Matcher[] matchers = plan.filter().bind(arguments);
+    return reading(source, arguments, table -> plan.explain(table, matchers, selection(arguments)));
   }
 
   /** Reads the source's table. A predicate among the arguments must not change it meanwhile. */

@@ -1,6 +1,5 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.Sort;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.Parameters;
@@ -9,6 +8,7 @@ import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,9 @@ final class QueryCall implements Call {
   private final Query query;
   private final @Nullable KeyFinder byKey;
   private final List<Node.Leaf> regexes;
-  private final boolean endsWithIn;
+
+  /** The class of the property of a final {@code In}; null if the name does not end with one. */
+  private final @Nullable Class<?> lastIn;
 
   QueryCall(Query query) {
     if (query.deletes()) {
@@ -30,22 +32,31 @@ final class QueryCall implements Call {
     this.byKey = KeyFinder.of(query);
     this.regexes =
         leaves.stream().filter(leaf -> leaf.clause().operator() == Operator.MATCHES).toList();
-    this.endsWithIn =
+    this.lastIn =
         leaves.stream()
             .filter(leaf -> leaf.clause().arity() > 0)
             .reduce((earlier, later) -> later)
             .filter(leaf -> leaf.clause().operator() == Operator.IN)
-            .isPresent();
+            .map(leaf -> leaf.path().type().boxed())
+            .orElse(null);
   }
 
   /** The number of arguments before any trailing sorts. */
   static int arityOf(@Nullable Object[] arguments) {
     int arity = arguments.length;
-    while (arity > 0
-        && (arguments[arity - 1] instanceof Sort || arguments[arity - 1] instanceof Sort[])) {
+    while (arity > 0 && isSort(arguments[arity - 1])) {
       arity--;
     }
     return arity;
+  }
+
+  private static boolean isSort(@Nullable Object argument) {
+    return argument != null && Signature.isSort(argument.getClass());
+  }
+
+  /** Whether it is the same reading of its name as another. */
+  boolean readsAs(Query other) {
+    return query.paths().equals(other.paths());
   }
 
   /** Whether it names no property, so that no allow-list concerns it. */
@@ -55,7 +66,7 @@ final class QueryCall implements Call {
 
   boolean takes(int given) {
     int arity = query.plan().filter().arity();
-    return given == arity || (endsWithIn && given >= arity - 1);
+    return given == arity || (lastIn != null && given >= arity - 1);
   }
 
   @Override
@@ -87,15 +98,22 @@ final class QueryCall implements Call {
     if (given < arguments.length && !(query instanceof Finder)) {
       throw Query.idleSort();
     }
-    return endsWithIn ? gathered(arguments, given) : arguments;
+    return lastIn != null ? gathered(arguments, given, lastIn) : arguments;
+  }
+
+  /** A file's {@code Path} can be iterated, but is one value to a property that is a path. */
+  private static boolean isOneValue(Object argument, Class<?> property) {
+    return !(argument instanceof Collection<?>)
+        && Iterable.class.isAssignableFrom(property)
+        && property.isInstance(argument);
   }
 
   /** Puts the varargs of a final {@code In} into one list. */
-  private @Nullable Object[] gathered(@Nullable Object[] arguments, int given) {
+  private @Nullable Object[] gathered(@Nullable Object[] arguments, int given, Class<?> property) {
     int last = query.plan().filter().arity() - 1;
     if (given == last + 1) {
       Object only = Optionals.unwrap(arguments[last]);
-      if (only == null || Values.isMany(only.getClass())) {
+      if (only == null || (Values.isMany(only.getClass()) && !isOneValue(only, property))) {
         return arguments;
       }
     }

@@ -84,7 +84,7 @@ record WrittenCall(List<Written> overloads) implements Call {
     if (argument == null ? !parameter.isPrimitive() : boxed.isInstance(argument)) {
       return argument;
     }
-    // By way of text, a number of another class is converted exactly or refused.
+    // By way of text, a number of another class is converted as its digits would be, or refused.
     boolean asText =
         argument instanceof CharSequence
             || (argument instanceof Number && Number.class.isAssignableFrom(boxed));

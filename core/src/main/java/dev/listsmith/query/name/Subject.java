@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 /**
  * The words of a finder's name before {@code By}.
  *
- * @param top the number after {@code First} or {@code Top}, 1 if there is none, or {@link
- *     #NO_LIMIT}
+ * @param top the number after {@code First} or {@code Top}, 1 if there is none, 0 if it is out of
+ *     range, or {@link #NO_LIMIT}
  * @param plural whether the words ask for many results, as {@code All}, {@code Top3} and a plural
  *     noun do
  */

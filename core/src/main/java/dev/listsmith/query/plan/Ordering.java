@@ -17,6 +17,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sort keys, resolved against an element type. Ties stay in list order. */
@@ -68,6 +69,10 @@ public final class Ordering {
               + " is not Comparable. Name a property of it instead.");
     }
     return path;
+  }
+
+  public Stream<Path> paths() {
+    return keys.stream().map(Key::path);
   }
 
   public boolean isNone() {

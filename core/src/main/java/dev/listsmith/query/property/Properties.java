@@ -157,20 +157,13 @@ final class Properties {
   }
 
   private Exposure exposureOf(Method accessor) {
-    if (hasField(accessor.getName())) {
+    if (hierarchy.stream().anyMatch(owner -> Classes.declaresField(owner, accessor.getName()))) {
       return Exposure.SAFE;
     }
     boolean undecided =
         Modifier.isAbstract(accessor.getModifiers())
             && !Classes.isJdk(accessor.getDeclaringClass());
     return undecided ? Exposure.DEPENDS_ON_CLASS : Exposure.TRUSTED_ONLY;
-  }
-
-  private boolean hasField(String name) {
-    return hierarchy.stream()
-        .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
-        .anyMatch(
-            field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
   }
 
   private static @Nullable String getterName(Method method) {

@@ -64,7 +64,10 @@ public record Schema(
   }
 
   /** The properties that one element has: those of its own class, or its keys. */
-  public Collection<String> namesOn(Object instance) {
+  public Collection<String> namesOn(@Nullable Object instance) {
+    if (instance == null) {
+      return List.of();
+    }
     return instance instanceof Map<?, ?> row
         ? row.keySet().stream().map(String::valueOf).toList()
         : reachable(instance.getClass(), trusted).keySet();

@@ -5,8 +5,6 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
 import dev.listsmith.query.value.Words;
-import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,10 +42,7 @@ final class UnknownProperty {
 
   private static boolean hasField(Class<?> owner, String name) {
     return Classes.hierarchy(owner).stream()
-        .filter(type -> !Classes.isJdk(type))
-        .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
-        .anyMatch(
-            field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
+        .anyMatch(type -> !Classes.isJdk(type) && Classes.declaresField(type, name));
   }
 
   private static Optional<String> onSubtype(Class<?> owner, String name, boolean trusted) {

@@ -1,5 +1,6 @@
 package dev.listsmith.query.reflect;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -32,6 +33,13 @@ public final class Classes {
         ? Arrays.stream(type.getPermittedSubclasses())
             .flatMap(sub -> Stream.concat(Stream.of(sub), permitted(sub)))
         : Stream.empty();
+  }
+
+  /** Whether the class itself declares an instance field of that name. */
+  public static boolean declaresField(Class<?> type, String name) {
+    return Arrays.stream(type.getDeclaredFields())
+        .anyMatch(
+            field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
   }
 
   private static void collect(@Nullable Class<?> type, Set<Class<?>> found) {

@@ -126,11 +126,11 @@ final class Indexes {
    * filing each would wait for them in turn.
    */
   private void fetch(Object[] elements, int from, int to) {
-    int alike = 0;
+    int texts = 0;
     for (int position = from; position < to; position++) {
-      alike += elements[position].getClass() == elements[from].getClass() ? 1 : 0;
+      texts += elements[position] instanceof String ? 1 : 0; // any test that reads its class
     }
-    fetched = alike;
+    fetched = texts;
   }
 
   void drop() {

@@ -157,9 +157,11 @@ public final class Conversion {
         .toList();
   }
 
-  /** Stripping here refuses an exponent so large that it would overflow later. */
+  /** It keeps the scale as written, but refuses an exponent so large that a key would overflow. */
   private static BigDecimal decimal(String text) {
-    return new BigDecimal(text).stripTrailingZeros();
+    BigDecimal written = new BigDecimal(text);
+    BigDecimal unused = written.stripTrailingZeros();
+    return written;
   }
 
   private static Boolean truth(String text) {

@@ -113,6 +113,9 @@ public final class Values {
     if (a instanceof Number x && b instanceof Number y) {
       return Numbers.compare(x, y);
     }
+    if (a instanceof CharSequence x && b instanceof CharSequence y) {
+      return x.toString().compareTo(y.toString());
+    }
     try {
       return ((Comparable<Object>) a).compareTo(b);
     } catch (ClassCastException e) {

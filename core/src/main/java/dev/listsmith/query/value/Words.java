@@ -47,10 +47,13 @@ public final class Words {
         && lower.length() > 1
         && "aeiou".indexOf(lower.charAt(lower.length() - 2)) < 0) {
       plurals.add(name.substring(0, name.length() - 1) + "ies");
-    } else if (Stream.of("s", "x", "z", "ch", "sh", "o").anyMatch(lower::endsWith)) {
+    } else if (Stream.of("s", "x", "z", "ch", "sh").anyMatch(lower::endsWith)) {
       plurals.add(name + "es");
     }
     plurals.add(name + "s");
+    if (lower.endsWith("o")) {
+      plurals.add(name + "es");
+    }
     IRREGULAR_PLURALS.forEach(
         (one, many) -> {
           if (lower.endsWith(one)) {

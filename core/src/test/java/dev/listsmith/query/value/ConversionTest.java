@@ -47,7 +47,7 @@ class ConversionTest {
         arguments("0.5", 0.5f),
         arguments("1e3", 1000.0),
         arguments("7", BigInteger.valueOf(7)),
-        arguments("1.50", new BigDecimal("1.5")),
+        arguments("1.50", new BigDecimal("1.50")),
         arguments("TRUE", true),
         arguments("False", false),
         arguments("x", 'x'),
