@@ -212,6 +212,7 @@
                     <param>dev.listsmith.query.*</param>
                     <param>dev.listsmith.queries.*</param>
                     <param>dev.listsmith.indexes.IndexChoice*</param>
+                    <param>dev.listsmith.indexes.KeyLookUp*</param>
                     <param>dev.listsmith.promises.*</param>
                     <param>dev.listsmith.declaring.Generic*</param>
                   </targetTests>

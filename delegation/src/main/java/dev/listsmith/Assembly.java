@@ -27,7 +27,9 @@ final class Assembly {
   private static final PerClass<BoundedCache<List<Object>, Binding>> BINDINGS =
       new PerClass<>(unused -> new BoundedCache<>(MOST_BINDINGS));
 
-  /** The blueprints of factories with no settings, which each {@code copyOf} makes anew. */
+  /**
+   * The blueprints for no settings, kept because each static {@code copyOf} makes a new factory.
+   */
   private static final PerClass<BoundedCache<List<Object>, Blueprint>> PLAIN =
       new PerClass<>(unused -> new BoundedCache<>(MOST_BINDINGS));
 

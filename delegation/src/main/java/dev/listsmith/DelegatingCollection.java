@@ -375,7 +375,8 @@ public interface DelegatingCollection<E, S extends DelegatingCollection<E, S>> e
 
   /**
    * Catches up with elements that were mutated: drops indexes and cached values, and checks every
-   * rule again. It runs no hook and removes nothing.
+   * rule again. It runs no hook and removes nothing. An unchanged query result is not held to the
+   * rules of the whole collection.
    *
    * @throws InvariantViolationException if a rule no longer holds
    */

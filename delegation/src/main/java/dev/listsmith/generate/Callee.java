@@ -10,10 +10,7 @@ import java.util.List;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 
-/**
- * A method that generated code forwards to, in a class file's terms. Every type calls the same
- * hundred methods of the list, so these are worked out once.
- */
+/** A method that generated code forwards to, in a class file's terms. */
 public final class Callee {
   /** Those that the caller's arguments fill: for a static method, all but the first. */
   final List<Class<?>> parameters;

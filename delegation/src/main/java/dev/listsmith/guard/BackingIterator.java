@@ -54,6 +54,7 @@ final class BackingIterator extends GuardedIterator {
   }
 
   private boolean write(Patch patch) {
+    int oldSize = backing.size();
     try {
       if (patch.growth() < 0) {
         inner.remove();
@@ -66,7 +67,12 @@ final class BackingIterator extends GuardedIterator {
         }
       }
       return true;
-    } catch (UnsupportedOperationException readsASnapshot) {
+    } catch (UnsupportedOperationException unsupported) {
+      if (BackingWriter.hasChanged(backing, patch, oldSize)) {
+        throw unsupported;
+      }
+      // The inner iterator reads a snapshot.
+
       byPosition = true;
       return false;
     }

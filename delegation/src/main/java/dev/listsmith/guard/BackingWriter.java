@@ -27,7 +27,10 @@ final class BackingWriter {
           }
         },
         () -> {
-          if (wasTaken(backing, patch, size)) {
+          if (hasChanged(backing, patch, size)) {
+            BulkWriter.requireOwnChange(
+                backing.size() == size + patch.growth()
+                    && (patch.after.length == 0 || patch.after[0].equals(backing.get(patch.from))));
             replaceOne(backing, patch.from, patch.after, patch.before, backing.size());
           }
         });
@@ -47,11 +50,12 @@ final class BackingWriter {
     }
   }
 
-  private static boolean wasTaken(List<Object> backing, Patch patch, int oldSize) {
-    if (backing.size() != oldSize + patch.growth()) {
-      return false;
-    } else if (patch.growth() != 0) {
+  /** Whether a list that was given a single change shows a sign of it. */
+  static boolean hasChanged(List<Object> backing, Patch patch, int oldSize) {
+    if (backing.size() != oldSize) {
       return true;
+    } else if (patch.growth() != 0) {
+      return false;
     }
     Object present = backing.get(patch.from);
     // A list that hands out copies shows neither object, and can only be judged by equality.

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.ListIterator;
@@ -30,13 +32,9 @@ final class BulkWriter {
   private final List<Object> backing;
   private final Patch patch;
 
-  /** As a remote list does. Its elements cannot be recognised when it shows them again. */
-  private final boolean handsOutCopies;
-
   BulkWriter(List<Object> backing, Patch patch) {
     this.backing = backing;
     this.patch = patch;
-    this.handsOutCopies = patch.before.length > 0 && backing.get(patch.from) != patch.before[0];
   }
 
   /** Takes what the list holds where the patch applies: for a scattered removal, all of it. */
@@ -53,12 +51,27 @@ final class BulkWriter {
   void restore(int from, Object[] original, int growth) {
     Object[] present = range(from, original.length + growth).toArray();
     boolean intact =
-        handsOutCopies
-            ? Arrays.equals(present, original)
-            : growth == 0 && Edit.commonStart(present, original) == original.length;
+        showsAgain(from, present)
+            ? growth == 0 && Edit.commonStart(present, original) == original.length
+            : Arrays.equals(present, original);
     if (!intact) {
+      Set<Object> ours = new HashSet<>(Arrays.asList(original));
+      ours.addAll(Arrays.asList(patch.after));
+      requireOwnChange(ours.containsAll(Arrays.asList(present)));
       edit(from, present, original);
     }
+  }
+
+  /**
+   * False if the list hands out copies of any of these, as a remote list or one of boxed numbers
+   * may.
+   */
+  private boolean showsAgain(int from, Object[] elements) {
+    Iterator<Object> shown = backing.iterator();
+    for (int skipped = 0; skipped < from; skipped++) {
+      shown.next();
+    }
+    return Arrays.stream(elements).allMatch(element -> element == shown.next());
   }
 
   /**
@@ -90,7 +103,7 @@ final class BulkWriter {
                 () ->
                     IntStream.range(0, present.length)
                         .forEach(i -> backing.set(from + i, wanted[i])));
-    UnaryOperator<Object> successors = answers(present, i -> wanted[i]);
+    UnaryOperator<Object> successors = answers(from, present, i -> wanted[i]);
     if (successors == null) {
       oneByOne.run();
     } else {
@@ -105,7 +118,7 @@ final class BulkWriter {
     Runnable byPosition =
         () ->
             IntStream.range(0, positions.size()).forEach(i -> backing.remove(positions.get(i) - i));
-    UnaryOperator<Object> verdicts = answers(present, doomed::get);
+    UnaryOperator<Object> verdicts = answers(0, present, doomed::get);
     if (verdicts != null) {
       orElse(() -> backing.removeIf(element -> (Boolean) verdicts.apply(element)), byPosition);
       return;
@@ -138,20 +151,19 @@ final class BulkWriter {
    * What to tell a bulk method, which asks by element and not by position; null if there is no safe
    * way. It need not ask in list order, and the JDK's reversed views do not.
    */
-  private @Nullable UnaryOperator<Object> answers(Object[] present, IntFunction<Object> answerAt) {
+  private @Nullable UnaryOperator<Object> answers(
+      int from, Object[] present, IntFunction<Object> answerAt) {
     if (backing instanceof Generated || ASK_IN_ORDER.contains(backing.getClass())) {
       AtomicInteger position = new AtomicInteger();
       return element -> answerAt.apply(position.getAndIncrement());
     }
-    return byIdentity(present, answerAt);
+    return showsAgain(from, present) ? byIdentity(present, answerAt) : null;
   }
 
-  /** Null if the list hands out copies, or one object needs two answers. */
-  private @Nullable UnaryOperator<Object> byIdentity(
+  /** Null if one object needs two answers. */
+  private static @Nullable UnaryOperator<Object> byIdentity(
       Object[] elements, IntFunction<Object> answerAt) {
-    if (handsOutCopies) {
-      return null;
-    }
+
     IdentityHashMap<Object, Object> answers = new IdentityHashMap<>();
     for (int i = 0; i < elements.length; i++) {
       Object answer = answerAt.apply(i);
@@ -165,7 +177,8 @@ final class BulkWriter {
 
   /** Sorts by the order already worked out, so that the user's comparator cannot fail in here. */
   private void reorder() {
-    UnaryOperator<Object> ranks = byIdentity(patch.after, rank -> rank);
+    UnaryOperator<Object> ranks =
+        showsAgain(patch.from, patch.before) ? byIdentity(patch.after, rank -> rank) : null;
     if (ranks == null) {
       edit();
     } else {
@@ -212,6 +225,14 @@ final class BulkWriter {
         throw unsupported;
       }
       byPosition.run();
+    }
+  }
+
+  /** To undo what is not the patch's own doing could lose an element. */
+  static void requireOwnChange(boolean own) {
+    if (!own) {
+      throw new IllegalStateException(
+          "The change was not taken back, since the wrapped list has made changes of its own.");
     }
   }
 

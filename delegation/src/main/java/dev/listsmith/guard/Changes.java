@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that change a list or a view. Each only words a proposal for the {@link Gate}. */
+/** The methods that change a list or a view, by way of the {@link Gate}. */
 public final class Changes {
   private Changes() {}
 
@@ -108,6 +108,6 @@ public final class Changes {
 
   public static void revalidate(GuardedList list) {
     list.root().forgetWhatWasDerived();
-    Gate.checkContents(list.root());
+    Gate.checkContents(list.root(), "");
   }
 }

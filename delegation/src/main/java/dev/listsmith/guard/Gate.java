@@ -1,14 +1,12 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.query.reflect.Handles;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** The one way to change a collection: prepare, check, commit, notify. */
 final class Gate {
-  private static final String IF_EMPTY =
-      " It is empty: pass its first elements to copyOf, or let the rule accept none.";
-
   private Gate() {}
 
   /** Makes a change, and tells the listeners. */
@@ -54,8 +52,8 @@ final class Gate {
     }
   }
 
-  /** Checks what a list holds already. No hook runs. */
-  static void checkContents(RootList root) {
+  /** Checks what a list holds already. No hook runs. The advice is for a whole-collection rule. */
+  static void checkContents(RootList root, String advice) {
     Rules rules = root.blueprint.rules;
     Supplier<List<Object>> backing = root.hold();
     try {
@@ -65,7 +63,7 @@ final class Gate {
       }
       new Uniqueness(rules).check(List.of(), false, Patch.bulk(0, elements));
       if (!root.isPartial()) {
-        rules.checkWhole(root.host(), null, elements.length == 0 ? IF_EMPTY : "");
+        rules.checkWhole(root.host(), null, advice);
       }
     } finally {
       root.release(backing);
@@ -82,11 +80,11 @@ final class Gate {
     if (added.isEmpty() && removed.isEmpty() && !patch.isStructural()) {
       return;
     }
-    RuntimeException first = null;
+    Throwable first = null;
     for (BiConsumer<List<Object>, List<Object>> listener : root.blueprint.rules.parts.listeners()) {
       try {
         listener.accept(added, removed);
-      } catch (RuntimeException thrown) {
+      } catch (Throwable thrown) {
         if (first == null) {
           first = thrown;
         } else if (first != thrown) {
@@ -95,7 +93,7 @@ final class Gate {
       }
     }
     if (first != null) {
-      throw first;
+      throw Handles.rethrow(first);
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A whole list. It owns a table, or else reaches a list of the caller's. */
-public final class RootList extends GuardedList {
+final class RootList extends GuardedList {
   // The parts of the state. They share one number so that a plain append needs one test.
   private static final int NOT_PLAIN = 1;
   private static final int CHANGING = 2;
@@ -157,7 +157,7 @@ public final class RootList extends GuardedList {
     releaseOwned();
   }
 
-  void holdOwned() {
+  private void holdOwned() {
     if (state >= CHANGING) {
       throw new IllegalStateException(
           blueprint.typeName()
@@ -166,7 +166,7 @@ public final class RootList extends GuardedList {
     state |= CHANGING;
   }
 
-  void releaseOwned() {
+  private void releaseOwned() {
     state &= ~CHANGING;
   }
 

@@ -19,7 +19,8 @@ public final class Roots {
         new RootList(blueprint, Table.lasting(), /* partial= */ false, /* readOnly= */ false);
     Object host = root.attach();
     if (load(root, elements).isEmpty()) {
-      Gate.checkContents(root);
+      Gate.checkContents(
+          root, " It is empty: pass its first elements to copyOf, or let the rule accept none.");
     }
     root.startAnnouncing();
     return host;

@@ -16,7 +16,7 @@ public record Rule(
 
   /** Boxing gives only the two constants, and a test by identity is one that the JIT removes. */
   @SuppressWarnings({"BoxedPrimitiveEquality", "ReferenceEquality"})
-  static boolean isRefusal(@Nullable Object verdict) {
+  private static boolean isRefusal(@Nullable Object verdict) {
     return verdict == Boolean.FALSE;
   }
 }

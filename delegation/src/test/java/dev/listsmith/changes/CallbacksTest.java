@@ -127,6 +127,17 @@ class CallbacksTest {
   }
 
   @Test
+  void aFilterThatEmptiesTheListIsCaughtAtAnyElement() {
+    for (Book last : Shelf.numbered(40)) {
+      Books many = Shelf.factory().copyOf(Shelf.numbered(40));
+
+      assertThatThrownBy(
+              () -> many.filter(book -> !book.equals(last) || many.removeIf(any -> true)))
+          .isInstanceOf(ConcurrentModificationException.class);
+    }
+  }
+
+  @Test
   void revalidateIsRefusedInsideAChange() {
     assertRefused(
         books,

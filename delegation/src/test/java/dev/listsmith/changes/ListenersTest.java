@@ -21,6 +21,7 @@ import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import dev.listsmith.guard.Generated;
+import dev.listsmith.query.reflect.Handles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -150,7 +151,7 @@ class ListenersTest {
   @Test
   void aListenerThatThrowsStopsNeitherTheChangeNorTheOthers() {
     RuntimeException first = new ArithmeticException("first");
-    RuntimeException second = new ArithmeticException("second");
+    Error second = new AssertionError("second");
     Books noisy =
         factory()
             .afterChange(throwing(first))
@@ -167,9 +168,9 @@ class ListenersTest {
     assertThat(iterator.previous()).isEqualTo(A);
   }
 
-  private static Consumer<Change<Book>> throwing(RuntimeException exception) {
+  private static Consumer<Change<Book>> throwing(Throwable exception) {
     return change -> {
-      throw exception;
+      throw Handles.rethrow(exception);
     };
   }
 }

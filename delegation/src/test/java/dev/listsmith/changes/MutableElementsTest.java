@@ -7,6 +7,7 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
+import dev.listsmith.QueryableList;
 import dev.listsmith.Unique;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,6 +157,20 @@ class MutableElementsTest {
     unsaved.id = 99;
 
     assertBreaks(many, () -> many.add(new Copy(99, "sf")), clash("sf99", "new99"));
+  }
+
+  @Test
+  void aMutableKeyIsNotRememberedHoweverLongTheList() {
+    QueryableList<Copy> many = QueryableList.factory(Copy.class).unique("id").create();
+    for (int id = 0; id < 40; id++) {
+      many.add(new Copy(id, "sf"));
+    }
+    many.get(3).id = 99;
+
+    Refusals.assertBreaks(
+        many,
+        () -> many.add(new Copy(99, "crime")),
+        "QueryableList: the rule \"unique id\" is broken by crime99. It clashes with sf99.");
   }
 
   @Test

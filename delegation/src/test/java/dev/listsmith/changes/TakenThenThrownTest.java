@@ -17,6 +17,7 @@ import dev.listsmith.Allows;
 import dev.listsmith.Change;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Operation;
+import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import dev.listsmith.query.reflect.Handles;
@@ -146,6 +147,46 @@ class TakenThenThrownTest {
 
     assertRefused(books, () -> change.accept(books), ArithmeticException.class, "no");
     assertThat(heard).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("changes")
+  void anUnsupportedOperationThatCameTooLateIsNotTriedAnotherWay(Consumer<Books> change) {
+    Books books = around(factory().afterChange(made -> made.removed().clear()).copyOf(ABCD));
+
+    assertRefused(books, () -> change.accept(books), UnsupportedOperationException.class, null);
+  }
+
+  @Test
+  void noElementIsLostFromAListThatRearrangedItselfBeforeItThrew() {
+    List<Consumer<List<String>>> changes =
+        List.of(
+            words -> words.add("a"),
+            words -> words.addAll(List.of("a")),
+            words -> words.set(2, "a"));
+    for (Consumer<List<String>> change : changes) {
+      List<String> plain = new ArrayList<>(List.of("b", "c", "d"));
+      QueryableList<String> sorting =
+          QueryableList.factory(String.class)
+              .afterChange(
+                  unused -> {
+                    plain.sort(null);
+                    throw new ArithmeticException("no");
+                  })
+              .wrap(plain);
+      List<String> expected = new ArrayList<>(plain);
+      change.accept(expected);
+
+      Throwable thrown =
+          catchThrowable(() -> change.accept(QueryableList.factory(String.class).wrap(sorting)));
+
+      assertThat(thrown)
+          .hasMessage("no")
+          .hasSuppressedException(
+              new IllegalStateException(
+                  "The change was not taken back, since the wrapped list has made changes of its own."));
+      assertThat(plain).containsExactlyInAnyOrderElementsOf(expected);
+    }
   }
 
   @Test
