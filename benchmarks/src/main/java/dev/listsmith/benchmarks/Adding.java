@@ -14,9 +14,7 @@ public class Adding extends Workload {
   public long hand() {
     List<Place> list = new ArrayList<>();
     for (Place place : rows) {
-      if (!place.isNamed()) {
-        throw new IllegalArgumentException("a place has a name");
-      }
+      place.requireNamed();
       list.add(place);
     }
     return last(list);

@@ -93,9 +93,7 @@ public class Changing extends Workload {
   }
 
   private static Place checked(Place place) {
-    if (!place.isNamed()) {
-      throw new IllegalArgumentException("a place has a name");
-    }
+    place.requireNamed();
     return place;
   }
 

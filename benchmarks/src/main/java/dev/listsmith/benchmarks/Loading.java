@@ -20,19 +20,24 @@ public class Loading extends Workload {
   }
 
   @Benchmark
+  public Object handPresized() {
+    return new HandKept(rows, rows.size() * 4 / 3 + 1);
+  }
+
+  @Benchmark
   public Object cqengine() {
     return Contenders.CqEngine.indexed(rows);
   }
 
   /** A declared index is built by the first query that wants it. */
   @Benchmark
-  public Object listsmith() {
+  public List<Object> listsmith() {
     Places places = indexed.copyOf(rows);
     return List.of(
         places,
         places.findByCode(codes[0]),
         places.findByName(names[0]),
-        places.findByParentCodeBetween(codes[0], codes[0]));
+        places.findByParentCodeBetween(codes[0], codes[0] + LookingUp.WIDTH));
   }
 
   /** Includes the scans that come before each index has earned its place. */

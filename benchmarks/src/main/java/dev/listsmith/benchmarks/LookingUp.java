@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** Finds one row by code, all rows of one name, and the children of 200 codes. */
 public abstract class LookingUp extends Workload {
-  private static final int WIDTH = 199;
+  static final int WIDTH = 199;
 
   /** By hand. Its range comes in the order of the keys, which is cheaper than list order. */
   public static class Hand extends LookingUp {

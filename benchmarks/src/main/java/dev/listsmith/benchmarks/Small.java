@@ -25,9 +25,7 @@ public class Small extends Workload {
   public Object createByHand() {
     List<Place> copy = new ArrayList<>(ten);
     for (Place place : copy) {
-      if (!place.isNamed()) {
-        throw new IllegalArgumentException("a place has a name");
-      }
+      place.requireNamed();
     }
     return copy;
   }

@@ -12,25 +12,17 @@ import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.implementation.FixedValue;
 import net.bytebuddy.matcher.ElementMatchers;
 
-/**
- * Run in a new JVM: prints the nanoseconds to a first working collection, and to one of a second
- * type.
- */
+/** Run in a new JVM: prints the nanoseconds to a first collection, and to one of a second type. */
 public final class Startup {
   private Startup() {}
 
   public static void main(String[] arguments) throws ReflectiveOperationException {
     long start = System.nanoTime();
-    Object first = make(arguments[0], true);
+    make(arguments[0], true);
     long between = System.nanoTime();
-    Object second = make(arguments[0], false);
+    make(arguments[0], false);
     long end = System.nanoTime();
-    System.out.println(
-        (between - start)
-            + " "
-            + (end - between)
-            + " "
-            + first.getClass().equals(second.getClass()));
+    System.out.println((between - start) + " " + (end - between));
   }
 
   private static Object make(String contender, boolean first) throws ReflectiveOperationException {

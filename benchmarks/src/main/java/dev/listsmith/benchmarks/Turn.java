@@ -29,6 +29,13 @@ public final class Turn {
     }
   }
 
+  /** Holds the JVM back until the others have had their last turn, which its exit would disturb. */
+  void awaitDismissal() throws IOException {
+    if (referee != null) {
+      referee.getInputStream().readAllBytes();
+    }
+  }
+
   void end() throws IOException {
     if (referee != null) {
       referee.getOutputStream().write(0);

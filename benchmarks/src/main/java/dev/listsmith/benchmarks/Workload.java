@@ -56,6 +56,11 @@ public abstract class Workload {
     turn.end();
   }
 
+  @TearDown
+  public void awaitDismissal() throws IOException {
+    turn.awaitDismissal();
+  }
+
   final int nextCode() {
     return codes[key++ & (Data.KEYS - 1)];
   }

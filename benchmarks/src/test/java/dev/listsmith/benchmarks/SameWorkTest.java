@@ -2,6 +2,8 @@ package dev.listsmith.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.listsmith.benchmarks.data.Data;
+import dev.listsmith.benchmarks.data.Places;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -40,6 +42,39 @@ class SameWorkTest {
                 ours -> ours.undeclaredCode() + ours.undeclaredName() + ours.undeclaredRange()))
         .isEqualTo(
             answers(new LookingUp.Cq(), theirs -> theirs.code() + theirs.name() + theirs.range()));
+  }
+
+  @Test
+  void unindexedLookUps() {
+    assertThat(answers(new LookingUp.Hand(), LookingUp.Hand::name))
+        .isEqualTo(answers(new LookingUp.Unindexed(), LookingUp.Unindexed::stream))
+        .isEqualTo(answers(new LookingUp.Unindexed(), LookingUp.Unindexed::spring));
+  }
+
+  @Test
+  void readsAndAdds() {
+    for (String contender : List.of("hand", "listsmith", "guava", "proxy")) {
+      Reading reading = new Reading();
+      reading.contender = contender;
+      assertThat(answers(reading, each -> each.get() + each.iterate()))
+          .containsOnly(2 * Data.sum(reading.rows));
+    }
+    assertThat(answers(new Adding(), Adding::hand))
+        .isEqualTo(answers(new Adding(), Adding::listsmith))
+        .isEqualTo(answers(new Adding(), Adding::commons));
+  }
+
+  @Test
+  void theLoadAsksTwoHashedIndexesAndASortedOne() {
+    Loading loading = new Loading();
+    loading.setUp();
+    Places places = (Places) loading.listsmith().get(0);
+
+    assertThat(places).isEqualTo(loading.rows);
+    assertThat(places.explain("findByCode", 1)).startsWith("hash index on code");
+    assertThat(places.explain("findByName", "x")).startsWith("hash index on name");
+    assertThat(places.explain("findByParentCodeBetween", 1, 1 + LookingUp.WIDTH))
+        .startsWith("sorted index on parentCode");
   }
 
   @Test

@@ -20,7 +20,8 @@ public final class Contenders {
     Place last = rows.get(rows.size() - 1);
     askUntilIndexed(places, "findByCode", last.code());
     askUntilIndexed(places, "findByName", last.name());
-    askUntilIndexed(places, "findByParentCodeBetween", last.code(), last.code());
+    // A range of one value would be answered by a hashed index.
+    askUntilIndexed(places, "findByParentCodeBetween", last.code(), last.code() + 1);
     return places;
   }
 

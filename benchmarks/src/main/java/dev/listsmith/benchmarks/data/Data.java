@@ -26,13 +26,18 @@ public final class Data {
     return Files.exists(FILE) ? FILE.getFileName().toString() : "generated rows";
   }
 
+  /** The options that make another JVM use the same rows. */
+  public static List<String> options() {
+    return List.of("-Dplaces=" + FILE, "-DgeneratedRows=" + GENERATED_ROWS);
+  }
+
   public static List<Place> rows() {
     return Files.exists(FILE) ? read() : generate();
   }
 
   /**
-   * So many copies of the rows, each with its own codes and names, so that a query finds as much as
-   * in one.
+   * So many copies of the rows, each with its own codes and names, so that a look-up finds as much
+   * as in one.
    */
   public static List<Place> rows(int copies) {
     List<Place> one = rows();

@@ -11,6 +11,13 @@ public record Place(int code, String name, Level level, @Nullable Integer parent
     BARANGAY
   }
 
+  /** The rule, as it is checked by hand. */
+  public void requireNamed() {
+    if (!isNamed()) {
+      throw new IllegalArgumentException("a place has a name");
+    }
+  }
+
   public boolean isNamed() {
     return !name.isEmpty();
   }

@@ -34,7 +34,7 @@ final class Referee implements AutoCloseable {
       for (Socket fork : forks) {
         fork.getOutputStream().write(0);
         if (fork.getInputStream().read() < 0) {
-          throw new IOException("A benchmark stopped in its turn. Run it alone to see why.");
+          throw new IOException("A benchmark stopped in its turn. ");
         }
       }
     }

@@ -19,6 +19,7 @@ final class Rows {
     Row add =
         Row.of("add every row under one rule", time("Adding.listsmith"), time("Adding.hand"))
             .within(1.2)
+            .aiming(new Target.NoAllocation())
             .peer("`PredicatedList`", time("Adding.commons"));
     Row scan =
         Row.of("scan with two conditions", time("Scanning.listsmith"), time("Scanning.hand"))
@@ -56,14 +57,18 @@ final class Rows {
                 range,
                 load,
                 Row.of(
+                    "load, against maps that are sized beforehand",
+                    time("Loading.listsmith"),
+                    time("Loading.handPresized")),
+                Row.of(
                     "load, and scan until they build themselves",
                     time("Loading.selfIndexed"),
                     time("Loading.hand")),
                 memory,
                 changing("append, set, insert and remove, each with a look-up", "Changing.anywhere")
                     .within(3),
-                changing(
-                    "append, set and remove the last, each with a look-up", "Changing.inPlace"),
+                changing("append, set and remove the last, each with a look-up", "Changing.inPlace")
+                    .within(3),
                 Row.of("undeclared scan", time("Scanning.undeclared"), time("Scanning.hand"))
                     .within(1.5),
                 undeclared("code", "undeclaredCode"),
@@ -89,6 +94,7 @@ final class Rows {
   private static Row reading(String name, String benchmark) {
     return Row.of(name, time(benchmark, "listsmith"), time(benchmark, "hand"))
         .within(1.1)
+        .aiming(new Target.NoAllocation())
         .peer("`ForwardingList`", time(benchmark, "guava"))
         .peer("JDK proxy", time(benchmark, "proxy"));
   }

@@ -36,6 +36,20 @@ sealed interface Target {
     }
   }
 
+  /** Over all the rows, less than a kilobyte more than the baseline: so nothing for each call. */
+  record NoAllocation() implements Target {
+    @Override
+    public boolean isMetBy(Outcome outcome) {
+      Row row = outcome.row();
+      return outcome.allocated(row.listsmith()) - outcome.allocated(row.firstBaseline()) < 1000;
+    }
+
+    @Override
+    public String describe(Outcome outcome) {
+      return "no allocation";
+    }
+  }
+
   /** At most so many bytes for each row. */
   record Bytes(int most) implements Target {
     @Override

@@ -1,6 +1,7 @@
 package dev.listsmith.benchmarks.report;
 
 import dev.listsmith.benchmarks.Turn;
+import dev.listsmith.benchmarks.data.Data;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -42,16 +43,26 @@ final class Timing {
 
   static Round round(List<Probe> probes, Turns turns) throws IOException {
     System.setProperty("jmh.ignoreLock", "true"); // the referee does what that lock is for
+    Map<Probe, Future<Series>> running = new HashMap<>();
     try (Referee referee = new Referee()) {
-      Map<Probe, Future<Series>> running = new HashMap<>();
       for (Probe probe : probes) {
         FutureTask<Series> task = new FutureTask<>(() -> run(forked(probe, turns, referee.port())));
         running.put(probe, task);
         new Thread(task, probe.what()).start();
       }
       referee.grant(probes.size(), turns.warming() + turns.measured());
-      return Round.of(probes, probe -> resultOf(Objects.requireNonNull(running.get(probe))));
+    } catch (IOException stopped) {
+      // The fork that stopped knows why; the others only find the referee gone.
+      for (Future<Series> run : running.values()) {
+        try {
+          resultOf(run);
+        } catch (IllegalStateException failed) {
+          stopped.addSuppressed(failed);
+        }
+      }
+      throw stopped;
     }
+    return Round.of(probes, probe -> resultOf(Objects.requireNonNull(running.get(probe))));
   }
 
   private static Series resultOf(Future<Series> run) {
@@ -81,6 +92,7 @@ final class Timing {
         .mode(Mode.AverageTime)
         .forks(1)
         .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-D" + Turn.PORT + "=" + port)
+        .jvmArgsAppend(Data.options().toArray(String[]::new))
         .warmupIterations(turns.warming())
         .warmupTime(TURN)
         .measurementIterations(turns.measured())
