@@ -91,7 +91,10 @@ class RefusalTest extends OnBothJacksons {
     Failure failure = json.failureOf("[]", Pair.class);
 
     assertThat(failure.path()).isEmpty();
-    assertThat(failure.message()).isEqualTo("Pair: the rule \"there are two\" is broken.");
+    assertThat(failure.message())
+        .isEqualTo(
+            "Pair: the rule \"there are two\" is broken."
+                + " It is empty: pass its first elements to copyOf, or let the rule accept none.");
     assertThat(json.read(array(A, B), Pair.class)).hasSize(2);
   }
 
