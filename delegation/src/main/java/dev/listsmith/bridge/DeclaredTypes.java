@@ -3,7 +3,9 @@ package dev.listsmith.bridge;
 import dev.listsmith.Allows;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.QueryableList;
 import dev.listsmith.guard.Generated;
+import dev.listsmith.guard.Inside;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -32,6 +34,17 @@ public final class DeclaredTypes {
   /** Whether it is {@code List}, or a supertype of it that is still an {@code Iterable}. */
   public static boolean isListOrWider(Class<?> type) {
     return type.isAssignableFrom(List.class) && Iterable.class.isAssignableFrom(type);
+  }
+
+  /**
+   * Whether a type id has named a declared type with rules of its own, which may then replace what
+   * a field holds. A supertype or a {@code QueryableList} would only drop rules.
+   */
+  public static boolean isOtherKind(Object value, Inside present) {
+    Inside read = Inside.of(value);
+    return read != null
+        && read.declaredType() != QueryableList.class
+        && !read.declaredType().isAssignableFrom(present.declaredType());
   }
 
   /** The factory with no settings. The element's class counts only for a generic type. */

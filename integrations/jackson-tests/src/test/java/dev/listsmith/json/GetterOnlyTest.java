@@ -82,6 +82,8 @@ class GetterOnlyTest extends OnBothJacksons {
     }
   }
 
+  interface Loans extends List<Book> {}
+
   interface Shouts extends DelegatingCollection<String, Shouts> {
     @BeforeAdd
     static String exclaim(String word) {
@@ -163,14 +165,29 @@ class GetterOnlyTest extends OnBothJacksons {
     assertThat(json.read(text, Crowd.class).shouts).containsExactly("go!");
   }
 
-  @Test
-  void aTypeIdCannotSwapInAListWithoutRules() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'java.util.ArrayList'",
+        "'dev.listsmith.QueryableList<dev.listsmith.json.Library$Book>'"
+      })
+  void aTypeIdCannotSwapInAListWithoutRules(String id) {
     Failure failure =
         json.withDefaultTyping(Typing.OBJECT_AND_NON_CONCRETE)
-            .failureOf(with("list", "'java.util.ArrayList'", array(A, B)), PrivateFields.class);
+            .failureOf(with("list", id, array(A, B)), PrivateFields.class);
 
     assertThat(failure.cause()).isInstanceOf(InvariantViolationException.class);
     assertThat(failure.path()).isEqualTo("list[1]");
+  }
+
+  @Test
+  void aTypeIdMayNameAnotherDeclaredType() {
+    String text = with("list", "'" + Loans.class.getName() + "'", array(B));
+
+    PrivateFields read =
+        json.withDefaultTyping(Typing.OBJECT_AND_NON_CONCRETE).read(text, PrivateFields.class);
+
+    assertThat(read.getList()).isInstanceOf(Loans.class).containsExactly(BIRCH);
   }
 
   @Test

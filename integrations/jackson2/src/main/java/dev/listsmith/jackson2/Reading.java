@@ -69,16 +69,19 @@ final class Reading extends BeanDeserializerModifier {
   private static SettableBeanProperty guard(
       SettableBeanProperty property, DeserializationConfig config) {
     JavaType type = property.getType();
-    if (property instanceof SetterlessProperty || isMerged(property)) {
-      return Types.isListOrWider(type) && !isCustomised(property, config)
-          ? property.withValueDeserializer(new ListUpdater())
-          : property;
+    if (property instanceof GuardedField) {
+      return property;
     }
-    boolean overwritesField =
-        property.getMember() instanceof AnnotatedField && !(property instanceof GuardedField);
-    return overwritesField && (Types.isListOrWider(type) || Types.isDeclared(type))
-        ? new GuardedField(property)
-        : property;
+    boolean updates = property instanceof SetterlessProperty || isMerged(property);
+    SettableBeanProperty reading =
+        updates && Types.isListOrWider(type) && !isCustomised(property, config)
+            ? property.withValueDeserializer(new ListUpdater())
+            : property;
+    // A merged field is overwritten too: by null, and by what comes before its bean's creator.
+    boolean isField = property.getMember() instanceof AnnotatedField;
+    return isField && (Types.isListOrWider(type) || Types.isDeclared(type))
+        ? new GuardedField(reading)
+        : reading;
   }
 
   private static boolean isCustomised(SettableBeanProperty property, DeserializationConfig config) {
@@ -87,7 +90,7 @@ final class Reading extends BeanDeserializerModifier {
             != null;
   }
 
-  private static boolean isMerged(SettableBeanProperty property) {
+  static boolean isMerged(SettableBeanProperty property) {
     return property.getMetadata().getMergeInfo() != null;
   }
 }

@@ -1,0 +1,52 @@
+package dev.listsmith.bridge;
+
+import dev.listsmith.guard.Inside;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What fields held before one read set them to null, since a document may repeat a key. */
+public final class NulledFields {
+  /** By identity, as a bean is still changing. Weak, as one read may stream many beans. */
+  private static final class Key extends WeakReference<Object> {
+    private final String field;
+    private final int hash;
+
+    Key(Object bean, String field, @Nullable ReferenceQueue<Object> queue) {
+      super(bean, queue);
+      this.field = field;
+      this.hash = System.identityHashCode(bean);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      Object bean = get();
+      return this == other
+          || (other instanceof Key key
+              && bean != null
+              && key.refersTo(bean)
+              && field.equals(key.field));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  private final Map<Key, Inside> held = new HashMap<>();
+  private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+
+  public void remember(Object bean, String field, Inside collection) {
+    while (collected.poll() instanceof Key gone) {
+      held.remove(gone);
+    }
+    held.put(new Key(bean, field, collected), collection);
+  }
+
+  public @Nullable Inside recall(Object bean, String field) {
+    return held.get(new Key(bean, field, null));
+  }
+}
