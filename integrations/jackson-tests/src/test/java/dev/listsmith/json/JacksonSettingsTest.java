@@ -92,6 +92,22 @@ class JacksonSettingsTest extends OnBothJacksons {
   }
 
   @Test
+  void anEmptyStringIsNullBeforeItIsASingleValue() {
+    Json single = json.with("ACCEPT_SINGLE_VALUE_AS_ARRAY", true);
+    Json both = single.with("ACCEPT_EMPTY_STRING_AS_NULL_OBJECT", true);
+
+    assertThat((Object) both.read("''", List.class)).isNull();
+    assertThat(both.read("''", Books.class)).isNull();
+    for (Json mapper : List.of(single, both)) {
+      for (String text : List.of("''", "' '", "'a'")) {
+        assertThat((Object) mapper.read(text, ThingList.class))
+            .as(text)
+            .isEqualTo(mapper.read(text, List.class));
+      }
+    }
+  }
+
+  @Test
   void emptyCollectionsCanBeLeftOut() {
     assertThat(json.write(new Sparse(books(), shelf()))).isEqualTo("{}");
     assertThat(json.write(new Sparse(books(), shelf(AMBER)))).isEqualTo("{'shelf':[" + A + "]}");

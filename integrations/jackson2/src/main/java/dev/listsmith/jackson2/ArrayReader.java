@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.cfg.CoercionAction;
+import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.deser.NullValueProvider;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.UnresolvedForwardReference;
@@ -119,6 +121,8 @@ final class ArrayReader extends StdDeserializer<Batch> {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         readOne(batch, parser, context);
       }
+    } else if (parser.hasToken(JsonToken.VALUE_STRING) && isCoerced(parser.getText(), context)) {
+      return _deserializeFromString(parser, context);
     } else if (acceptsSingle != null
         ? acceptsSingle
         : context.isEnabled(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)) {
@@ -133,6 +137,20 @@ final class ArrayReader extends StdDeserializer<Batch> {
           parser.currentToken());
     }
     return batch;
+  }
+
+  /** As for a list, text that stands for null or for no elements is not a single value. */
+  private boolean isCoerced(String text, DeserializationContext context) {
+    if (!_isBlank(text)) {
+      return false;
+    }
+    CoercionAction action =
+        text.isEmpty()
+            ? context.findCoercionAction(
+                logicalType(), handledType(), CoercionInputShape.EmptyString)
+            : context.findCoercionFromBlankString(
+                logicalType(), handledType(), CoercionAction.Fail);
+    return action != CoercionAction.Fail;
   }
 
   private void readOne(Batch batch, JsonParser parser, DeserializationContext context)

@@ -13,6 +13,8 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.cfg.CoercionAction;
+import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.deser.NullValueProvider;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.UnresolvedForwardReference;
@@ -112,6 +114,8 @@ final class ArrayReader extends StdDeserializer<Batch> {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         readOne(batch, parser, context);
       }
+    } else if (parser.hasToken(JsonToken.VALUE_STRING) && isCoerced(parser.getString(), context)) {
+      return _deserializeFromString(parser, context);
     } else if (acceptsSingle != null
         ? acceptsSingle
         : context.isEnabled(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)) {
@@ -126,6 +130,20 @@ final class ArrayReader extends StdDeserializer<Batch> {
           parser.currentToken());
     }
     return batch;
+  }
+
+  /** As for a list, text that stands for null or for no elements is not a single value. */
+  private boolean isCoerced(String text, DeserializationContext context) {
+    if (!_isBlank(text)) {
+      return false;
+    }
+    CoercionAction action =
+        text.isEmpty()
+            ? context.findCoercionAction(
+                logicalType(), handledType(), CoercionInputShape.EmptyString)
+            : context.findCoercionFromBlankString(
+                logicalType(), handledType(), CoercionAction.Fail);
+    return action != CoercionAction.Fail;
   }
 
   private void readOne(Batch batch, JsonParser parser, DeserializationContext context) {
