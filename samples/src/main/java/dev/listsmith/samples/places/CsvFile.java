@@ -11,7 +11,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -59,14 +61,19 @@ final class CsvFile {
   }
 
   private static CSVParser parser(String text) throws IOException {
-    String header = text.stripLeading().lines().findFirst().orElse("");
-    char delimiter =
-        header.contains(",")
-            ? ','
-            : header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
+    char delimiter = delimiter(text);
     CSVFormat format =
         CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
     return CSVParser.parse(text, format);
+  }
+
+  /** The most frequent in the header, outside quotes, since a title may hold one of the others. */
+  private static char delimiter(String text) {
+    String header =
+        text.replaceAll("\"[^\"]*\"", "_").stripLeading().lines().findFirst().orElse("");
+    return Stream.of(',', ';', '\t')
+        .max(Comparator.comparingLong(each -> header.chars().filter(c -> c == each).count()))
+        .orElseThrow();
   }
 
   /** Makes text that looks the same equal: one spelling of ñ, no no-break or outer spaces. */

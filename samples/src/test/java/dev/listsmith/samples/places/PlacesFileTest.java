@@ -40,6 +40,9 @@ class PlacesFileTest {
         "\n \ncode,name,level,parentCode\n\n1,North,REGION,\n,,,\n2,Niño,CITY,1\n\n",
         "LEVEL,Parent Code,Name,CODE\nregion,,North,1\nCity,1,Niño,2\n",
         "code;name;level;parentCode\n1;North;REGION;\n2;Niño;CITY;1\n",
+        "code;name;level;parentCode;Notes, misc\n1;North;REGION;;\n2;Niño;CITY;1;\n",
+        "code;name;level;parentCode;\"a,b,c,d,e,f\"\n1;North;REGION;;\n2;Niño;CITY;1;\n",
+        "code\tname\tlevel\tparentCode\ta;b,c\n1\tNorth\tREGION\t\n2\tNiño\tCITY\t1\n",
         "code\tname\tlevel\tparentCode\n1\tNorth\tREGION\t\n2\tNiño\tCITY\t1\n",
         "code, name, level, parentCode\n1, \"North\" , REGION, \n2, Niño\u00A0, CITY, 1\n",
         "note,code,name,level,parentCode\n\"a\nb\",1,North,REGION,,\n,2,Niño,CITY,1,\n"
