@@ -15,6 +15,9 @@
 
   <properties>
     <unpublished>true</unpublished>
+    <!-- Failsafe does not read skipTests. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
