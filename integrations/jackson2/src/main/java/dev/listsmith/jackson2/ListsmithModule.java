@@ -12,12 +12,14 @@ import java.io.Serializable;
  * through its hooks and rules.
  *
  * <p>An array is read whole, and enters whole or not at all. A broken rule is a {@link
- * com.fasterxml.jackson.databind.exc.ValueInstantiationException} whose path ends in the index of
- * the element, and whose cause is the {@link dev.listsmith.InvariantViolationException}. Updating
- * and merging append. A type that Jackson has any other way to read is left alone.
+ * com.fasterxml.jackson.databind.exc.ValueInstantiationException} whose cause is the {@link
+ * dev.listsmith.InvariantViolationException}. For an element rule or a unique key, its path ends in
+ * the index of the element. Updating and merging append. A type that Jackson has another way to
+ * read is left alone, unless a factory is registered for it.
  *
- * <p>JSON carries the elements and nothing else. A rule that a factory adds holds after reading
- * only if that factory is given to {@link #withFactory}.
+ * <p>JSON carries the elements and nothing else. A rule that a factory adds holds after reading if
+ * that factory is given to {@link #withFactory}, or if it made the collection that Jackson updates,
+ * merges into, or overwrites in a field.
  *
  * <pre>{@code
  * ObjectMapper mapper = JsonMapper.builder().findAndAddModules().build();
