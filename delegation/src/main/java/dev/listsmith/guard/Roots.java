@@ -20,7 +20,7 @@ public final class Roots {
     Object host = root.attach();
     if (load(root, elements).isEmpty()) {
       Gate.checkContents(
-          root, " It is empty: pass its first elements to copyOf, or let the rule accept none.");
+          root, " It is empty: make it with its first elements, or let the rule accept none.");
     }
     root.startAnnouncing();
     return host;

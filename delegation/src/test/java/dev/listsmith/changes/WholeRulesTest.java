@@ -72,7 +72,7 @@ class WholeRulesTest {
     assertThatThrownBy(() -> DelegatingCollection.create(Order.class))
         .hasMessage(
             brokenBy("")
-                + " It is empty: pass its first elements to copyOf, or let the rule accept none.");
+                + " It is empty: make it with its first elements, or let the rule accept none.");
     assertThatThrownBy(() -> DelegatingCollection.copyOf(Order.class, List.of(A, B)))
         .hasMessage(brokenBy(""));
     assertThatThrownBy(() -> DelegatingCollection.wrap(Order.class, List.of(A)))

@@ -175,7 +175,7 @@ public final class HashIndex extends Index {
 
   @Override
   void trim() {
-    if (slots.length > 1.25 * capacityFor(used)) {
+    if (slots.length > 2L * capacityFor(used)) {
       resize(capacityFor(used));
     }
   }

@@ -138,10 +138,14 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (whole) {
       adopt(replacement);
     } else {
-      if (newSize != oldSize) {
+      if (newSize != oldSize && to < oldSize) {
         System.arraycopy(elements, to, elements, from + replacement.length, oldSize - to);
       }
-      System.arraycopy(replacement, 0, elements, from, replacement.length);
+      if (replacement.length == 1) {
+        elements[from] = replacement[0]; // a bulk copy would call into the collector
+      } else {
+        System.arraycopy(replacement, 0, elements, from, replacement.length);
+      }
       Arrays.fill(elements, Math.min(newSize, oldSize), oldSize, null);
     }
     size = newSize;

@@ -94,7 +94,7 @@ class RefusalTest extends OnBothJacksons {
     assertThat(failure.message())
         .isEqualTo(
             "Pair: the rule \"there are two\" is broken."
-                + " It is empty: pass its first elements to copyOf, or let the rule accept none.");
+                + " It is empty: make it with its first elements, or let the rule accept none.");
     assertThat(json.read(array(A, B), Pair.class)).hasSize(2);
   }
 
