@@ -18,6 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Setup;
 
 /** Finds one row by code, all rows of one name, and the children of 200 codes. */
 public abstract class LookingUp extends Workload {
@@ -78,24 +80,46 @@ public abstract class LookingUp extends Workload {
       return Data.sum(places.findByParentCodeBetween(low, low + WIDTH));
     }
 
-    @Benchmark
-    public long undeclaredCode() {
+    long undeclaredCode() {
       Optional<?> found =
           (Optional<?>) Objects.requireNonNull(places.call("findFirstByCode", nextCode()));
       return ((Place) found.orElseThrow()).code();
     }
 
-    @Benchmark
-    public long undeclaredName() {
+    long undeclaredName() {
       return Data.sum((Places) Objects.requireNonNull(places.call("findAllByName", nextName())));
     }
 
-    @Benchmark
-    public long undeclaredRange() {
+    long undeclaredRange() {
       int low = nextCode();
       return Data.sum(
           (Places)
               Objects.requireNonNull(places.call("findAllByParentCodeBetween", low, low + WIDTH)));
+    }
+  }
+
+  /** Declared in even turns, and undeclared in odd ones. */
+  public static class BothWays extends Listsmith {
+    private boolean declared;
+
+    @Setup(Level.Iteration)
+    public void changeOver() {
+      declared = !declared;
+    }
+
+    @Benchmark
+    public long codeInTurn() {
+      return declared ? code() : undeclaredCode();
+    }
+
+    @Benchmark
+    public long nameInTurn() {
+      return declared ? name() : undeclaredName();
+    }
+
+    @Benchmark
+    public long rangeInTurn() {
+      return declared ? range() : undeclaredRange();
     }
   }
 

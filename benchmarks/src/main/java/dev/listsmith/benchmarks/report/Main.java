@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures the rows whose names match a pattern, prints the table, and saves it with its chart. */
 public final class Main {
@@ -14,7 +15,7 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, RunnerException {
     List<Row> rows =
         Rows.all().stream()
             .filter(row -> Pattern.compile(arguments[0]).matcher(row.name()).find())
@@ -41,12 +42,13 @@ public final class Main {
     Files.writeString(OUTPUT.resolve("performance.svg"), Chart.of(outcomes));
   }
 
-  private static Outcome measure(Row row, int count) throws IOException {
+  private static Outcome measure(Row row, int count) throws IOException, RunnerException {
     List<Round> rounds = new ArrayList<>();
     while (rounds.size() < count) {
       rounds.add(
           switch (row.listsmith().kind()) {
             case TIME -> Timing.round(row.probes(), Timing.Turns.of(row.listsmith()));
+            case EVEN_TURNS, ODD_TURNS -> Timing.alternating(row.firstBaseline(), row.listsmith());
             case FIRST_TYPE, SECOND_TYPE -> Starts.round(row.probes());
             case MEMORY -> Round.of(row.probes(), Footprint::of);
           });

@@ -12,6 +12,11 @@ import java.util.TreeMap;
 record Probe(Kind kind, String what, Map<String, String> parameters) {
   enum Kind {
     TIME,
+    /**
+     * The time of a benchmark that does one thing in its even turns, and another in its odd ones.
+     */
+    EVEN_TURNS,
+    ODD_TURNS,
     FIRST_TYPE,
     SECOND_TYPE,
     MEMORY
@@ -25,8 +30,8 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     return time(benchmark).with("contender", contender);
   }
 
-  static Probe of(Kind kind, String contender) {
-    return new Probe(kind, contender, Map.of());
+  static Probe of(Kind kind, String what) {
+    return new Probe(kind, what, Map.of());
   }
 
   Probe with(String parameter, Object value) {

@@ -71,9 +71,9 @@ final class Rows {
                     .within(3),
                 Row.of("undeclared scan", time("Scanning.undeclared"), time("Scanning.hand"))
                     .within(1.5),
-                undeclared("code", "undeclaredCode"),
-                undeclared("name", "undeclaredName"),
-                undeclared("range", "undeclaredRange"),
+                undeclared("code"),
+                undeclared("name"),
+                undeclared("range"),
                 startup("first collection in a new JVM", Kind.FIRST_TYPE, 1.3)
                     .peer("Spring Data", Probe.of(Kind.FIRST_TYPE, "spring"))
                     .peer("CQEngine", Probe.of(Kind.FIRST_TYPE, "cqengine")),
@@ -110,12 +110,13 @@ final class Rows {
         .peer("CQEngine", time(benchmark, "cqengine"));
   }
 
-  private static Row undeclared(String declared, String method) {
+  private static Row undeclared(String method) {
+    String benchmark = "LookingUp.BothWays." + method + "InTurn";
     return Row.of(
-            "undeclared look-up by " + declared,
-            time("LookingUp.Listsmith." + method),
+            "undeclared look-up by " + method,
+            Probe.of(Kind.ODD_TURNS, benchmark),
             "declared",
-            time("LookingUp.Listsmith." + declared))
+            Probe.of(Kind.EVEN_TURNS, benchmark))
         .aiming(new Target.Overhead(100));
   }
 

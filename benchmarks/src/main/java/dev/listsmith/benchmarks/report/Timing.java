@@ -11,8 +11,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -27,6 +30,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 final class Timing {
   private static final TimeValue TURN = TimeValue.milliseconds(100);
+
+  /** The warm-up is even, so that the first measured turn is too. */
+  private static final Turns ALTERNATING = new Turns(40, 60);
 
   /** How many turns warm a benchmark up, and how many are measured. */
   record Turns(int warming, int measured) {
@@ -46,7 +52,12 @@ final class Timing {
     Map<Probe, Future<Series>> running = new HashMap<>();
     try (Referee referee = new Referee()) {
       for (Probe probe : probes) {
-        FutureTask<Series> task = new FutureTask<>(() -> run(forked(probe, turns, referee.port())));
+        FutureTask<Series> task =
+            new FutureTask<>(
+                () ->
+                    run(
+                        forked(probe, turns)
+                            .jvmArgsPrepend("-D" + Turn.PORT + "=" + referee.port())));
         running.put(probe, task);
         new Thread(task, probe.what()).start();
       }
@@ -63,6 +74,17 @@ final class Timing {
       throw stopped;
     }
     return Round.of(probes, probe -> resultOf(Objects.requireNonNull(running.get(probe))));
+  }
+
+  /** Two ways to do one piece of work in one JVM, for a gap smaller than that between two JVMs. */
+  static Round alternating(Probe even, Probe odd) throws RunnerException {
+    RunResult result = new Runner(forked(even, ALTERNATING).build()).runSingle();
+    return new Round(
+        Map.of(
+            even,
+            series(result, turn -> turn % 2 == 0),
+            odd,
+            series(result, turn -> turn % 2 == 1)));
   }
 
   private static Series resultOf(Future<Series> run) {
@@ -86,12 +108,12 @@ final class Timing {
   }
 
   /** Without a heap that is touched beforehand, the first use of each page swamps the figures. */
-  private static ChainedOptionsBuilder forked(Probe probe, Turns turns, int port) {
+  private static ChainedOptionsBuilder forked(Probe probe, Turns turns) {
     String heap = probe.copies() > 10 ? "5g" : probe.copies() > 1 ? "2g" : "1g";
     return options(probe)
         .mode(Mode.AverageTime)
         .forks(1)
-        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-D" + Turn.PORT + "=" + port)
+        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
         .jvmArgsAppend(Data.options().toArray(String[]::new))
         .warmupIterations(turns.warming())
         .warmupTime(TURN)
@@ -100,13 +122,19 @@ final class Timing {
   }
 
   static Series run(ChainedOptionsBuilder options) throws RunnerException {
-    RunResult result = new Runner(options.build()).runSingle();
+    return series(new Runner(options.build()).runSingle(), turn -> true);
+  }
+
+  private static Series series(RunResult result, IntPredicate wanted) {
+    List<IterationResult> all = List.copyOf(result.getAggregatedResult().getIterationResults());
+    List<IterationResult> turns =
+        IntStream.range(0, all.size()).filter(wanted).mapToObj(all::get).toList();
     return new Series(
-        result.getAggregatedResult().getIterationResults().stream()
-            .map(iteration -> iteration.getPrimaryResult().getScore())
-            .toList(),
-        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-            .getStatistics()
-            .getPercentile(50));
+        turns.stream().map(turn -> turn.getPrimaryResult().getScore()).toList(),
+        Series.medianOf(turns.stream().mapToDouble(Timing::allocated)));
+  }
+
+  private static double allocated(IterationResult turn) {
+    return Objects.requireNonNull(turn.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
   }
 }

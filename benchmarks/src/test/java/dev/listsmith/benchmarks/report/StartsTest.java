@@ -18,7 +18,7 @@ class StartsTest {
     Map<Probe, Series> series = new HashMap<>();
     List<Outcome> outcomes = new ArrayList<>();
     for (Row row : Rows.all()) {
-      if (row.listsmith().kind() == Probe.Kind.TIME
+      if (Set.of(Probe.Kind.TIME, Probe.Kind.ODD_TURNS).contains(row.listsmith().kind())
           && Set.of("contender").containsAll(row.listsmith().parameters().keySet())) {
         for (Probe probe : row.probes()) {
           if (!series.containsKey(probe)) {
