@@ -27,7 +27,8 @@
     <guava.version>33.8.0-jre</guava.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- Mockito and Lincheck attach an agent. Without this flag, Java 21 and later warn of it. -->
-    <argLine>-XX:+EnableDynamicAgentLoading</argLine>
+    <!-- The tests end before the optimising compiler would pay. -->
+    <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
     <!-- A module that sets this gets no sources or Javadoc jar, and is not installed or deployed. -->
     <unpublished>false</unpublished>
     <maven.source.skip>${unpublished}</maven.source.skip>

@@ -13,8 +13,8 @@
   <description>Turns a declared type into a guarded, queryable collection at run time.</description>
 
   <properties>
-    <!-- Mockito and Lincheck attach agents. The tests end before the optimising compiler would pay. -->
-    <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
+    <!-- Every other module waits for these tests, so they take both cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -16,13 +16,14 @@
   <properties>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <unpublished>true</unpublished>
-    <!-- Hazelcast prints a warning unless it is given these. -->
+    <!-- Hazelcast prints a warning unless it is given these packages. -->
     <argLine>
       --add-exports java.base/jdk.internal.ref=ALL-UNNAMED
       --add-opens java.base/java.lang=ALL-UNNAMED
       --add-opens java.base/sun.nio.ch=ALL-UNNAMED
       --add-opens java.management/sun.management=ALL-UNNAMED
       --add-opens jdk.management/com.sun.management.internal=ALL-UNNAMED
+      -XX:TieredStopAtLevel=1
     </argLine>
   </properties>
 
