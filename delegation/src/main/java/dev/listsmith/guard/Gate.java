@@ -59,11 +59,11 @@ final class Gate {
     try {
       Object[] elements = GuardedList.arrayOf(root.contents());
       for (int i = 0; i < elements.length; i++) {
-        rules.admission.check(root.host(), elements[i], i);
+        rules.recheck(root.host(), elements[i], i);
       }
       new Uniqueness(rules).check(List.of(), false, Patch.bulk(0, elements));
       if (!root.isPartial()) {
-        rules.checkWhole(root.host(), null, advice);
+        rules.recheckWhole(root.host(), elements, advice);
       }
     } finally {
       root.release(backing);

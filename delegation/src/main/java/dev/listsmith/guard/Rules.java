@@ -96,4 +96,14 @@ public final class Rules {
       }
     }
   }
+
+  /** Checks an element that the collection holds already. */
+  void recheck(Object host, @Nullable Object element, int position) {
+    admission.check(host, element, position);
+  }
+
+  /** Checks the collection as a whole, with the contents that it has already. */
+  void recheckWhole(Object host, Object[] contents, String advice) {
+    checkWhole(host, null, advice);
+  }
 }
