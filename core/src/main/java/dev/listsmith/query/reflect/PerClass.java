@@ -7,6 +7,11 @@ import java.util.function.Function;
 /**
  * A value for each class that keeps no class loader alive: neither the class's, nor ours. A plain
  * {@code ClassValue} on a class such as {@code String} would pin our loader for good.
+ *
+ * <p>No lock is held while a value is computed, because that can run a user's code: reading an
+ * annotation initializes the enums that it names, and one of those may ask for the same value. So a
+ * value may be computed twice, and computing must have no lasting effect. Every caller gets the one
+ * that was finished first.
  */
 public final class PerClass<V> {
   private final Function<Class<?>, V> compute;
@@ -28,9 +33,12 @@ public final class PerClass<V> {
     if (known != null) {
       return known;
     }
-    return outlives(type, PerClass.class)
-        ? ofLastingClasses.computeIfAbsent(type, compute)
-        : ofPassingClasses.get(type);
+    if (!outlives(type, PerClass.class)) {
+      return ofPassingClasses.get(type);
+    }
+    V computed = compute.apply(type);
+    V earlier = ofLastingClasses.putIfAbsent(type, computed);
+    return earlier != null ? earlier : computed;
   }
 
   /** Whether the first class's loader is the second's, or one of its ancestors. */
