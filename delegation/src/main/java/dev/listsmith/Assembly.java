@@ -8,6 +8,7 @@ import dev.listsmith.guard.Rules;
 import dev.listsmith.guard.UniqueKey;
 import dev.listsmith.query.finder.BoundedCache;
 import dev.listsmith.query.reflect.PerClass;
+import dev.listsmith.query.value.Excerpt;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
@@ -154,9 +155,15 @@ final class Assembly {
 
   private static RuntimeException violation(
       Class<?> type, String rule, @Nullable Object element, int position, String detail) {
-    String by = element == null ? "" : " by " + element;
+    String by = element == null ? "" : " by " + Excerpt.of(element);
     String message =
-        type.getSimpleName() + ": the rule \"" + rule + "\" is broken" + by + "." + detail;
+        type.getSimpleName()
+            + ": the rule \""
+            + Excerpt.of(rule)
+            + "\" is broken"
+            + by
+            + "."
+            + detail;
     return new InvariantViolationException(message, rule, element, position);
   }
 }

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rule was broken. A change that throws this has changed nothing.
  *
- * <p>The message prints the element, and for a unique key also the one that it clashes with. Show
- * strangers {@link #rule} instead.
+ * <p>The message prints the element, and for a unique key also the one that it clashes with, each
+ * cut to 1,000 characters; {@link #element} gives the element itself. Show strangers {@link #rule}
+ * instead.
  *
  * <pre>{@code
  * try {

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.query.value.Excerpt;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -85,7 +86,9 @@ final class Uniqueness {
   private RuntimeException clash(UniqueKey key, Patch patch, int nth, Object holder) {
     Object element = patch.addedInInputOrder()[nth];
     String detail =
-        element == holder ? " It is there already." : " It clashes with " + holder + ".";
+        element == holder
+            ? " It is there already."
+            : " It clashes with " + Excerpt.of(holder) + ".";
     if (patch.isOneSet()) {
       detail += " To move elements, as Collections.swap does, do it inside edit(...).";
     }
