@@ -104,18 +104,41 @@ final class Access {
 
   /** Generated code casts to a class by name, which the JVM would refuse only at the first call. */
   static void requireVisible(Class<?> named, Class<?> type) {
+    String reason = whyInvisible(named, type);
+    if (reason != null) {
+      throw new Mismatch(reason);
+    }
+  }
+
+  /** What keeps a class beside the type from naming another class, or null if nothing does. */
+  static @Nullable String whyInvisible(Class<?> named, Class<?> type) {
+    if (named.isArray()) {
+      return whyInvisible(named.getComponentType(), type);
+    }
     // To the JVM, a nested class that is protected is public, and a private one is package-private.
     int modifiers = named.getModifiers();
-    if (named.isArray()) {
-      requireVisible(named.getComponentType(), type);
-    } else if (!Modifier.isProtected(modifiers)
-        && !isVisible(modifiers & Modifier.PUBLIC, named, type)) {
-      throw new Mismatch(
-          named.getSimpleName()
-              + " is not visible from the package of "
-              + type.getSimpleName()
-              + ". Make it public.");
+    Module from = type.getModule();
+    if (!Modifier.isProtected(modifiers) && !isVisible(modifiers & Modifier.PUBLIC, named, type)) {
+      return named.getSimpleName()
+          + " is not visible from the package of "
+          + type.getSimpleName()
+          + ". Make it public.";
+    } else if (!from.canRead(named.getModule())
+        || !named.getModule().isExported(named.getPackageName(), from)) {
+      return named.getSimpleName()
+          + " is not visible from the module of "
+          + type.getSimpleName()
+          + ". Export "
+          + named.getPackageName()
+          + ", and require its module.";
     }
+    return null;
+  }
+
+  /** Whether a subclass in the package of the type can override a method. */
+  static boolean canOverride(Method method, Class<?> type) {
+    return Modifier.isProtected(method.getModifiers())
+        || isVisible(method.getModifiers(), method.getDeclaringClass(), type);
   }
 
   /** Whether a class beside the type can call or override a member. */

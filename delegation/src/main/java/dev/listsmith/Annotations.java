@@ -37,11 +37,7 @@ final class Annotations {
         if (annotation != null) {
           // An override stands for the method that it overrides, so the two count once.
           Method body =
-              members.stream()
-                  .filter(member -> member.declarations().contains(method))
-                  .findFirst()
-                  .map(MethodGroup::body)
-                  .orElse(method);
+              MethodGroup.containing(method, members).map(MethodGroup::body).orElse(method);
           found.put(body, annotation);
         }
       }

@@ -117,7 +117,8 @@ final class DeclaredRules {
               + " parameter.");
     }
     String text = invariant.value().isEmpty() ? method.getName() : invariant.value();
-    (whole ? wholeRules : elementRules).add(new Rule(text, Access.function(method)));
+    boolean overlooked = OverlookedRules.include(method, type.raw(), members);
+    (whole ? wholeRules : elementRules).add(new Rule(text, Access.function(method), overlooked));
   }
 
   private boolean takesElement(Method method) {

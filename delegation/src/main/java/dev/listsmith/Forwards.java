@@ -57,9 +57,34 @@ final class Forwards {
     return noneFits(method, name, ListMethods.named(name), ListMethods.names(), api, "the list");
   }
 
-  /** The field or no-argument method of the declared type with a name. */
-  AccessibleObject holder(String name) {
-    List<Class<?>> owners = Classes.hierarchy(type.raw());
+  /**
+   * The field or no-argument method of the declared type with a name. As in Java, a subtype can
+   * take the place of the one that the annotation's own class sees only by overriding it.
+   */
+  AccessibleObject holder(String name, Class<?> annotated, List<MethodGroup> members) {
+    Map<String, AccessibleObject> holders = holdersIn(type.raw());
+    AccessibleObject nearest = holders.get(name);
+    if (nearest == null) {
+      throw new Mismatch(
+          type.raw().getSimpleName()
+              + " has no field or accessor "
+              + Words.quote(name)
+              + " to forward to."
+              + Words.suggest(name, holders.keySet()));
+    }
+    AccessibleObject own = holdersIn(annotated).get(name);
+    if (own instanceof Method accessor && nearest instanceof Method other) {
+      boolean overridden =
+          MethodGroup.containing(accessor, members)
+              .filter(group -> group.declarations().contains(other))
+              .isPresent();
+      return overridden ? nearest : own;
+    }
+    return own instanceof Field && nearest instanceof Field ? own : nearest;
+  }
+
+  private static Map<String, AccessibleObject> holdersIn(Class<?> type) {
+    List<Class<?>> owners = Classes.hierarchy(type);
     Collections.reverse(owners);
     Map<String, AccessibleObject> holders = new LinkedHashMap<>();
     for (Class<?> owner : owners) {
@@ -76,16 +101,7 @@ final class Forwards {
             .forEach(method -> holders.putIfAbsent(method.getName(), method));
       }
     }
-    AccessibleObject holder = holders.get(name);
-    if (holder == null) {
-      throw new Mismatch(
-          type.raw().getSimpleName()
-              + " has no field or accessor "
-              + Words.quote(name)
-              + " to forward to."
-              + Words.suggest(name, holders.keySet()));
-    }
-    return holder;
+    return holders;
   }
 
   Body toHolder(Method method, String name, AccessibleObject holder, int handler) {
@@ -120,6 +136,8 @@ final class Forwards {
           receiver.toString());
     }
     Access.requireVisible(raw, type.raw());
+    Subclassing.castsOfArguments(method, target)
+        .forEach(cast -> Access.requireVisible(cast, type.raw()));
     return new Body.OnField(
         handler, raw, target, new ForwardCheck(method, type, target, receiver).returnsThis(true));
   }

@@ -48,9 +48,6 @@ final class Layout {
     record Holder(Method method, AccessibleObject holder) implements Slot {}
   }
 
-  private static final String OUT_OF_REACH =
-      "it is package-private in another package. Make it protected or public.";
-
   private static final Map<List<Method>, List<Stub>> COMMON_STUBS = new ConcurrentHashMap<>();
 
   final List<MethodGroup> members;
@@ -61,13 +58,15 @@ final class Layout {
 
   private final TypeRef type;
   private final Forwards forwards;
+  private final Subclassing subclassing;
   private int cells;
 
   Layout(Class<?> declared) {
     type = TypeRef.of(declared);
+    subclassing = new Subclassing(declared);
     forwards = new Forwards(type, Objects.requireNonNull(type.content()));
     surface = new Surface(declared, !Collection.class.isAssignableFrom(declared), hiddenNames());
-    members = MethodGroup.of(type);
+    members = Overriding.groupsOf(type);
     members.forEach(this::layOrRecall);
     addExtras();
   }
@@ -97,7 +96,8 @@ final class Layout {
 
   /** Most methods are the library's alone, and mean the same in every type that hides none. */
   private void layOrRecall(MethodGroup member) {
-    boolean common = surface.hidden().isEmpty() && member.isLibraryOnly();
+    boolean common =
+        surface.hidden().isEmpty() && member.isLibraryOnly() && member.namesakes().isEmpty();
     List<Stub> known = common ? COMMON_STUBS.get(member.declarations()) : null;
     if (known != null) {
       stubs.addAll(known);
@@ -140,14 +140,12 @@ final class Layout {
     if (method.isAnnotationPresent(Forward.class) || method.isAnnotationPresent(Lookup.class)) {
       throw new Mismatch(
           "it has a body, so @Forward and @Lookup have no effect. Remove the body or the annotation.");
-    } else if (Modifier.isFinal(method.getModifiers()) || !canOverride(method)) {
-      if (member.annotation(Cached.class) != null) {
-        throw new Mismatch(canOverride(method) ? Annotations.CANNOT_CACHE : OUT_OF_REACH);
-      }
-      return null;
     }
-    boolean eclipsed = method.getDeclaringClass().isInterface() && member.hasJdkClassBody();
-    return new Body.Inherited(eclipsed ? method.getDeclaringClass() : type.raw());
+    String obstacle = subclassing.whyNotWrap(member, method);
+    if (obstacle != null && member.annotation(Cached.class) != null) {
+      throw new Mismatch(obstacle);
+    }
+    return obstacle != null ? null : subclassing.callOf(member, method);
   }
 
   /** Null for a method of the JDK that is none of ours, and keeps its body. */
@@ -155,14 +153,15 @@ final class Layout {
     Forward forward = member.annotation(Forward.class);
     Lookup lookup = member.annotation(Lookup.class);
     String name = method.getName();
+    String obstacle = subclassing.whyNotOverride(member, method);
     if (forward != null && lookup != null) {
       throw new Mismatch("it has both @Forward and @Lookup. Keep one.");
-    } else if (!canOverride(method)) {
-      throw new Mismatch(OUT_OF_REACH);
+    } else if (obstacle != null) {
+      throw new Mismatch(obstacle);
     }
     Access.requireVisible(method.getReturnType(), type.raw());
     if (forward != null) {
-      return forwarded(method, forward);
+      return forwarded(member, method, forward);
     } else if (lookup != null) {
       return handled(new Slot.Key(method, lookup));
     }
@@ -179,7 +178,7 @@ final class Layout {
             method, ListMethods.named(name).isEmpty() ? null : forwards.noneOnList(method, name)));
   }
 
-  private Body forwarded(Method method, Forward forward) {
+  private Body forwarded(MethodGroup member, Method method, Forward forward) {
     String name = forward.value().isEmpty() ? method.getName() : forward.value();
     if (forward.to().isEmpty()) {
       Body body = forwards.toList(method, name, true);
@@ -188,7 +187,8 @@ final class Layout {
       }
       return body;
     }
-    AccessibleObject holder = forwards.holder(forward.to());
+    Method annotated = Objects.requireNonNull(member.annotatedWith(Forward.class));
+    AccessibleObject holder = forwards.holder(forward.to(), annotated.getDeclaringClass(), members);
     Body body = forwards.toHolder(method, name, holder, slots.size());
     slots.add(new Slot.Holder(method, holder));
     return body;
@@ -213,6 +213,7 @@ final class Layout {
               + returned.getSimpleName()
               + " can be used only once, so it cannot be @Cached. Return a List.");
     }
+    Access.requireVisible(returned, type.raw());
     return cells++;
   }
 
@@ -220,7 +221,7 @@ final class Layout {
   private void addBridges(MethodGroup member, Method method, int access) {
     Set<MethodType> erasures = new HashSet<>(Set.of(MethodGroup.erasure(method)));
     for (Method other : member.declarations()) {
-      if (erasures.add(MethodGroup.erasure(other))) {
+      if (erasures.add(MethodGroup.erasure(other)) && subclassing.writesBridge(other, method)) {
         stubs.add(
             new Stub(
                 access,
@@ -239,9 +240,11 @@ final class Layout {
     }
   }
 
-  /** Unless the user has a method of that signature. */
+  /** Unless the type inherits a method of that signature. */
   private void addExtra(int access, String name, String target, Class<?>... parameters) {
-    if (members.stream().anyMatch(member -> member.hasSignature(name, parameters))) {
+    if (members.stream()
+        .filter(member -> member.hasSignature(name, parameters))
+        .anyMatch(member -> Access.canOverride(member.strictest(type), type.raw()))) {
       return;
     }
     stubs.add(
@@ -251,10 +254,5 @@ final class Layout {
             MethodType.methodType(Object.class, parameters),
             new Body.OnList(ListMethods.extra(target), false),
             Stub.NOT_CACHED));
-  }
-
-  private boolean canOverride(Method method) {
-    return Modifier.isProtected(method.getModifiers())
-        || Access.isVisible(method.getModifiers(), method.getDeclaringClass(), type.raw());
   }
 }

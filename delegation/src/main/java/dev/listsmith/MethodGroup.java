@@ -7,15 +7,12 @@ import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,51 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class MethodGroup {
   private static final PerClass<List<Method>> DECLARED = new PerClass<>(MethodGroup::declaredIn);
 
-  private static final PerClass<List<Overridable>> OVERRIDABLE =
-      new PerClass<>(MethodGroup::overridableIn);
+  private final List<Method> declarations;
+  private final List<Method> namesakes;
 
-  /** A method, and its signature if that is the same in every subtype. */
-  private record Overridable(Method method, @Nullable String fixedSignature) {}
-
-  private final List<Method> declarations = new ArrayList<>();
-
-  private MethodGroup() {}
-
-  /** The instance methods of a type. Private ones override nothing, and are left out. */
-  static List<MethodGroup> of(TypeRef type) {
-    Map<String, MethodGroup> members = new LinkedHashMap<>();
-    for (Class<?> owner : Classes.hierarchy(type.raw())) {
-      TypeRef seenAs = Objects.requireNonNull(type.as(owner));
-      for (Overridable each : OVERRIDABLE.get(owner)) {
-        String signature =
-            each.fixedSignature() != null
-                ? each.fixedSignature()
-                : signature(each.method(), seenAs);
-        members
-            .computeIfAbsent(signature, unused -> new MethodGroup())
-            .declarations
-            .add(each.method());
-      }
-    }
-    return new ArrayList<>(members.values());
-  }
-
-  private static List<Overridable> overridableIn(Class<?> owner) {
-    List<Overridable> found = new ArrayList<>();
-    for (Method method : declaredBy(owner)) {
-      if ((method.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0
-          && !method.isSynthetic()) {
-        boolean fixed =
-            owner.getTypeParameters().length == 0
-                || Arrays.stream(method.getGenericParameterTypes())
-                    .allMatch(
-                        parameter ->
-                            parameter instanceof Class<?>
-                                || parameter instanceof ParameterizedType);
-        found.add(new Overridable(method, fixed ? signature(method, TypeRef.of(owner)) : null));
-      }
-    }
-    return found;
+  MethodGroup(List<Method> declarations, List<Method> namesakes) {
+    this.declarations = declarations;
+    this.namesakes = namesakes;
   }
 
   /** In a fixed order. They are kept, since each copy would parse its generic signature again. */
@@ -86,22 +44,6 @@ final class MethodGroup {
     return List.of(methods);
   }
 
-  private static String signature(Method method, TypeRef owner) {
-    StringBuilder signature = new StringBuilder(method.getName());
-    Class<?>[] erased = method.getParameterTypes();
-    for (int i = 0; i < erased.length; i++) {
-      // Only a type variable can differ from its erasure, and only a generic class can set one.
-      Class<?> parameter =
-          owner.arguments().isEmpty()
-              ? erased[i]
-              : owner.resolve(method.getGenericParameterTypes()[i], owner.raw()).raw();
-      signature.append(' ').append(parameter.getName());
-    }
-    // A type compiled for Java 17 may have a "void removeFirst()", which overrides nothing on 21.
-    Class<?> returned = method.getReturnType();
-    return signature.append(returned.isPrimitive() ? " " + returned + "()" : "").toString();
-  }
-
   boolean hasSignature(String name, Class<?>... parameters) {
     Method method = declarations.get(0);
     return method.getName().equals(name) && Arrays.equals(method.getParameterTypes(), parameters);
@@ -109,6 +51,28 @@ final class MethodGroup {
 
   List<Method> declarations() {
     return declarations;
+  }
+
+  /** The methods that have its signature but are other methods, as {@link Overriding} explains. */
+  List<Method> namesakes() {
+    return namesakes;
+  }
+
+  /** Whether a call by its name, on the declared type, means a namesake and not this method. */
+  boolean isBehindNamesake() {
+    Method latest = declarations.get(declarations.size() - 1);
+    return isPackagePrivate(latest)
+        && namesakes.stream()
+            .anyMatch(
+                other ->
+                    !isPackagePrivate(other)
+                        || latest.getDeclaringClass().isAssignableFrom(other.getDeclaringClass()));
+  }
+
+  /** Whether the user wrote its body in a class, where no abstract method beside it can undo it. */
+  boolean hasClassBody() {
+    Method body = body();
+    return body != null && !body.getDeclaringClass().isInterface();
   }
 
   /** The body that the user wrote, unless a later declaration took it away. */
@@ -174,12 +138,28 @@ final class MethodGroup {
 
   /** From the latest declaration that has one. */
   <A extends Annotation> @Nullable A annotation(Class<A> kind) {
-    A found = null;
+    Method annotated = annotatedWith(kind);
+    return annotated == null ? null : annotated.getAnnotation(kind);
+  }
+
+  /** The latest declaration that has the annotation, if any has. */
+  @Nullable Method annotatedWith(Class<? extends Annotation> kind) {
+    Method found = null;
     for (Method method : declarations) {
-      A annotation = isLibrary(method.getDeclaringClass()) ? null : method.getAnnotation(kind);
-      found = annotation != null ? annotation : found;
+      if (!isLibrary(method.getDeclaringClass()) && method.isAnnotationPresent(kind)) {
+        found = method;
+      }
     }
     return found;
+  }
+
+  /** The group that a method is in. A static or private one is in none. */
+  static Optional<MethodGroup> containing(Method method, List<MethodGroup> groups) {
+    return groups.stream().filter(group -> group.declarations.contains(method)).findFirst();
+  }
+
+  static boolean isPackagePrivate(Method method) {
+    return (method.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)) == 0;
   }
 
   static boolean isLibrary(Class<?> owner) {

@@ -6,6 +6,7 @@ import dev.listsmith.guard.Changes;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Roots;
+import dev.listsmith.guard.Waiver;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
@@ -16,11 +17,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is written in place of a collection. Every later release must read it, so these classes and
  * their fields keep their names.
+ *
+ * <p>Format 1 was written by a release that overlooked some rules, so all that it holds gets a
+ * {@link Waiver}. Format 2 adds two fields that say how much of a waiver is left: for a collection
+ * that never was in format 1, none.
  *
  * <p>It has no {@code readObject}. A stream finds classes through the loader of the nearest such
  * method, and ours may not see the user's.
@@ -28,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // the elements and the settings are the user's to make Serializable
 final class SerialForm implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private final int format;
 
@@ -42,6 +48,13 @@ final class SerialForm implements Serializable {
   private final String[] settingKinds;
   private final @Nullable Object[][] settingValues;
   private final Object[] elements;
+
+  /** The positions of the elements that were first stored in format 1. That format lacks it. */
+  private final int[] waived;
+
+  /** Whether the collection has not changed since it was stored in format 1. */
+  private final boolean waivedAsWhole;
+
   private final Recheck recheck = new Recheck();
 
   SerialForm(Class<?> type, @Nullable Class<?> element, Settings settings, GuardedList list) {
@@ -57,7 +70,27 @@ final class SerialForm implements Serializable {
     this.settingKinds = kept.stream().map(setting -> setting.kind().name()).toArray(String[]::new);
     this.settingValues =
         kept.stream().map(setting -> setting.values().toArray()).toArray(Object[][]::new);
-    this.elements = list.toArray();
+    Object[] contents = list.toArray();
+    Waiver waiver = Waiver.of(list);
+    this.elements = contents;
+    this.waived =
+        IntStream.range(0, contents.length).filter(i -> waiver.covers(contents[i])).toArray();
+    this.waivedAsWhole = waiver.coversWhole(contents);
+  }
+
+  private Waiver waiver(Object[] contents) {
+    if (format == 1) {
+      return new Waiver(contents, /* asWhole= */ true);
+    }
+    return new Waiver(Arrays.stream(waived).mapToObj(i -> contents[i]).toArray(), waivedAsWhole);
+  }
+
+  /** Whether the positions ascend within the elements, and a waiver of the whole has them all. */
+  private boolean hasSoundWaiver() {
+    return waived != null
+        && IntStream.range(0, waived.length)
+            .allMatch(i -> waived[i] > (i == 0 ? -1 : waived[i - 1]) && waived[i] < elements.length)
+        && (!waivedAsWhole || waived.length == elements.length);
   }
 
   private Settings settings() {
@@ -98,11 +131,11 @@ final class SerialForm implements Serializable {
   }
 
   private Object readResolve() throws InvalidObjectException {
-    if (format != FORMAT) {
+    if (format < 1 || format > FORMAT) {
       throw new InvalidObjectException(
           "This collection is in format "
               + format
-              + ", and this release of Listsmith reads format "
+              + ", and this release of Listsmith reads formats 1 to "
               + FORMAT
               + ".");
     }
@@ -110,13 +143,17 @@ final class SerialForm implements Serializable {
       Class<?> declared = type.getComponentType();
       if (!Serializable.class.isAssignableFrom(declared)) {
         throw new InvalidObjectException(declared.getName() + " is not Serializable.");
+      } else if (format > 1 && !hasSoundWaiver()) {
+        throw new InvalidObjectException("The stream is corrupt.");
       }
+      // The stream may hand the same array to other objects too.
+      Object[] contents = Arrays.copyOf(elements, elements.length, Object[].class);
       Object host =
           Roots.restoring(
               Assembly.blueprint(
                   declared, element == null ? null : element.getComponentType(), settings()),
-              // The stream may hand the same array to other objects too.
-              Arrays.copyOf(elements, elements.length, Object[].class),
+              contents,
+              () -> waiver(contents),
               partial,
               readOnly);
       recheck.add(((Generated) host).listsmith$list());

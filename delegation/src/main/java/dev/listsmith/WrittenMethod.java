@@ -21,6 +21,7 @@ record WrittenMethod(Method method) implements Written {
       Method body = member.body();
       // A package-private method of a package-private class is as public as that class allows.
       if (body != null
+          && !member.isBehindNamesake()
           && body.getReturnType() != void.class
           && (Modifier.isPublic(body.getModifiers())
               || !Modifier.isPublic(body.getDeclaringClass().getModifiers()))) {

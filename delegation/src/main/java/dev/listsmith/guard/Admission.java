@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.value.Excerpt;
 import dev.listsmith.query.value.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -33,14 +34,16 @@ record Admission(
                 + " returned null. Return the element, or throw to refuse it.");
       }
     }
-    return check(host, element, position);
+    return check(host, element, position, /* waived= */ false);
   }
 
-  /** The same without the hooks. */
-  Object check(Object host, @Nullable Object candidate, int position) {
+  /**
+   * The same without the hooks, and for an element with a {@link Waiver}, without what it covers.
+   */
+  Object check(Object host, @Nullable Object candidate, int position, boolean waived) {
     Object element = ofElementClass(candidate);
     for (int i = 0; i < rules.size(); i++) {
-      if (rules.get(i).refuses(host, element)) {
+      if (!(waived && rules.get(i).overlooked()) && rules.get(i).refuses(host, element)) {
         throw violations.of(rules.get(i).text(), element, position, "");
       }
     }
@@ -56,7 +59,7 @@ record Admission(
               + " holds "
               + elementClass.getSimpleName()
               + ", not "
-              + Values.describe(element)
+              + Excerpt.of(element, Values::describe)
               + ".");
     }
     return element;

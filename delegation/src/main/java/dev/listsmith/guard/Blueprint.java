@@ -41,6 +41,13 @@ public final class Blueprint {
     this.threadSafe = threadSafe;
   }
 
+  /** The blueprint for one collection that was read from a stream, and all that comes of it. */
+  Blueprint with(Waiver waiver) {
+    return waiver.isEmpty()
+        ? this
+        : new Blueprint(surface, rules.with(waiver), queries, List.of(handlers), hosts, threadSafe);
+  }
+
   String typeName() {
     return surface.type().getSimpleName();
   }

@@ -34,12 +34,21 @@ public final class Roots {
     return root.attach();
   }
 
-  /** A collection that was read from a stream, and must be revalidated before it is handed out. */
+  /**
+   * A collection that was read from a stream, and must be revalidated before it is handed out.
+   *
+   * @param waiver asked for only if the type has a rule that one could cover
+   */
   public static Object restoring(
-      Blueprint blueprint, Object[] elements, boolean partial, boolean readOnly) {
+      Blueprint blueprint,
+      Object[] elements,
+      Supplier<Waiver> waiver,
+      boolean partial,
+      boolean readOnly) {
+    Blueprint own = blueprint.rules.includeOverlooked() ? blueprint.with(waiver.get()) : blueprint;
     Table table = Table.lasting();
     table.splice(0, 0, elements);
-    RootList root = new RootList(blueprint, table, partial, readOnly);
+    RootList root = new RootList(own, table, partial, readOnly);
     root.startAnnouncing();
     return root.attach();
   }

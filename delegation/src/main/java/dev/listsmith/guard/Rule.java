@@ -7,9 +7,18 @@ import org.jspecify.annotations.Nullable;
  * One invariant.
  *
  * @param test takes the collection and an element, if the rule is about one; gives false to refuse
+ * @param overlooked whether the release that wrote serial format 1 failed to run it, so that a
+ *     {@link Waiver} covers it
  */
 public record Rule(
-    String text, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> test) {
+    String text,
+    BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> test,
+    boolean overlooked) {
+  /** A rule that every release has run. */
+  public Rule(String text, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> test) {
+    this(text, test, false);
+  }
+
   boolean refuses(Object host, @Nullable Object element) {
     return isRefusal(test.apply(host, element));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What may enter a collection, what must hold of it, and who is told of a change. */
@@ -31,6 +32,7 @@ public final class Rules {
   final Parts parts;
   final Violations violations;
   final Admission admission;
+  final Waiver waiver;
 
   /** Whether an append needs its admission and nothing more. */
   final boolean appendIsPlain;
@@ -42,22 +44,40 @@ public final class Rules {
   /** Rules that are {@code lasting} are kept for as long as their type, so a class always pays. */
   public Rules(
       Class<?> type, Class<?> elementClass, Parts parts, Violations violations, boolean lasting) {
-    this.appendsLeft = lasting ? 1 : APPENDS_TO_SPECIALISE;
-
-    this.parts = parts;
-    this.violations = violations;
-    this.admission =
+    this(
+        parts,
         new Admission(
             type.getSimpleName(),
             elementClass,
             List.copyOf(parts.hooks()),
             List.copyOf(parts.elementRules()),
-            violations);
+            violations),
+        Waiver.NONE,
+        lasting);
+  }
+
+  private Rules(Parts parts, Admission admission, Waiver waiver, boolean lasting) {
+    this.appendsLeft = lasting ? 1 : APPENDS_TO_SPECIALISE;
+
+    this.parts = parts;
+    this.violations = admission.violations();
+    this.admission = admission;
+    this.waiver = waiver;
     this.appendIsPlain =
         allows(Effect.APPEND)
             && parts.uniqueKeys().isEmpty()
             && parts.wholeRules().isEmpty()
             && parts.listeners().isEmpty();
+  }
+
+  /** These rules for a collection that was read with a waiver. */
+  Rules with(Waiver granted) {
+    return new Rules(parts, admission, granted, /* lasting= */ false);
+  }
+
+  boolean includeOverlooked() {
+    return Stream.concat(parts.elementRules().stream(), parts.wholeRules().stream())
+        .anyMatch(Rule::overlooked);
   }
 
   boolean allows(Effect effect) {
@@ -88,10 +108,14 @@ public final class Rules {
     return specialised;
   }
 
-  /** Checks the collection as its host shows it now. */
+  /** Checks the collection as its host shows it now, which is as a change would leave it. */
   void checkWhole(Object host, @Nullable Object cause, String advice) {
+    checkWhole(host, cause, advice, /* waived= */ false);
+  }
+
+  private void checkWhole(Object host, @Nullable Object cause, String advice, boolean waived) {
     for (Rule rule : parts.wholeRules()) {
-      if (rule.refuses(host, null)) {
+      if (!(waived && rule.overlooked()) && rule.refuses(host, null)) {
         throw violations.of(rule.text(), cause, ALONE, advice);
       }
     }
@@ -99,11 +123,11 @@ public final class Rules {
 
   /** Checks an element that the collection holds already. */
   void recheck(Object host, @Nullable Object element, int position) {
-    admission.check(host, element, position);
+    admission.check(host, element, position, waiver.covers(element));
   }
 
   /** Checks the collection as a whole, with the contents that it has already. */
   void recheckWhole(Object host, Object[] contents, String advice) {
-    checkWhole(host, null, advice);
+    checkWhole(host, null, advice, waiver.coversWhole(contents));
   }
 }

@@ -6,31 +6,36 @@ import static dev.listsmith.declaring.Book.B;
 import static dev.listsmith.declaring.Book.C;
 import static dev.listsmith.declaring.Book.D;
 import static dev.listsmith.declaring.Book.X;
+import static dev.listsmith.declaring.Streams.fixture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The fixtures are what the first release wrote. Every later one must read them as they are. */
+/**
+ * The fixtures are what each format's release wrote. Every later one must read them as they are.
+ */
 class SerialFormatTest {
-  @Test
-  void aPlainCollectionKeepsItsRules() throws Exception {
-    Archive books = (Archive) Streams.read(fixture("plain"));
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aPlainCollectionKeepsItsRules(int format) throws Exception {
+    Archive books = (Archive) Streams.read(fixture(format, "plain"));
     assertThatThrownBy(() -> books.add(X)).isInstanceOf(InvariantViolationException.class);
     books.add(D);
     assertThat(books).containsExactly(A, B, C, D);
   }
 
-  @Test
-  void settingsComeBack() throws Exception {
-    Archive books = (Archive) Streams.read(fixture("settings"));
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void settingsComeBack(int format) throws Exception {
+    Archive books = (Archive) Streams.read(fixture(format, "settings"));
     assertThat(books).containsExactly(A, C);
     assertThatThrownBy(() -> books.add(B)).hasMessageContaining("a book is modern");
     assertThatThrownBy(() -> books.add(new Book(7, "Twin", "sf", 2005)))
@@ -40,20 +45,22 @@ class SerialFormatTest {
     assertThat(books.getClass().getName()).endsWith("$ListsmithLocking");
   }
 
-  @Test
-  void aResultNeedNotMeetTheRulesOfTheWhole() throws Exception {
-    assertThat((Archive) Streams.read(fixture("result"))).containsExactly(B);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aResultNeedNotMeetTheRulesOfTheWhole(int format) throws Exception {
+    assertThat((Archive) Streams.read(fixture(format, "result"))).containsExactly(B);
   }
 
-  @Test
-  void aReadOnlyCollectionStaysSo() throws Exception {
-    Archive books = (Archive) Streams.read(fixture("read-only"));
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aReadOnlyCollectionStaysSo(int format) throws Exception {
+    Archive books = (Archive) Streams.read(fixture(format, "read-only"));
     assertThat(books).containsExactly(A, B, C);
     assertThatThrownBy(() -> books.add(D)).isInstanceOf(UnsupportedOperationException.class);
   }
 
   @Test
-  void thisReleaseStillWritesFormat1() throws Exception {
+  void thisReleaseWritesFormat2() throws Exception {
     Archive books = DelegatingCollection.copyOf(Archive.class, List.of(A, B, C));
     Archive withSettings =
         factory(Archive.class)
@@ -64,23 +71,23 @@ class SerialFormatTest {
             .lenient()
             .threadSafe()
             .copyOf(List.of(A, C));
-    assertThat(Streams.write(books)).isEqualTo(fixture("plain"));
-    assertThat(Streams.write(withSettings)).isEqualTo(fixture("settings"));
-    assertThat(Streams.write(books.filter(B::equals))).isEqualTo(fixture("result"));
-    assertThat(Streams.write(books.readOnly())).isEqualTo(fixture("read-only"));
+    assertThat(Streams.write(books)).isEqualTo(fixture(2, "plain"));
+    assertThat(Streams.write(withSettings)).isEqualTo(fixture(2, "settings"));
+    assertThat(Streams.write(books.filter(B::equals))).isEqualTo(fixture(2, "result"));
+    assertThat(Streams.write(books.readOnly())).isEqualTo(fixture(2, "read-only"));
   }
 
   @Test
   void aLaterFormatIsRefused() throws Exception {
     assertInvalid(
-        Streams.replace(fixture("plain"), "xp\0\0\0\1\0\0", "xp\0\0\0\2\0\0"),
-        "This collection is in format 2, and this release of Listsmith reads format 1.");
+        Streams.replace(fixture(2, "plain"), "xp\0\0\0\2\0\0", "xp\0\0\0\3\0\0"),
+        "This collection is in format 3, and this release of Listsmith reads formats 1 to 2.");
   }
 
   @Test
   void anUnknownSettingIsRefusedAndNotDropped() throws Exception {
     assertInvalid(
-        Streams.replace(fixture("settings"), "UNIQUE", "SORTED"),
+        Streams.replace(fixture(1, "settings"), "UNIQUE", "SORTED"),
         "No enum constant dev.listsmith.Settings.Kind.SORTED");
   }
 
@@ -108,11 +115,5 @@ class SerialFormatTest {
     assertThatThrownBy(() -> Streams.read(bytes))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessage(message);
-  }
-
-  private static byte[] fixture(String name) throws IOException {
-    try (InputStream in = SerialFormatTest.class.getResourceAsStream("format1/" + name + ".ser")) {
-      return in.readAllBytes();
-    }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 
@@ -30,6 +31,14 @@ final class Streams {
   @SuppressWarnings("unchecked") // what is read is of the type that was written
   static <T> T roundTrip(T object) throws IOException, ClassNotFoundException {
     return (T) read(write(object));
+  }
+
+  /** What a release wrote in a format. */
+  static byte[] fixture(int format, String name) throws IOException {
+    try (InputStream in =
+        Streams.class.getResourceAsStream("format" + format + "/" + name + ".ser")) {
+      return in.readAllBytes();
+    }
   }
 
   /** The bytes with one text in place of another of the same length. */
