@@ -3,6 +3,7 @@ package dev.listsmith.guard;
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Moments;
 import dev.listsmith.query.value.Values;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +38,10 @@ public final class UniqueKey {
       if (value == null) {
         return null;
       }
-      parts[i] = Values.key(value, ignoreCase);
+      Object part = Values.distinctKey(value, paths.get(i).type().boxed(), ignoreCase);
+      // A stored collection may hold such a value beside the Timestamp of its instant, and must
+      // open.
+      parts[i] = Moments.isFineSubclassOfTimestamp(value) ? List.of(part) : part;
     }
     boolean ordersItself =
         parts.length == 1 && (parts[0] instanceof String || parts[0] instanceof Number);

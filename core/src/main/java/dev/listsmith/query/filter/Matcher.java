@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public interface Matcher {
   boolean test(@Nullable Object value);
 
-  /** The distinct keys of exactly the values that match, if they can be listed. Null is a key. */
+  /**
+   * The distinct keys of the values that match, if they can be listed. Null is a key. Where the
+   * type is keyed exactly, every value with such a key matches.
+   */
   default @Nullable Collection<@Nullable Object> keys() {
     return null;
   }

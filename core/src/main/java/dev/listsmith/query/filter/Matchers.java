@@ -7,9 +7,11 @@ import dev.listsmith.query.value.Range;
 import dev.listsmith.query.value.Values;
 import dev.listsmith.query.value.Words;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -40,7 +42,11 @@ final class Matchers {
         return new Asking(predicate);
       }
     }
-    Object key = operands.key(expected);
+    Object fitted = operands.fit(expected);
+    if (!Values.goesByKey(fitted, type)) {
+      return among(List.of(fitted), type, operands.ignoreCase());
+    }
+    Object key = Values.key(fitted, operands.ignoreCase());
     if (key instanceof Number number) {
       return NumberMatchers.equalTo(number, type);
     } else if (type == String.class) {
@@ -56,27 +62,64 @@ final class Matchers {
     if (many == null || !(many instanceof Iterable<?> || many.getClass().isArray())) {
       throw operands.needs("a collection or an array", many);
     }
-    Set<@Nullable Object> keys = new HashSet<>();
-    for (Object member : Values.listOf(many)) {
-      Object value = Optionals.unwrap(member);
-      keys.add(value == null ? null : operands.key(value));
+    List<@Nullable Object> values = Values.listOf(many);
+    for (int i = 0; i < values.size(); i++) {
+      Object value = Optionals.unwrap(values.get(i));
+      values.set(i, value == null ? null : operands.fit(value));
     }
-    return new OneOf(keys, operands.ignoreCase());
+    return among(values, operands.type(), operands.ignoreCase());
+  }
+
+  /** Matches what equals any of some arguments that have been fitted to the type. */
+  static Matcher among(List<? extends @Nullable Object> values, Class<?> type, boolean ignoreCase) {
+    Set<@Nullable Object> keys = new HashSet<>();
+    List<Number> others = new ArrayList<>();
+    for (Object value : values) {
+      if (value instanceof Number number && !Values.goesByKey(number, type)) {
+        others.add(number);
+      } else {
+        keys.add(value == null ? null : Values.key(value, ignoreCase));
+      }
+    }
+    OneOf byKey = new OneOf(keys, ignoreCase);
+    return others.isEmpty() ? byKey : new AmongNumbers(others, byKey);
   }
 
   static Matcher within(Operands operands, Range range) {
+    Class<?> type = operands.type();
     // Where the type is not yet known, text bounds are not yet converted, and cannot be compared.
-    if (operands.type() == Object.class || range.isEmpty()) {
+    if (type == Object.class || range.hasNaN()) {
+      return NOTHING;
+    } else if (!isInIndexOrder(range.low(), type) || !isInIndexOrder(range.high(), type)) {
+      return value -> value != null && range.contains(value);
+    } else if (range.isEmpty()) {
       return NOTHING;
     }
-    Matcher unboxed = NumberMatchers.within(range, operands.type());
+    Matcher unboxed = NumberMatchers.within(range, type);
     return unboxed != null ? unboxed : new Within(range, operands.ignoreCase());
+  }
+
+  /** A sorted index holds keys, but numbers that order themselves as they are. */
+  private static boolean isInIndexOrder(@Nullable Object bound, Class<?> type) {
+    if (!(bound instanceof Number)) {
+      return true;
+    }
+    return Values.isSelfOrderedNumber(type)
+        ? type.isInstance(bound)
+        : Values.goesByKey(bound, type);
   }
 
   static Matcher containing(Operands operands) {
     if (operands.isOnMany()) {
-      Object key = operands.memberKey();
-      return new Holding(key == null ? NULL : new Equal(key, operands.ignoreCase()));
+      Object member = operands.member();
+      boolean ignoreCase = operands.ignoreCase();
+      if (member == null) {
+        return new Holding(NULL);
+      }
+      return new Holding(
+          Values.goesByKey(member, operands.memberType())
+              ? new Equal(Values.key(member, ignoreCase), ignoreCase)
+              : among(List.of(member), operands.memberType(), ignoreCase));
     } else if (operands.type() == Object.class) {
       operands.required(0); // of any type, since the values may turn out to be collections
       return NOTHING;
@@ -99,7 +142,7 @@ final class Matchers {
       throw new Mismatch(
           Words.quote(regex.toString())
               + " is not a regular expression: "
-              + e.getDescription()
+              + Words.shorten(e.getDescription())
               + ".");
     }
   }

@@ -2,14 +2,13 @@ package dev.listsmith.query.filter;
 
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ final class OpenMatcher implements Matcher {
     this.clause = clause;
     this.arguments = Arrays.copyOfRange(all, first, first + clause.arity());
     // Binding to Object refuses what no value could make right, such as a null bound.
-    this.matchesNull = bind(Object.class, arguments).test(null);
+    this.matchesNull = bind(Object.class).test(null);
   }
 
   @Override
@@ -44,36 +43,34 @@ final class OpenMatcher implements Matcher {
     if (!clause.operator().domain().includes(type)) {
       return Matchers.NOTHING;
     } else if (clause.operator() != Operator.IN) {
-      return bindNearest(type, arguments);
+      return bindNearest(type);
     }
-    Set<@Nullable Object> keys = new HashSet<>();
-    for (Object member : Values.listOf(Objects.requireNonNull(Optionals.unwrap(arguments[0])))) {
-      Matcher one = bindNearest(type, new Object[] {Collections.singletonList(member)});
-      keys.addAll(Objects.requireNonNull(one.keys()));
+    Class<?> own = readAs(type);
+    List<@Nullable Object> values =
+        Values.listOf(Objects.requireNonNull(Optionals.unwrap(arguments[0])));
+    for (int i = 0; i < values.size(); i++) {
+      Object value = Optionals.unwrap(values.get(i));
+      Object fitted = value == null ? null : Conversion.fitOrNull(value, own);
+      values.set(i, fitted != null ? fitted : value);
     }
-    return new Matchers.OneOf(keys, clause.ignoreCase());
+    return Matchers.among(values, own, clause.ignoreCase());
   }
 
-  /**
-   * An argument need not be of the value's own class: a Timestamp is compared with a Date, and an
-   * ArrayList equals any list.
-   */
-  private Matcher bindNearest(Class<?> type, @Nullable Object[] operands) {
-    // Text is read as any number, since the next row may hold 2.5 where this one holds 2.
-    Class<?> own = Number.class.isAssignableFrom(type) ? Number.class : type;
+  /** An argument need not be of the value's own class: an ArrayList equals any list. */
+  private Matcher bindNearest(Class<?> type) {
     try {
-      return bind(own, operands);
+      return bind(readAs(type));
     } catch (Mismatch otherType) {
-      TypeRef comparable = TypeRef.of(own).as(Comparable.class);
-      Class<?> base = comparable == null ? Object.class : comparable.argument(0).raw();
-      boolean fitsBase =
-          clause.operator().domain() == Domain.ORDERED
-              && Arrays.stream(operands).map(Optionals::unwrap).allMatch(base::isInstance);
-      return bind(fitsBase ? base : Object.class, operands);
+      return bind(Object.class);
     }
   }
 
-  private Matcher bind(Class<?> type, @Nullable Object[] operands) {
-    return clause.operator().matcher(new Operands(clause, TypeRef.of(type), operands, 0));
+  /** Text is read as any number, since the next row may hold 2.5 where this one holds 2. */
+  private static Class<?> readAs(Class<?> type) {
+    return Number.class.isAssignableFrom(type) ? Number.class : type;
+  }
+
+  private Matcher bind(Class<?> type) {
+    return clause.operator().matcher(new Operands(clause, TypeRef.of(type), arguments, 0));
   }
 }

@@ -49,22 +49,39 @@ final class Operands {
     return argument;
   }
 
-  /** A value as a key of the property's type. */
-  Object key(Object value) {
-    return Values.key(Conversion.fit(value, type(), clause.path()), ignoreCase());
+  /** An argument, or a member of one, in a form that can be compared with the property's values. */
+  Object fit(Object value) {
+    Object fitted = Conversion.fitOrNull(value, type());
+    if (fitted == null) {
+      throw unfit(value, type(), clause.path());
+    }
+    return fitted;
   }
 
-  /** The key of the argument, as a member of the collection that the property is. */
-  @Nullable Object memberKey() {
+  /** The boxed class of the members of the collection that the property is. */
+  Class<?> memberType() {
+    return Objects.requireNonNull(type.content()).boxed();
+  }
+
+  /** The argument, in a form that can be compared with those members. */
+  @Nullable Object member() {
     Object member = raw(0);
-    Class<?> content = Objects.requireNonNull(type.content()).boxed();
-    return member == null
-        ? null
-        : Values.key(Conversion.fit(member, content, "a member of " + clause.path()), ignoreCase());
+    Object fitted = member == null ? null : Conversion.fitOrNull(member, memberType());
+    if (member != null && fitted == null) {
+      throw unfit(member, memberType(), "a member of " + clause.path());
+    }
+    return fitted;
   }
 
+  private Mismatch unfit(Object value, Class<?> expected, String place) {
+    return new Mismatch(
+        Conversion.whyUnfit(value, expected, place) + Hints.forArgument(clause, type, raw(0)));
+  }
+
+  /** An argument as the bound of a range: its key, where that says all about it. */
   Object bound(int index) {
-    return key(required(index));
+    Object bound = Conversion.fitBound(required(index), type(), clause.path());
+    return Values.goesByKey(bound, type()) ? Values.key(bound, ignoreCase()) : bound;
   }
 
   /** The argument as text, folded if case is ignored. */

@@ -39,19 +39,17 @@ public final class Parameters {
         check(leaf, parameters.get(leaf.firstArgument() + i).withoutOptional());
       }
     }
+    filter.declare(parameters);
   }
 
   private static void check(Node.Leaf leaf, TypeRef given) {
     Operator operator = leaf.clause().operator();
     TypeRef property = leaf.path().type();
-    TypeRef content = given.content();
     String needs = property.toString();
     boolean fits = Conversion.related(property.boxed(), given.boxed());
     if (operator == Operator.IN) {
       needs = "a collection, an array or varargs of " + property;
-      fits =
-          content != null
-              && Conversion.related(property.boxed(), content.withoutOptional().boxed());
+      fits = holdsValuesOf(property, given);
     } else if (operator == Operator.EQUALS) {
       TypeRef predicate = given.as(Predicate.class);
       fits |=
@@ -71,10 +69,13 @@ public final class Parameters {
       fits |= given.boxed() == (operator == Operator.MATCHES ? Pattern.class : Character.class);
     }
     if (!fits) {
-      String hint =
-          content != null && operator == Operator.EQUALS
-              ? " To match any of several values, put In after the property."
-              : "";
+      String hint = "";
+      if (operator == Operator.EQUALS && holdsValuesOf(property, given)) {
+        hint =
+            leaf.clause().negated()
+                ? " To match none of several values, put In after Not."
+                : " To match any of several values, put In after the property.";
+      }
       throw new Mismatch(
           operator.spelling()
               + " needs "
@@ -86,5 +87,11 @@ public final class Parameters {
               + "."
               + hint);
     }
+  }
+
+  private static boolean holdsValuesOf(TypeRef property, TypeRef given) {
+    TypeRef content = given.content();
+    return content != null
+        && Conversion.related(property.boxed(), content.withoutOptional().boxed());
   }
 }

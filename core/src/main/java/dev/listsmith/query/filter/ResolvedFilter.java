@@ -17,6 +17,7 @@ public final class ResolvedFilter {
   private final List<Node.Leaf> leaves = new ArrayList<>();
   private final Node root;
   private int arity;
+  private DeclaredArguments declared = DeclaredArguments.NONE;
 
   public ResolvedFilter(Filter filter, Schema schema) {
     this.root = resolve(filter, schema);
@@ -34,20 +35,36 @@ public final class ResolvedFilter {
     return arity;
   }
 
+  /** Notes the parameters of the method whose filter this is, before its first call. */
+  void declare(List<TypeRef> parameters) {
+    declared = new DeclaredArguments(parameters);
+  }
+
   /** Checks and converts the arguments of one call. */
   public Matcher[] bind(@Nullable Object[] arguments) {
     Matcher[] matchers = new Matcher[leaves.size()];
     for (int i = 0; i < matchers.length; i++) {
       Node.Leaf leaf = leaves.get(i);
-      TypeRef type = leaf.path().type();
-      matchers[i] =
-          type.raw() == Object.class
-              ? new OpenMatcher(leaf.clause(), arguments, leaf.firstArgument())
-              : leaf.clause()
-                  .operator()
-                  .matcher(new Operands(leaf.clause(), type, arguments, leaf.firstArgument()));
+      matchers[i] = declared.guard(leaf, bind(leaf, arguments));
     }
     return matchers;
+  }
+
+  private Matcher bind(Node.Leaf leaf, @Nullable Object[] arguments) {
+    Filter.Clause clause = leaf.clause();
+    TypeRef type = leaf.path().type();
+    if (type.raw() != Object.class) {
+      try {
+        return clause
+            .operator()
+            .matcher(new Operands(clause, type, arguments, leaf.firstArgument()));
+      } catch (Mismatch unfit) {
+        if (!declared.cover(leaf, arguments)) {
+          throw unfit;
+        }
+      }
+    }
+    return new OpenMatcher(clause, arguments, leaf.firstArgument());
   }
 
   /** Whether the arguments hold the user's code, which might change what is being searched. */

@@ -102,7 +102,8 @@ public final class Catalog {
           new Selection(ordering(Ordering.NONE, Arrays.asList(keys)), false, Integer.MAX_VALUE);
       return planFor(Filter.EVERYTHING).elements(source.table(), new Matcher[0], sorted);
     } catch (Mismatch mismatch) {
-      throw Query.refusal("orderBy " + Arrays.toString(keys), mismatch);
+      Sort[] shown = Arrays.copyOf(keys, Math.min(keys.length, Ordering.MOST_KEYS));
+      throw Query.refusal("orderBy " + Arrays.toString(shown), mismatch);
     }
   }
 
@@ -132,6 +133,9 @@ public final class Catalog {
           throw new Mismatch("a Sort is null.");
         }
         more.add(new Order(sort.path(), sort.isDescending()));
+        if (more.size() > Ordering.MOST_KEYS) {
+          return ordering(first, more, textSchema); // which refuses so many
+        }
       }
     }
     return ordering(first, more, textSchema);

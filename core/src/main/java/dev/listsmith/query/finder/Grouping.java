@@ -10,6 +10,8 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,20 +78,45 @@ final class Grouping extends Query {
 
   @Override
   Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    Class<?> type = path.type().boxed();
     Map<@Nullable Object, Group> groups = new LinkedHashMap<>();
     for (Object element : matches(source, matchers, arguments)) {
       Object value = Projection.checked(path.value(element), keyClass, path);
       groups
           .computeIfAbsent(
-              value == null ? null : Values.key(value, false),
+              value == null ? null : Values.distinctKey(value, type, false),
               key -> new Group(value, new ArrayList<>()))
           .members()
           .add(element);
     }
     Map<@Nullable Object, @Nullable Object> result = new LinkedHashMap<>();
-    groups
-        .values()
-        .forEach(group -> result.put(group.firstValue(), shape.apply(group.members(), source)));
+    underOwnEquals(groups.values())
+        .forEach((value, group) -> result.put(value, shape.apply(group.members(), source)));
     return result;
+  }
+
+  /**
+   * Files the groups as the result will, by their values' own {@code equals}, so that none replaces
+   * another. A {@code Date} takes itself for an earlier {@code Timestamp} of the same millisecond,
+   * and so goes in as a {@code Timestamp} too. Any other values that call themselves equal are
+   * joined.
+   */
+  @SuppressWarnings("JavaUtilDate") // users' elements hold them
+  private static Map<@Nullable Object, Group> underOwnEquals(Collection<Group> groups) {
+    Map<@Nullable Object, Group> filed = new LinkedHashMap<>();
+    for (Group group : groups) {
+      Group taken = filed.putIfAbsent(group.firstValue(), group);
+      if (taken != null
+          && taken.firstValue() instanceof Date finer
+          && group.firstValue() instanceof Date date) {
+        Date restated = (Date) finer.clone();
+        restated.setTime(date.getTime());
+        taken = filed.putIfAbsent(restated, group);
+      }
+      if (taken != null) {
+        taken.members().addAll(group.members());
+      }
+    }
+    return filed;
   }
 }

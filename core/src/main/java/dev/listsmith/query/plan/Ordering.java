@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Ordering {
   public static final Ordering NONE = new Ordering(List.of());
 
+  /** A sort holds every key of every element at once, and its keys may come from outside. */
+  public static final int MOST_KEYS = 128;
+
   /**
    * One key.
    *
@@ -50,6 +53,9 @@ public final class Ordering {
 
   /** This ordering, with its ties broken by more keys. */
   public Ordering then(List<Order> orders, Schema schema, Set<String> declaredIndexes) {
+    if (keys.size() + orders.size() > MOST_KEYS) {
+      throw new Mismatch("a sort has at most " + MOST_KEYS + " keys. Give fewer.");
+    }
     List<Key> all = new ArrayList<>(keys);
     for (Order order : orders) {
       Path path = sortable(schema.path(order.path()));

@@ -13,6 +13,9 @@ public final class IndexSpec {
   private final boolean exact;
   private final boolean constantKeys;
 
+  /** Whether values are filed as they are: their keys would lose the order that they know. */
+  private final boolean selfOrdered;
+
   /** Interned, so that a look-up compares references alone. */
   private final String name;
 
@@ -24,6 +27,7 @@ public final class IndexSpec {
     this.declared = declared;
     this.exact = exact;
     this.constantKeys = exact || Values.isOrderedConstant(path.type().boxed());
+    this.selfOrdered = sorted && Values.isSelfOrderedNumber(path.type().boxed());
     this.name =
         ((sorted ? "sorted" : "hash") + " index on " + path + (ignoreCase ? " ignoring case" : ""))
             .intern();
@@ -36,11 +40,12 @@ public final class IndexSpec {
     boolean immutable = path.isImmutable();
     boolean possible = path.isKnown() && type != Object.class && (!sorted || Values.hasOrder(type));
     return possible && (immutable || declared)
-        ? new IndexSpec(path, ignoreCase, sorted, declared, immutable)
+        ? new IndexSpec(
+            path, ignoreCase, sorted, declared, immutable && Values.isKeyedExactly(type))
         : null;
   }
 
-  /** Whether the keys cannot go stale, so that what the index finds needs no second look. */
+  /** Whether what the index finds needs no second look: its keys say all, and cannot go stale. */
   public boolean isExact() {
     return exact;
   }
@@ -67,7 +72,7 @@ public final class IndexSpec {
 
   public @Nullable Object keyOf(Object element) {
     Object value = path.read(element);
-    return value == null ? null : Values.key(value, ignoreCase);
+    return value == null || selfOrdered ? value : Values.key(value, ignoreCase);
   }
 
   @Override

@@ -26,13 +26,13 @@ public final class SortedIndex extends Index {
 
   /** The rows in a range that is not empty, or null as soon as there are more than so many. */
   public @Nullable Hits find(Range range, int most) {
-    Object low = range.low();
-    Object high = range.high();
     Hits hits = new Hits();
-    for (Map.Entry<Object, Postings> entry :
-        (low == null ? byKey : byKey.tailMap(low, range.lowIncluded())).entrySet()) {
-      int order = high == null ? -1 : compare(entry.getKey(), high);
-      if (order > 0 || (order == 0 && !range.highIncluded()) || Numbers.isNaN(entry.getKey())) {
+    boolean started = false;
+    for (Map.Entry<Object, Postings> entry : from(range).entrySet()) {
+      started = started || !range.startsAfter(entry.getKey());
+      if (!started) {
+        continue;
+      } else if (range.endsBefore(entry.getKey()) || Numbers.isNaN(entry.getKey())) {
         break;
       }
       hits.add(entry.getValue());
@@ -41,6 +41,21 @@ public final class SortedIndex extends Index {
       }
     }
     return hits;
+  }
+
+  /** The keys from the start of a range. One moment in several offsets is a run of keys. */
+  private NavigableMap<Object, Postings> from(Range range) {
+    Object start = range.low();
+    if (start == null) {
+      return byKey;
+    } else if (!(start instanceof Integer || start instanceof String)) {
+      for (Object key = byKey.lowerKey(start);
+          key != null && !range.startsAfter(key);
+          key = byKey.lowerKey(key)) {
+        start = key;
+      }
+    }
+    return byKey.tailMap(start, true);
   }
 
   /** Offers the rows of each key in sort order, for as long as the visitor wants more. */

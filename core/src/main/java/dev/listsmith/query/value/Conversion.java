@@ -1,5 +1,6 @@
 package dev.listsmith.query.value;
 
+import dev.listsmith.query.reflect.TypeRef;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
@@ -17,6 +18,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits an argument to the type of a property, converting text. */
 public final class Conversion {
-  private static final int LONGEST_NUMBER = 512;
+  static final int LONGEST_NUMBER = 512;
   private static final String WHOLE = "a whole number in its range";
   private static final String DECIMAL = "a number, such as 1.5";
   private static final String MOMENT = "it like 2024-02-29T09:30:00Z";
@@ -48,7 +50,6 @@ public final class Conversion {
           parser(Boolean.class, Conversion::truth, "true or false"),
           parser(UUID.class, UUID::fromString, "it like 123e4567-e89b-12d3-a456-426614174000"),
           parser(Instant.class, Instant::parse, MOMENT),
-          parser(Date.class, text -> Date.from(Instant.parse(text)), MOMENT),
           parser(Duration.class, Duration::parse, "it like PT1H30M"),
           parser(Period.class, Period::parse, "it like P1Y2M3D"),
           parser(LocalDate.class, LocalDate::parse, "it like 2024-02-29"),
@@ -69,31 +70,99 @@ public final class Conversion {
     return Map.entry(type, new Parser(parse, form));
   }
 
+  private static @Nullable Parser parserOf(Class<?> type) {
+    if (!Date.class.isAssignableFrom(type)) {
+      return PARSERS.get(type);
+    }
+    return new Parser(
+        text -> Moments.parse(text, type),
+        switch (type.getName()) {
+          case Moments.SQL_DATE -> "it like 2024-02-29";
+          case Moments.SQL_TIME -> "it like 09:30";
+          default -> MOMENT;
+        });
+  }
+
   /** Whether values of two boxed classes can be compared as they are. */
   public static boolean related(Class<?> a, Class<?> b) {
     return a.isAssignableFrom(b)
         || b.isAssignableFrom(a)
-        || (Number.class.isAssignableFrom(a) && Number.class.isAssignableFrom(b))
-        || (CharSequence.class.isAssignableFrom(a) && CharSequence.class.isAssignableFrom(b));
+        || both(Number.class, a, b)
+        || both(CharSequence.class, a, b)
+        || both(Date.class, a, b);
+  }
+
+  private static boolean both(Class<?> kind, Class<?> a, Class<?> b) {
+    return kind.isAssignableFrom(a) && kind.isAssignableFrom(b);
   }
 
   /** The argument, in a form that can be compared with values of the boxed class. */
   public static Object fit(Object argument, Class<?> type, String property) {
-    if (type.isInstance(argument)
-        || (argument instanceof Number && Number.class.isAssignableFrom(type))) {
+    Object fitted = fitOrNull(argument, type);
+    if (fitted == null) {
+      throw new Mismatch(whyUnfit(argument, type, property));
+    }
+    return fitted;
+  }
+
+  /** As {@link #fit}, with null for an argument that does not fit. */
+  public static @Nullable Object fitOrNull(Object argument, Class<?> type) {
+    if (type.isInstance(argument) || both(Date.class, type, argument.getClass())) {
       return argument;
+    } else if (argument instanceof Number number && Number.class.isAssignableFrom(type)) {
+      return type == Float.class ? Numbers.narrowed(number) : number;
+    } else if (argument instanceof CharSequence text) {
+      Object parsed = parse(text.toString(), type);
+      // A Date drops the nanoseconds of the text, which a Timestamp among the values may have.
+      return parsed instanceof Date date
+              && parse(text.toString(), Instant.class) instanceof Instant instant
+              && !instant.equals(Moments.instantOf(date))
+          ? instant
+          : parsed;
     }
-    Object converted = argument instanceof CharSequence text ? parse(text.toString(), type) : null;
-    if (converted != null) {
-      return converted;
+    return null;
+  }
+
+  /**
+   * As {@link #fit}, for the bound of a range. That may also be anything which the class's {@code
+   * compareTo} takes, as a {@code LocalDate} takes a date of any calendar system.
+   */
+  public static Object fitBound(Object argument, Class<?> type, String property) {
+    Object fitted = fitOrNull(argument, type);
+    if (fitted != null) {
+      return fitted;
+    } else if (argument instanceof CharSequence text
+        && Calendar.class.isAssignableFrom(type)
+        && parse(text.toString(), Date.class) instanceof Date date) {
+      return new Calendar.Builder().setInstant(date).build();
     }
-    String hint = "";
-    if (Values.isMany(argument.getClass()) && !Values.isMany(type)) {
-      hint = " To match any of several values, use In.";
-    } else if (Values.isMany(type) && !Values.isMany(argument.getClass())) {
-      hint = " To look for a member, use Containing.";
+    TypeRef comparable = TypeRef.of(type).as(Comparable.class);
+    Class<?> taken = comparable == null ? Object.class : comparable.argument(0).raw();
+    return taken != Object.class && type != Enum.class && taken.isInstance(argument)
+        ? argument
+        : fit(argument, type, property);
+  }
+
+  /** The same value as an instance of the boxed class, or null if the class has no such value. */
+  public static @Nullable Object restate(Object value, Class<?> type) {
+    if (type.isInstance(value)) {
+      return value;
     }
-    throw new Mismatch(whyUnfit(argument, type, property) + hint);
+    Object restated = null;
+    if (value instanceof CharSequence text) {
+      restated = text.toString();
+    } else if (value instanceof Number number && Numbers.isStandard(type)) {
+      restated = parse(Numbers.plainText(number), type);
+    } else if (value instanceof Date date && Date.class.isAssignableFrom(type)) {
+      restated = parse(Moments.instantOf(date).toString(), type);
+    }
+    return type.isInstance(restated) ? restated : null;
+  }
+
+  /** Whether text can stand for a value of the boxed class, but this text does not. */
+  public static boolean isMisspelt(CharSequence text, Class<?> type) {
+    return (type.isEnum() || type == Character.class || parserOf(type) != null)
+        && parse(text.toString(), type) == null;
   }
 
   /** What was expected and found and, for text, how a value of the type is written. */
@@ -111,7 +180,7 @@ public final class Conversion {
     } else if (type.isEnum()) {
       return reason + Words.suggest(text.toString(), constantNames(type));
     }
-    Parser parser = PARSERS.get(type);
+    Parser parser = parserOf(type);
     if (parser == null) {
       return reason;
     }
@@ -132,7 +201,7 @@ public final class Conversion {
     } else if (type.isEnum()) {
       return constant(text, type);
     }
-    Parser parser = PARSERS.get(type);
+    Parser parser = parserOf(type);
     try {
       return parser == null || text.length() > LONGEST_NUMBER ? null : parser.parse().apply(text);
     } catch (IllegalArgumentException | DateTimeException | ArithmeticException e) {

@@ -20,8 +20,40 @@ public final class Numbers {
         || boxed == Byte.class;
   }
 
+  /** Whether the class is a primitive's wrapper, {@code BigInteger} or {@code BigDecimal}. */
+  public static boolean isStandard(Class<?> boxed) {
+    return isWhole(boxed)
+        || boxed == Double.class
+        || boxed == Float.class
+        || boxed == BigDecimal.class
+        || boxed == BigInteger.class;
+  }
+
   public static boolean isNaN(Object value) {
+    if (value instanceof Number number && !isStandard(number.getClass())) {
+      return !ForeignNumbers.hasOwnOrder(number.getClass()) && Double.isNaN(number.doubleValue());
+    }
     return value instanceof Double d ? d.isNaN() : value instanceof Float f && f.isNaN();
+  }
+
+  /**
+   * The {@code float} that an argument was widened from, or else the argument. Java turns {@code
+   * 0.1f} into {@code 0.10000000149011612} on its way into a {@code double} parameter, and that
+   * must still find the element that it was read from.
+   */
+  public static Number narrowed(Number argument) {
+    if (argument instanceof Double wide) {
+      float narrow = wide.floatValue();
+      if ((double) narrow == wide || widened(narrow) == wide) {
+        return narrow;
+      }
+    }
+    return argument;
+  }
+
+  /** The {@code double} nearest to the decimal that a {@code float} counts as. */
+  static double widened(float number) {
+    return number == Math.rint(number) ? number : Double.parseDouble(Float.toString(number));
   }
 
   /** A total order, in which NaN comes last. */
@@ -72,6 +104,25 @@ public final class Numbers {
       return isFloating(number) ? new BigDecimal(value) : foreignWhole(number);
     }
     return number instanceof Float ? new BigDecimal(number.toString()) : BigDecimal.valueOf(value);
+  }
+
+  /**
+   * As {@link #decimal}, but with all the digits of a number that has more than its value shows.
+   */
+  static BigDecimal exact(Number number) {
+    BigDecimal value = decimal(number);
+    BigDecimal digits = ForeignNumbers.digits(number);
+    return digits == null || digits.compareTo(value) == 0 ? value : digits;
+  }
+
+  /** A number in digits that the JDK's classes can parse, with no fraction if it is whole. */
+  static String plainText(Number number) {
+    Number value = canonical(isFinite(number) ? exact(number) : number);
+    return value instanceof BigDecimal large
+            && large.scale() < 0
+            && large.scale() > -Conversion.LONGEST_NUMBER
+        ? large.toPlainString()
+        : value.toString();
   }
 
   /** A class such as {@code AtomicLong} may hold more digits than its {@code doubleValue}. */

@@ -17,21 +17,30 @@ public record Range(
   }
 
   public boolean isEmpty() {
-    if ((low != null && Numbers.isNaN(low)) || (high != null && Numbers.isNaN(high))) {
-      return true;
-    }
-    return low != null && high != null && !before(low, high, lowIncluded && highIncluded);
+    return hasNaN()
+        || (low != null
+            && high != null
+            && !isBelow(Values.compareToBound(low, high), lowIncluded && highIncluded));
   }
 
-  /** For a range that is not empty. */
+  public boolean hasNaN() {
+    return (low != null && Numbers.isNaN(low)) || (high != null && Numbers.isNaN(high));
+  }
+
+  /** For a range with no NaN for a bound. */
   public boolean contains(Object value) {
-    return !Numbers.isNaN(value)
-        && (low == null || before(low, value, lowIncluded))
-        && (high == null || before(value, high, highIncluded));
+    return !Numbers.isNaN(value) && !startsAfter(value) && !endsBefore(value);
   }
 
-  private static boolean before(Object a, Object b, boolean orEqual) {
-    int order = Values.compare(a, b);
+  public boolean startsAfter(Object value) {
+    return low != null && isBelow(Values.compareToBound(value, low), !lowIncluded);
+  }
+
+  public boolean endsBefore(Object value) {
+    return high != null && !isBelow(Values.compareToBound(value, high), highIncluded);
+  }
+
+  private static boolean isBelow(int order, boolean orEqual) {
     return order < 0 || (orEqual && order == 0);
   }
 }

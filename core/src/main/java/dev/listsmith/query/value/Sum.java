@@ -25,7 +25,7 @@ public final class Sum {
     }
     anyFloating |= Numbers.isFloating(number);
     if (Numbers.isFinite(number)) {
-      rest = rest.add(Numbers.decimal(number));
+      rest = rest.add(Numbers.exact(number));
     } else {
       notFinite += number.doubleValue();
     }
@@ -73,18 +73,21 @@ public final class Sum {
     if (target.isInstance(number)) {
       return number;
     }
-    if (target == Double.class || target == Float.class) {
+    if (target == Double.class && number instanceof Float narrow) {
+      return Numbers.widened(narrow); // as in a sum
+    } else if (target == Double.class || target == Float.class) {
       Number nearest =
           target == Double.class ? (Number) number.doubleValue() : (Number) number.floatValue();
       if (Numbers.isFinite(nearest) == Numbers.isFinite(number)) {
         return nearest;
       }
     } else if (Numbers.isFinite(number)) {
-      Number canonical = Numbers.canonical(number);
+      BigDecimal exact = Numbers.exact(number);
+      Number canonical = Numbers.canonical(exact);
       if (target == BigDecimal.class) {
-        return Numbers.decimal(number);
+        return exact;
       } else if (target == BigInteger.class) {
-        return Numbers.decimal(number).toBigIntegerExact();
+        return exact.toBigIntegerExact();
       } else if (canonical instanceof Integer || target.isInstance(canonical)) {
         return target == Long.class ? (Number) canonical.longValue() : canonical;
       }
@@ -94,6 +97,9 @@ public final class Sum {
 
   private static ArithmeticException doesNotFit(Number number, Class<?> target) {
     return new ArithmeticException(
-        number + " does not fit in " + target.getSimpleName() + ". Declare a wider return type.");
+        Values.text(number)
+            + " does not fit in "
+            + target.getSimpleName()
+            + ". Declare a wider return type.");
   }
 }

@@ -22,7 +22,17 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The one definition of equality and order that scans, indexes and unique keys share. */
+/**
+ * The one definition of equality, order and hashing, which scans, indexes, sorts, aggregates and
+ * unique keys share.
+ *
+ * <p>Equal values have equal {@link #key}s, so an index can file them together. For nearly all
+ * values the reverse holds too; {@link #goesByKey} says when {@link #same} must have the last word.
+ *
+ * <p>{@link #compare} is the total order of sorts and extremes. A range asks {@link
+ * #compareToBound}, which follows that order but ties more: 14:00+02:00 sorts after 12:00Z, yet is
+ * not after it.
+ */
 public final class Values {
   private static final Set<Class<?>> ORDERED_CONSTANTS =
       Set.of(
@@ -50,6 +60,9 @@ public final class Values {
           YearMonth.class,
           MonthDay.class);
 
+  /** So many members print as more characters than a message quotes. */
+  private static final int MOST_SHOWN = 64;
+
   private Values() {}
 
   /** Whether values of the class never change, and have an order that agrees with equality. */
@@ -64,31 +77,64 @@ public final class Values {
         || boxed == CharSequence.class;
   }
 
+  /** Whether the class is a number from outside the JDK that has its own {@code compareTo}. */
+  public static boolean isSelfOrderedNumber(Class<?> boxed) {
+    return ForeignNumbers.hasOwnOrder(boxed);
+  }
+
+  /** Whether values of the boxed class are equal whenever their keys are. */
+  public static boolean isKeyedExactly(Class<?> boxed) {
+    return Numbers.isStandard(boxed)
+        || !(Number.class.isAssignableFrom(boxed)
+            || boxed == Object.class
+            || (boxed.isInterface() && !CharSequence.class.isAssignableFrom(boxed)));
+  }
+
   /** Whether {@link #listOf} takes values of the class. */
   public static boolean isMany(Class<?> type) {
     return type.isArray() || Iterable.class.isAssignableFrom(type);
   }
 
-  /** An object whose {@code equals} and {@code hashCode} say which values count as the same. */
+  /** What a value is filed under: an object that is equal for all values that count as the same. */
   public static Object key(Object value, boolean ignoreCase) {
     if (value instanceof String text) {
       return ignoreCase ? fold(text) : text;
     } else if (value instanceof Number number) {
       return Numbers.canonical(number);
     } else if (value instanceof Date date) {
-      return instantOf(date);
+      return Moments.instantOf(date);
     } else if (value instanceof CharSequence text) {
       return key(text.toString(), ignoreCase);
     }
     return value.getClass().isArray() ? listOf(value) : value;
   }
 
-  /** A {@code Date} equals a {@code Timestamp} but not the reverse, and either can be mutated. */
-  @SuppressWarnings("JavaUtilDate") // toInstant throws for the other classes of java.sql
-  private static Instant instantOf(Date date) {
-    return date.getClass().getName().equals("java.sql.Timestamp")
-        ? date.toInstant()
-        : Instant.ofEpochMilli(date.getTime());
+  /** A key that is equal only for the same values, among those of the boxed class. */
+  public static Object distinctKey(Object value, Class<?> type, boolean ignoreCase) {
+    return value instanceof Number number && !isKeyedExactly(type)
+        ? new NumberKey(number, type)
+        : key(value, ignoreCase);
+  }
+
+  /** Whether an argument's key says all about how it compares with values of the boxed class. */
+  public static boolean goesByKey(Object argument, Class<?> type) {
+    if (!(argument instanceof Number number) || Numbers.isStandard(type)) {
+      return true;
+    }
+    return number instanceof Double
+        ? !type.isAssignableFrom(Float.class)
+            || Numbers.compare(number, Numbers.narrowed(number)) == 0
+        : !ForeignNumbers.hasOwnSay(number.getClass());
+  }
+
+  /** Whether a number equals an argument. */
+  public static boolean same(Number value, Number argument) {
+    return !ForeignNumbers.differ(value, argument)
+        && Numbers.compare(value, seenBy(value, argument)) == 0;
+  }
+
+  private static Number seenBy(Number value, Number argument) {
+    return value instanceof Float ? Numbers.narrowed(argument) : argument;
   }
 
   /** The members of an array or an {@code Iterable}. */
@@ -111,7 +157,11 @@ public final class Values {
       return Boolean.compare(a != null, b != null);
     }
     if (a instanceof Number x && b instanceof Number y) {
-      return Numbers.compare(x, y);
+      int order = ForeignNumbers.compare(x, y);
+      return order != 0 ? order : ForeignNumbers.breakTie(x, y);
+    }
+    if (a instanceof Date x && b instanceof Date y) {
+      return Moments.instantOf(x).compareTo(Moments.instantOf(y));
     }
     if (a instanceof CharSequence x && b instanceof CharSequence y) {
       return x.toString().compareTo(y.toString());
@@ -121,6 +171,18 @@ public final class Values {
     } catch (ClassCastException e) {
       throw new Mismatch("cannot compare " + describe(a) + " with " + describe(b) + ".");
     }
+  }
+
+  /** Where a value lies against the bound of a range. */
+  public static int compareToBound(Object value, Object bound) {
+    if (value instanceof Number x && bound instanceof Number y) {
+      return ForeignNumbers.compare(x, seenBy(x, y));
+    } else if (value instanceof String x && bound instanceof String y) {
+      return x.compareTo(y);
+    } else if (value instanceof Instant x && bound instanceof Instant y) {
+      return x.compareTo(y);
+    }
+    return Moments.coincide(value, bound) ? 0 : compare(value, bound);
   }
 
   /** Two texts fold to the same one exactly when {@link String#equalsIgnoreCase} holds. */
@@ -144,6 +206,19 @@ public final class Values {
     }
     // The classes behind List.of and its kin have names that mean nothing to their users.
     String kind = value instanceof Collection ? "the collection" : value.getClass().getSimpleName();
-    return kind + " " + Words.shorten(value.toString());
+    return kind + " " + text(value);
+  }
+
+  /** The start of a value's text. It does not throw, since that would hide the fault being told. */
+  public static String text(Object value) {
+    try {
+      Object shown =
+          value instanceof Collection<?> many && many.size() > MOST_SHOWN
+              ? many.stream().limit(MOST_SHOWN).toList()
+              : value;
+      return Words.shorten(String.valueOf(shown.toString()));
+    } catch (Exception | StackOverflowError unprintable) {
+      return "(its toString threw " + unprintable.getClass().getSimpleName() + ")";
+    }
   }
 }

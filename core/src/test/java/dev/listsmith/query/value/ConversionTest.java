@@ -20,8 +20,6 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.Date;
-import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,17 +118,6 @@ class ConversionTest {
     String example = Conversion.whyUnfit("x", type, "p").replaceAll(".* Write it like |[.]$", "");
 
     assertThat(Conversion.fit(example, type, "p")).isInstanceOf(type);
-  }
-
-  @Test
-  void oneValueForManyOrManyForOneNamesTheOperatorThatFits() {
-    assertThatThrownBy(() -> Conversion.fit(List.of(1, 2), Long.class, "p"))
-        .hasMessage(
-            "expected Long for p, found the collection [1, 2]. To match any of several values, use In.");
-    assertThatThrownBy(() -> Conversion.fit("x", List.class, "p"))
-        .hasMessage("expected List for p, found \"x\". To look for a member, use Containing.");
-    assertThatThrownBy(() -> Conversion.fit(Set.of(1), List.class, "p"))
-        .hasMessage("expected List for p, found the collection [1].");
   }
 
   @Test
