@@ -2,11 +2,11 @@ package dev.listsmith.guard;
 
 import java.util.List;
 import java.util.ListIterator;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes through a wrapped list's own iterator, so that a linked list is walked once. */
-final class BackingIterator extends GuardedIterator {
+final class BackingIterator extends GuardedIterator implements Patch.Cursor {
   private final List<Object> backing;
   private ListIterator<Object> inner;
   private int size;
@@ -15,6 +15,17 @@ final class BackingIterator extends GuardedIterator {
 
   /** Once the inner iterator could not write, changes go by position and it is opened anew. */
   private boolean byPosition;
+
+  /** Whether the inner iterator's last step was towards the end. */
+  private boolean steppedForward;
+
+  /** Whether a set by the inner iterator was seen in the list, so that it works on no copy. */
+  private boolean writesThrough;
+
+  /** Whether the inner iterator was given a change that is not yet known to stand. */
+  private boolean writing;
+
+  private int sizeBeforeWrite;
 
   BackingIterator(GuardedList list, List<Object> backing, int cursor, int size) {
     super(list, cursor);
@@ -31,15 +42,16 @@ final class BackingIterator extends GuardedIterator {
 
   @Override
   Object read(int index, boolean forward) {
-    Object element = forward != list.isReversed() ? inner.next() : inner.previous();
+    steppedForward = forward != list.isReversed();
+    Object element = steppedForward ? inner.next() : inner.previous();
     lastRead = element;
     versionRead = list.version();
     return element;
   }
 
   @Override
-  Object lastRead() {
-    return versionRead == list.version() ? Objects.requireNonNull(lastRead) : list.get(last);
+  @Nullable Object lastRead() {
+    return versionRead == list.version() ? lastRead : list.get(last);
   }
 
   @Override
@@ -48,13 +60,15 @@ final class BackingIterator extends GuardedIterator {
     requireSize(size);
     byPosition |= list.root().contents() != backing;
     if (!byPosition) {
-      patch.cursor = this::write;
+      patch.cursor = this;
     }
     return patch;
   }
 
-  private boolean write(Patch patch) {
-    int oldSize = backing.size();
+  @Override
+  public boolean tryWrite(Patch patch) {
+    writing = true;
+    sizeBeforeWrite = backing.size();
     try {
       if (patch.growth() < 0) {
         inner.remove();
@@ -68,7 +82,7 @@ final class BackingIterator extends GuardedIterator {
       }
       return true;
     } catch (UnsupportedOperationException unsupported) {
-      if (BackingWriter.hasChanged(backing, patch, oldSize)) {
+      if (BackingWriter.hasChanged(backing, patch, sizeBeforeWrite)) {
         throw unsupported;
       }
       // The inner iterator reads a snapshot.
@@ -79,14 +93,47 @@ final class BackingIterator extends GuardedIterator {
   }
 
   @Override
+  public @Nullable Object lastSet() {
+    if (byPosition || !writesThrough) {
+      return list.get(last);
+    }
+    // There and back, as a linked list would walk to the position.
+    Object shown = steppedForward ? inner.previous() : inner.next();
+    Object unused = steppedForward ? inner.next() : inner.previous();
+    return shown;
+  }
+
+  @Override
+  void change(String method, int index, Supplier<Patch> proposal) {
+    try {
+      super.change(method, index, proposal);
+    } finally {
+      if (writing) {
+        // The write failed, but the inner iterator may have moved as if it had not.
+        writing = false;
+        byPosition = true;
+        if (backing.size() == sizeBeforeWrite) {
+          reopen();
+        }
+      }
+    }
+  }
+
+  @Override
   void follow(int index, Patch patch) {
+    writing = false;
     size += patch.growth();
     if (patch.growth() == 0) {
+      writesThrough = true;
       lastRead = patch.after[0];
       versionRead = list.version();
     }
     if (byPosition) {
-      inner = list.root().contents().listIterator(list.rootPosition(cursor, cursor));
+      reopen();
     }
+  }
+
+  private void reopen() {
+    inner = list.root().contents().listIterator(list.rootPosition(cursor, cursor));
   }
 }

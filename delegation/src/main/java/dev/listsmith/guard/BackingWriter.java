@@ -1,10 +1,11 @@
 package dev.listsmith.guard;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
- * Writes a patch to a list that someone else owns, whole or not at all: if the list throws, what it
- * had taken is taken back.
+ * Writes a patch to a list that someone else owns, whole or not at all: if the list throws or drops
+ * a part, what it had taken is taken back.
  */
 final class BackingWriter {
   private BackingWriter() {}
@@ -20,11 +21,13 @@ final class BackingWriter {
   /** A list may throw after it has changed, as one does whose listener throws. */
   private static void writeOne(List<Object> backing, Patch patch) {
     int size = backing.size();
+    WriteCheck check = new WriteCheck(backing, patch, size);
     orUndo(
         () -> {
-          if (patch.cursor == null || !patch.cursor.test(patch)) {
+          if (patch.cursor == null || !patch.cursor.tryWrite(patch)) {
             replaceOne(backing, patch.from, patch.before, patch.after, size);
           }
+          check.requireStored();
         },
         () -> {
           if (hasChanged(backing, patch, size)) {
@@ -46,7 +49,7 @@ final class BackingWriter {
     } else if (at < size) {
       backing.add(at, wanted[0]);
     } else {
-      BulkWriter.requireTaken(backing.add(wanted[0]));
+      WriteCheck.requireTaken(backing.add(wanted[0]));
     }
   }
 
@@ -60,7 +63,7 @@ final class BackingWriter {
     Object present = backing.get(patch.from);
     // A list that hands out copies shows neither object, and can only be judged by equality.
     return present != patch.before[0]
-        && (present == patch.after[0] || !patch.before[0].equals(present));
+        && (present == patch.after[0] || !Objects.equals(patch.before[0], present));
   }
 
   private static void writeMany(List<Object> backing, Patch patch) {
@@ -68,8 +71,12 @@ final class BackingWriter {
     boolean scattered = patch.form == Patch.Form.REMOVAL;
     Object[] original = scattered ? backing.toArray() : patch.before;
     BulkWriter writer = new BulkWriter(backing, patch);
+    WriteCheck check = new WriteCheck(backing, patch, size);
     orUndo(
-        () -> writer.write(original),
+        () -> {
+          writer.write(original);
+          check.requireStored();
+        },
         () -> writer.restore(scattered ? 0 : patch.from, original, backing.size() - size));
   }
 

@@ -1,22 +1,21 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.query.table.Positions;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * it has them.
  */
 final class BulkWriter {
-  private static final Set<Class<?>> ASK_IN_ORDER =
-      Set.of(ArrayList.class, LinkedList.class, CopyOnWriteArrayList.class);
+  /** More than any {@code removeIf} needs, even one that looks before it removes. */
+  private static final long QUESTIONS_PER_ELEMENT = 8;
 
   private final List<Object> backing;
   private final Patch patch;
@@ -82,7 +81,8 @@ final class BulkWriter {
     int end = from + common;
     if (wanted.length > common) {
       List<Object> more = Arrays.asList(Arrays.copyOfRange(wanted, common, wanted.length));
-      requireTaken(end == backing.size() ? backing.addAll(more) : backing.addAll(end, more));
+      WriteCheck.requireTaken(
+          end == backing.size() ? backing.addAll(more) : backing.addAll(end, more));
     } else if (present.length > common) {
       orElse(
           () -> range(end, present.length - common).clear(),
@@ -120,7 +120,14 @@ final class BulkWriter {
             IntStream.range(0, positions.size()).forEach(i -> backing.remove(positions.get(i) - i));
     UnaryOperator<Object> verdicts = answers(0, present, doomed::get);
     if (verdicts != null) {
-      orElse(() -> backing.removeIf(element -> (Boolean) verdicts.apply(element)), byPosition);
+      // A list that ignores a removal would offer the same element for ever.
+      AtomicLong questionsLeft = new AtomicLong(QUESTIONS_PER_ELEMENT * present.length);
+      Predicate<Object> test =
+          element -> {
+            WriteCheck.requireMade(questionsLeft.decrementAndGet() >= 0);
+            return (Boolean) verdicts.apply(element);
+          };
+      orElse(() -> backing.removeIf(test), byPosition);
       return;
     }
     walk(
@@ -153,7 +160,7 @@ final class BulkWriter {
    */
   private @Nullable UnaryOperator<Object> answers(
       int from, Object[] present, IntFunction<Object> answerAt) {
-    if (backing instanceof Generated || ASK_IN_ORDER.contains(backing.getClass())) {
+    if (WriteCheck.isReliable(backing)) {
       AtomicInteger position = new AtomicInteger();
       return element -> answerAt.apply(position.getAndIncrement());
     }
@@ -233,12 +240,6 @@ final class BulkWriter {
     if (!own) {
       throw new IllegalStateException(
           "The change was not taken back, since the wrapped list has made changes of its own.");
-    }
-  }
-
-  static void requireTaken(boolean taken) {
-    if (!taken) {
-      throw new IllegalStateException("The wrapped list did not take what was added.");
     }
   }
 }

@@ -66,11 +66,15 @@ public final class Changes {
   }
 
   public static boolean removeAll(GuardedList list, Collection<?> elements) {
-    return removeIf(list, elements::contains);
+    return removeIf(list, memberOf(elements, list));
   }
 
   public static boolean retainAll(GuardedList list, Collection<?> elements) {
-    return removeIf(list, Predicate.not(elements::contains));
+    return removeIf(list, memberOf(elements, list).negate());
+  }
+
+  private static Predicate<Object> memberOf(Collection<?> elements, GuardedList list) {
+    return list.isShownBy(elements) ? element -> true : elements::contains;
   }
 
   public static boolean removeIf(GuardedList list, Predicate<Object> test) {

@@ -55,7 +55,7 @@ final class Gate {
   /** Checks what a list holds already. No hook runs. The advice is for a whole-collection rule. */
   static void checkContents(RootList root, String advice) {
     Rules rules = root.blueprint.rules;
-    Supplier<List<Object>> backing = root.hold();
+    root.holdAsReader();
     try {
       Object[] elements = GuardedList.arrayOf(root.contents());
       for (int i = 0; i < elements.length; i++) {
@@ -66,7 +66,7 @@ final class Gate {
         rules.recheckWhole(root.host(), elements, advice);
       }
     } finally {
-      root.release(backing);
+      root.releaseAsReader();
     }
   }
 

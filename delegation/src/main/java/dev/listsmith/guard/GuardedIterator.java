@@ -4,6 +4,7 @@ import java.util.ConcurrentModificationException;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A fail-fast iterator that reads by position, and whose changes pass the gate. */
 class GuardedIterator implements ListIterator<Object> {
@@ -25,7 +26,7 @@ class GuardedIterator implements ListIterator<Object> {
     return list.get(index);
   }
 
-  Object lastRead() {
+  @Nullable Object lastRead() {
     return read(last, true);
   }
 

@@ -78,6 +78,18 @@ public abstract sealed class GuardedList extends ReadingList implements Source
   /** Keeps this view, and those it is part of, in step with a change made through it. */
   abstract void follow(Patch patch);
 
+  @Override
+  final boolean isShownBy(Object other) {
+    if (!(other instanceof Generated generated)) {
+      return this == root() && other == contents();
+    }
+    GuardedList that = generated.listsmith$list();
+    return that.root() == root()
+        && that.isReversed() == isReversed()
+        && that.size() == size()
+        && that.rootPosition(0, 0) == rootPosition(0, 0);
+  }
+
   /** Makes the instance of the declared type that stands for this list. */
   Object attach() {
     Object made = blueprint.hosts.around(this);
@@ -142,8 +154,9 @@ public abstract sealed class GuardedList extends ReadingList implements Source
       cells = known;
     }
     Cell cell = known[slot];
-    if (cell == null || cell.version != version()) {
-      cell = new Cell(version());
+    int stamp = root().cacheStamp();
+    if (cell == null || cell.version != stamp) {
+      cell = new Cell(stamp);
       known[slot] = cell;
     }
     return cell;
@@ -153,11 +166,11 @@ public abstract sealed class GuardedList extends ReadingList implements Source
    * Runs the user's code, which gets {@code IllegalStateException} if it tries to change this list.
    */
   public final @Nullable Object withoutChanges(Function<Object, @Nullable Object> onHost) {
-    root().holdAsReader(1);
+    root().holdAsReader();
     try {
       return onHost.apply(host());
     } finally {
-      root().holdAsReader(-1);
+      root().releaseAsReader();
     }
   }
 

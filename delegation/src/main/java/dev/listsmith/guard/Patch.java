@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,15 @@ final class Patch {
     REPLACEMENT,
     REORDERING,
     EDIT
+  }
+
+  /** Writes a change of one element at the place where a wrapped list's iterator stands. */
+  interface Cursor {
+    /** False if the iterator cannot write, so that the change must go by position. */
+    boolean tryWrite(Patch patch);
+
+    /** What the list now has in the place that was just set. */
+    @Nullable Object lastSet();
   }
 
   final Form form;
@@ -50,8 +58,8 @@ final class Patch {
   /** Whether the input came through a reversed view. */
   boolean backwards;
 
-  /** Writes the change through the wrapped list's own iterator, and tells whether it could. */
-  @Nullable Predicate<Patch> cursor;
+  /** The wrapped list's own iterator, if the change came through one. */
+  @Nullable Cursor cursor;
 
   Patch(Form form, int from, Object[] before, Object[] after) {
     this.form = form;

@@ -29,7 +29,8 @@ final class Proposals {
     return patch;
   }
 
-  static Patch replacement(GuardedList list, int index, Object old, @Nullable Object element) {
+  static Patch replacement(
+      GuardedList list, int index, @Nullable Object old, @Nullable Object element) {
     list.rules().require(Effect.REPLACE);
     return new Patch(
         Patch.Form.SPLICE,
@@ -38,7 +39,7 @@ final class Proposals {
         new Object[] {element});
   }
 
-  static Patch removal(GuardedList list, int index, Object old) {
+  static Patch removal(GuardedList list, int index, @Nullable Object old) {
     list.rules().require(Effect.REMOVE);
     return new Patch(
         Patch.Form.SPLICE, list.rootPosition(index, index + 1), new Object[] {old}, Patch.NOTHING);

@@ -91,7 +91,9 @@ public final class Questions {
   public static Optional<Object> at(GuardedList list, int index) {
     int size = list.size();
     int position = index < 0 ? size + index : index;
-    return position >= 0 && position < size ? Optional.of(list.get(position)) : Optional.empty();
+    return position >= 0 && position < size
+        ? Optional.ofNullable(list.get(position))
+        : Optional.empty();
   }
 
   public static Optional<Object> lookup(GuardedList list, Object key) {

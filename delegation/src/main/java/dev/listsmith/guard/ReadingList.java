@@ -36,6 +36,12 @@ public abstract class ReadingList implements Iterable<Object> {
 
   public abstract Table table();
 
+  /**
+   * Whether another object shows these very elements, in this order. Comparing them would not
+   * always tell, since a remote list hands out new copies that may have no {@code equals}.
+   */
+  abstract boolean isShownBy(Object other);
+
   /** A new {@code Object[]} of what the source gives in one pass. */
   static Object[] arrayOf(Iterable<?> source) {
     if (source instanceof Generated generated) {
@@ -94,20 +100,20 @@ public abstract class ReadingList implements Iterable<Object> {
   }
 
   public final boolean containsAll(Collection<?> elements) {
-    List<Object> all = table();
-    return elements.stream().allMatch(all::contains);
+    return isShownBy(elements) || elements.stream().allMatch(table()::contains);
   }
 
-  /** By {@code equals}, whatever a wrapped list may compare by. */
+  /**
+   * By {@code equals}, whatever a wrapped list may compare by. Null is found too, if the owner of a
+   * wrapped list has left one in it.
+   */
   public final int indexOf(@Nullable Object element) {
-    if (element != null) {
-      int index = 0;
-      for (Object candidate : contents()) {
-        if (element.equals(candidate)) {
-          return index;
-        }
-        index++;
+    int index = 0;
+    for (Object candidate : contents()) {
+      if (Objects.equals(element, candidate)) {
+        return index;
       }
+      index++;
     }
     return -1;
   }
@@ -156,7 +162,7 @@ public abstract class ReadingList implements Iterable<Object> {
     if (!comparable || other == null) {
       return false;
     }
-    return Arrays.equals(toArray(), arrayOf((Iterable<?>) other));
+    return isShownBy(other) || Arrays.equals(toArray(), arrayOf((Iterable<?>) other));
   }
 
   public final int hashOfElements() {

@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.query.table.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -12,7 +13,7 @@ final class RootList extends GuardedList {
   // The parts of the state. They share one number so that a plain append needs one test.
   private static final int NOT_PLAIN = 1;
   private static final int CHANGING = 2;
-  private static final int ONE_READER = 4;
+  private static final int READING = 4;
 
   /** Null for a wrapped list, and while a preview is shown. */
   private @Nullable Table table;
@@ -28,10 +29,16 @@ final class RootList extends GuardedList {
   private int otherChanges;
 
   /**
-   * Whether an append needs the whole gate, whether a change is under way, and how many calls by
-   * name are inside a body of the user's.
+   * Whether an append needs the whole gate, whether a change is under way, and whether there are
+   * {@link #readers}.
    */
   private int state = NOT_PLAIN;
+
+  /** The threads that only read, but are in code of the user's that must not change the list. */
+  private @Nullable List<Thread> readers;
+
+  /** How often the list was revalidated. That voids cached values, but disturbs no reader. */
+  private volatile int revalidations;
 
   private boolean readOnly;
   private boolean listened;
@@ -145,7 +152,10 @@ final class RootList extends GuardedList {
   @Nullable Supplier<List<Object>> hold() {
     Supplier<List<Object>> usual = backing;
     List<Object> pinned = usual == null ? null : contents();
-    holdOwned();
+    if (state >= CHANGING) {
+      throw busy();
+    }
+    state |= CHANGING;
     if (pinned != null) {
       backing = () -> pinned;
     }
@@ -154,25 +164,29 @@ final class RootList extends GuardedList {
 
   void release(@Nullable Supplier<List<Object>> usual) {
     backing = usual;
-    releaseOwned();
-  }
-
-  private void holdOwned() {
-    if (state >= CHANGING) {
-      throw new IllegalStateException(
-          blueprint.typeName()
-              + " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft.");
-    }
-    state |= CHANGING;
-  }
-
-  private void releaseOwned() {
     state &= ~CHANGING;
   }
 
-  /** Readers may race with one another, though never with a writer. */
-  synchronized void holdAsReader(int step) {
-    state += step * ONE_READER;
+  private IllegalStateException busy() {
+    return new IllegalStateException(
+        blueprint.typeName()
+            + " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft.");
+  }
+
+  /** Shuts out changes. Readers may race with one another, though never with a writer. */
+  synchronized void holdAsReader() {
+    if (readers == null) {
+      readers = new ArrayList<>();
+    }
+    readers.add(Thread.currentThread());
+    state |= READING;
+  }
+
+  synchronized void releaseAsReader() {
+    Objects.requireNonNull(readers).remove(Thread.currentThread());
+    if (readers.isEmpty()) {
+      state &= ~READING;
+    }
   }
 
   /** Lets a check see other contents through this list. */
@@ -213,15 +227,24 @@ final class RootList extends GuardedList {
     return uniqueness;
   }
 
-  /** Drops the keys, the indexes and the cached values. */
-  void forgetWhatWasDerived() {
-    holdOwned();
+  /**
+   * Drops the keys, the indexes and the cached values. A read-only view permits this, so other
+   * threads may be reading: each finishes with the index that it holds.
+   */
+  synchronized void forgetWhatWasDerived() {
+    if ((state & CHANGING) != 0 || (readers != null && readers.contains(Thread.currentThread()))) {
+      throw busy();
+    }
     uniqueness = null;
-    otherChanges++;
     if (table != null) {
       table.dropIndexes();
     }
-    releaseOwned();
+    revalidations++;
+  }
+
+  /** A number that differs whenever cached values are void. */
+  int cacheStamp() {
+    return version() + revalidations;
   }
 
   boolean isKnownRandomAccess() {

@@ -96,6 +96,6 @@ final class TableSpliterator implements Spliterator<Object> {
 
   @Override
   public int characteristics() {
-    return ORDERED | SIZED | SUBSIZED;
+    return ORDERED | SIZED | SUBSIZED | (list.blueprint.threadSafe ? IMMUTABLE : 0);
   }
 }

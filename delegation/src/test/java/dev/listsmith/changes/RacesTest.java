@@ -179,4 +179,29 @@ class RacesTest {
       assertThat(shop).isEqualTo(all);
     }
   }
+
+  @Test
+  void readersOfAReadOnlyViewMayRevalidateBesideOneAnother() throws Exception {
+    List<Book> all = numbered(40);
+    for (int round = 0; round < 150; round++) {
+      Shop shop = DelegatingCollection.factory(Shop.class).index("id").copyOf(all);
+      Shop view = shop.readOnly();
+      race(
+          thread -> {
+            for (int id = 0; id < 20; id++) {
+              if (thread % 2 == 0) {
+                view.revalidate();
+              } else {
+                assertThat(view.findById(id)).contains(all.get(id));
+                assertThat(view.findByIdBetween(id, id + 2)).hasSize(3);
+                assertThat(view.filter(book -> book.id() < 5)).hasSize(5);
+                assertThat(view.sumOfPrice()).isEqualTo(40);
+              }
+            }
+          });
+      shop.add(book(40, "New"));
+      assertThat(shop.findById(40)).isPresent();
+      assertThat(shop.findByIdBetween(39, 40)).hasSize(2);
+    }
+  }
 }

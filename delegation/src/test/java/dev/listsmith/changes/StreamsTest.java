@@ -81,4 +81,16 @@ class StreamsTest {
         .isInstanceOf(ConcurrentModificationException.class);
     assertThat(seen).isEmpty();
   }
+
+  @Test
+  void theSpliteratorOfAThreadSafeCollectionSaysThatItReadsASnapshot() {
+    Books shared = factory().threadSafe().copyOf(ABCD);
+    Spliterator<Book> snapshot = shared.subList(0, 4).spliterator();
+    shared.clear();
+
+    assertThat(snapshot.trySplit().hasCharacteristics(Spliterator.IMMUTABLE)).isTrue();
+    assertThat(snapshot.hasCharacteristics(Spliterator.IMMUTABLE)).isTrue();
+    assertThat(snapshot.estimateSize()).isEqualTo(2);
+    assertThat(books.spliterator().hasCharacteristics(Spliterator.IMMUTABLE)).isFalse();
+  }
 }

@@ -133,7 +133,8 @@ final class Indexes {
     fetched = texts;
   }
 
-  void drop() {
+  /** Readers may do this, so it must not overlap with a build. */
+  synchronized void drop() {
     for (Entry entry : entries) {
       entry.index = null;
       entry.hopeless = false;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
 import com.hazelcast.collection.IList;
+import com.hazelcast.config.ListConfig;
 import com.hazelcast.core.HazelcastInstance;
+import dev.listsmith.Change;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.query.Condition;
@@ -215,5 +217,30 @@ class JobsTest {
     each.remove();
     each.previous();
     each.set(new Job(6, "scan", 4));
+  }
+
+  @Test
+  void aFullListRefusesEveryAdditionAndNobodyIsTold() {
+    member.getConfig().addListConfig(new ListConfig("two").setMaxSize(2));
+    IList<Job> two = member.getList("two");
+    two.addAll(List.of(A, B));
+    List<Change<Job>> heard = new ArrayList<>();
+    Jobs full = DelegatingCollection.factory(Jobs.class).afterChange(heard::add).wrap(two);
+
+    for (Runnable addition :
+        List.<Runnable>of(
+            () -> full.add(E),
+            () -> full.addFirst(E),
+            () -> full.add(1, E),
+            () -> full.listIterator().add(E),
+            () -> full.addAll(1, List.of(E, F)),
+            () -> full.subList(0, 1).add(E),
+            () -> full.edit(draft -> draft.add(1, E)))) {
+      assertThatThrownBy(addition::run)
+          .isInstanceOf(IllegalStateException.class)
+          .hasMessage("The wrapped list did not take what was added.");
+    }
+    assertThat(two).containsExactly(A, B);
+    assertThat(heard).isEmpty();
   }
 }

@@ -1,0 +1,235 @@
+package dev.listsmith.changes;
+
+import static dev.listsmith.changes.Refusals.assertRefused;
+import static dev.listsmith.changes.Shelf.A;
+import static dev.listsmith.changes.Shelf.ABCD;
+import static dev.listsmith.changes.Shelf.B;
+import static dev.listsmith.changes.Shelf.BY_YEAR;
+import static dev.listsmith.changes.Shelf.C;
+import static dev.listsmith.changes.Shelf.D;
+import static dev.listsmith.changes.Shelf.E;
+import static dev.listsmith.changes.Shelf.F;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Named.named;
+
+import dev.listsmith.Change;
+import dev.listsmith.QueryableList;
+import dev.listsmith.changes.Shelf.Book;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A change that a wrapped list did not store is never reported as made. */
+class DroppedWritesTest {
+  private static final String NOT_TAKEN = "The wrapped list did not take what was added.";
+  private static final String NOT_MADE = "The wrapped list did not make the change.";
+
+  /** Ignores some of its writes, and returns as if it had made them. */
+  private static class Deaf<T> extends AbstractList<T> {
+    final List<T> elements;
+    IntPredicate ignores = write -> true;
+    UnaryOperator<T> handOut = element -> element;
+    private int writes;
+
+    Deaf(List<T> elements) {
+      this.elements = new ArrayList<>(elements);
+    }
+
+    private List<T> target() {
+      return ignores.test(++writes) ? new ArrayList<>(elements) : elements;
+    }
+
+    @Override
+    public T get(int index) {
+      return handOut.apply(elements.get(index));
+    }
+
+    @Override
+    public int size() {
+      return elements.size();
+    }
+
+    @Override
+    public T set(int index, T element) {
+      return target().set(index, element);
+    }
+
+    @Override
+    public void add(int index, T element) {
+      target().add(index, element);
+    }
+
+    @Override
+    public T remove(int index) {
+      return target().remove(index);
+    }
+  }
+
+  private final List<Change<Book>> heard = new ArrayList<>();
+
+  private QueryableList<Book> over(List<Book> backing) {
+    return QueryableList.factory(Book.class).afterChange(heard::add).wrap(backing);
+  }
+
+  private static Book copyOf(Book book) {
+    return new Book(book.id(), book.title(), book.genre(), book.year(), book.price());
+  }
+
+  private static ListIterator<Book> atSecond(List<Book> books) {
+    ListIterator<Book> cursor = books.listIterator(1);
+    cursor.next();
+    return cursor;
+  }
+
+  static Stream<Named<Consumer<QueryableList<Book>>>> singleChanges() {
+    return Stream.of(
+        named("add", books -> books.add(E)),
+        named("addFirst", books -> books.addFirst(E)),
+        named("add what is there", books -> books.addFirst(A)),
+        named("insert", books -> books.add(1, E)),
+        named("set", books -> books.set(1, E)),
+        named("remove", books -> books.remove(1)),
+        named("removeLast", books -> books.removeLast()),
+        named("add by iterator", books -> atSecond(books).add(E)),
+        named("set by iterator", books -> atSecond(books).set(E)),
+        named("remove by iterator", books -> atSecond(books).remove()),
+        named("add to a view", books -> books.subList(1, 3).reversed().add(E)));
+  }
+
+  static Stream<Named<Consumer<QueryableList<Book>>>> bulkChanges() {
+    return Stream.of(
+        named("addAll", books -> books.addAll(List.of(E, F))),
+        named("addAll of repeats", books -> books.addAll(List.of(D, D))),
+        named("addAll at", books -> books.addAll(1, List.of(E, F))),
+        named("replaceAll", books -> books.replaceAll(book -> E)),
+        named("sort", books -> books.sort(BY_YEAR)),
+        named("edit", books -> books.edit(Collections::reverse)),
+        named("clear", books -> books.clear()));
+  }
+
+  private void assertFailsWhole(Deaf<Book> backing, Consumer<QueryableList<Book>> change) {
+    assertThatThrownBy(() -> change.accept(over(backing)))
+        .isExactlyInstanceOf(IllegalStateException.class)
+        .message()
+        .isIn(NOT_TAKEN, NOT_MADE);
+    assertThat(backing.elements).isEqualTo(ABCD);
+    assertThat(heard).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource({"singleChanges", "bulkChanges"})
+  void aDroppedChangeThrowsAndNobodyIsTold(Consumer<QueryableList<Book>> change) {
+    assertFailsWhole(new Deaf<>(ABCD), change);
+    Deaf<Book> remote = new Deaf<>(ABCD);
+    remote.handOut = DroppedWritesTest::copyOf;
+    assertFailsWhole(remote, change);
+  }
+
+  @ParameterizedTest
+  @MethodSource("bulkChanges")
+  void aChangeThatWasStoredInPartIsTakenBack(Consumer<QueryableList<Book>> change) {
+    Deaf<Book> backing = new Deaf<>(ABCD);
+    backing.ignores = write -> write == 2;
+    assertFailsWhole(backing, change);
+  }
+
+  @Test
+  void aRemoveIfThatKeepsTryingIsStopped() {
+    assertFailsWhole(new Deaf<>(ABCD), books -> books.removeAll(List.of(A, C)));
+  }
+
+  @Test
+  void anIteratorThatWritesToACopyIsFoundOutAndThenGoesByPosition() {
+    Deaf<Book> backing =
+        new Deaf<>(ABCD) {
+          @Override
+          public ListIterator<Book> listIterator(int index) {
+            return new ArrayList<>(elements).listIterator(index);
+          }
+        };
+    backing.ignores = write -> false;
+    ListIterator<Book> cursor = atSecond(over(backing));
+
+    assertRefused(backing, () -> cursor.set(E), IllegalStateException.class, NOT_MADE);
+    cursor.set(E);
+    assertThat(backing.elements).containsExactly(A, E, C, D);
+  }
+
+  @Test
+  void anIteratorKeepsItsPlaceAfterADroppedWrite() {
+    Deaf<Book> backing = new Deaf<>(ABCD);
+    backing.ignores = write -> write > 1;
+    ListIterator<Book> cursor = atSecond(over(backing));
+    cursor.set(E);
+
+    assertRefused(backing, () -> cursor.set(F), IllegalStateException.class, NOT_MADE);
+    assertRefused(backing, () -> cursor.add(F), IllegalStateException.class, NOT_TAKEN);
+    assertThat(cursor.next()).isEqualTo(C);
+  }
+
+  @Test
+  void anEntityThatEqualsTheOneItReplacesMustStillBeStored() {
+    class Entity {
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Entity;
+      }
+
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+    }
+    List<Object> entities =
+        QueryableList.factory(Object.class).wrap(new Deaf<>(List.of(new Entity())));
+
+    assertThatThrownBy(() -> entities.set(0, new Entity())).hasMessage(NOT_MADE);
+    assertThat(over(new Deaf<>(ABCD)).set(1, copyOf(B))).isEqualTo(B);
+  }
+
+  @Test
+  void aListThatEvictsToMakeRoomHasStoredTheChange() {
+    Deaf<Book> recent =
+        new Deaf<>(ABCD) {
+          @Override
+          public void add(int index, Book book) {
+            elements.add(index, book);
+            elements.remove(index == 0 ? elements.size() - 1 : 0);
+          }
+        };
+    QueryableList<Book> books = over(recent);
+
+    books.add(E);
+    books.addFirst(F);
+    books.addAll(List.of(A, E));
+
+    assertThat(recent).containsExactly(C, D, A, E);
+    assertThat(heard).hasSize(3);
+  }
+
+  @Test
+  void soHasOneThatRefillsItself() {
+    Deaf<Book> refilling =
+        new Deaf<>(ABCD) {
+          @Override
+          public Book remove(int index) {
+            elements.add(E);
+            return elements.remove(index);
+          }
+        };
+
+    assertThat(over(refilling).removeFirst()).isEqualTo(A);
+    assertThat(refilling).containsExactly(B, C, D, E);
+  }
+}
