@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The properties that no two elements may share. */
 public final class UniqueKey {
   private final List<Path> paths;
+  private final Class<?>[] types;
   private final boolean ignoreCase;
 
   /** Whether an element's key stays as it is, so that keys can be remembered. */
@@ -23,6 +24,7 @@ public final class UniqueKey {
 
   public UniqueKey(List<Path> paths, boolean ignoreCase, Set<String> declaredIndexes) {
     this.paths = paths;
+    this.types = paths.stream().map(path -> path.type().boxed()).toArray(Class<?>[]::new);
     this.ignoreCase = ignoreCase;
     this.immutable = paths.stream().allMatch(Path::isImmutable);
     this.stable =
@@ -38,7 +40,7 @@ public final class UniqueKey {
       if (value == null) {
         return null;
       }
-      Object part = Values.distinctKey(value, paths.get(i).type().boxed(), ignoreCase);
+      Object part = Values.distinctKey(value, types[i], ignoreCase);
       // A stored collection may hold such a value beside the Timestamp of its instant, and must
       // open.
       parts[i] = Moments.isFineSubclassOfTimestamp(value) ? List.of(part) : part;

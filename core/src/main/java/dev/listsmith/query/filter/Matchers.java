@@ -85,30 +85,6 @@ final class Matchers {
     return others.isEmpty() ? byKey : new AmongNumbers(others, byKey);
   }
 
-  static Matcher within(Operands operands, Range range) {
-    Class<?> type = operands.type();
-    // Where the type is not yet known, text bounds are not yet converted, and cannot be compared.
-    if (type == Object.class || range.hasNaN()) {
-      return NOTHING;
-    } else if (!isInIndexOrder(range.low(), type) || !isInIndexOrder(range.high(), type)) {
-      return value -> value != null && range.contains(value);
-    } else if (range.isEmpty()) {
-      return NOTHING;
-    }
-    Matcher unboxed = NumberMatchers.within(range, type);
-    return unboxed != null ? unboxed : new Within(range, operands.ignoreCase());
-  }
-
-  /** A sorted index holds keys, but numbers that order themselves as they are. */
-  private static boolean isInIndexOrder(@Nullable Object bound, Class<?> type) {
-    if (!(bound instanceof Number)) {
-      return true;
-    }
-    return Values.isSelfOrderedNumber(type)
-        ? type.isInstance(bound)
-        : Values.goesByKey(bound, type);
-  }
-
   static Matcher containing(Operands operands) {
     if (operands.isOnMany()) {
       Object member = operands.member();
@@ -212,14 +188,6 @@ final class Matchers {
     @Override
     public boolean test(@Nullable Object value) {
       return !keys.isEmpty() && keys.contains(value == null ? null : Values.key(value, ignoreCase));
-    }
-  }
-
-  record Within(Range range, boolean ignoreCase) implements Matcher {
-    @Override
-    public boolean test(@Nullable Object value) {
-      return value != null
-          && range.contains(value instanceof Number ? value : Values.key(value, ignoreCase));
     }
   }
 

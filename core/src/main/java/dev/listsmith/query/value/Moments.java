@@ -9,6 +9,7 @@ import java.time.OffsetTime;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.ChronoLocalDateTime;
 import java.time.chrono.ChronoZonedDateTime;
+import java.time.temporal.Temporal;
 import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +48,13 @@ public final class Moments {
   }
 
   /**
-   * Whether two values are one moment, in whatever offset, zone or calendar system. Their {@code
-   * compareTo} follows the time line, but goes on to order such values by how they are written.
+   * Whether two values are one moment, in whatever offset, zone or calendar system. A sort goes on
+   * to order such values by how they are written.
    */
   static boolean coincide(Object a, Object b) {
-    if (a instanceof OffsetDateTime x && b instanceof OffsetDateTime y) {
+    if (a instanceof Instant || !(a instanceof Temporal)) {
+      return a instanceof Instant && a.equals(b);
+    } else if (a instanceof OffsetDateTime x && b instanceof OffsetDateTime y) {
       return x.isEqual(y);
     } else if (a instanceof OffsetTime x && b instanceof OffsetTime y) {
       return x.isEqual(y);

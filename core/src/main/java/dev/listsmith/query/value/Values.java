@@ -14,6 +14,7 @@ import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
+import java.time.chrono.ChronoLocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Date;
@@ -166,6 +167,12 @@ public final class Values {
     if (a instanceof CharSequence x && b instanceof CharSequence y) {
       return x.toString().compareTo(y.toString());
     }
+    if (a instanceof ChronoLocalDateTime<?> x
+        && b instanceof ChronoLocalDateTime<?> y
+        && !x.getChronology().equals(y.getChronology())
+        && !x.isEqual(y)) {
+      return x.isBefore(y) ? -1 : 1; // compareTo would look at the calendar before the time of day
+    }
     try {
       return ((Comparable<Object>) a).compareTo(b);
     } catch (ClassCastException e) {
@@ -178,8 +185,6 @@ public final class Values {
     if (value instanceof Number x && bound instanceof Number y) {
       return ForeignNumbers.compare(x, seenBy(x, y));
     } else if (value instanceof String x && bound instanceof String y) {
-      return x.compareTo(y);
-    } else if (value instanceof Instant x && bound instanceof Instant y) {
       return x.compareTo(y);
     }
     return Moments.coincide(value, bound) ? 0 : compare(value, bound);
