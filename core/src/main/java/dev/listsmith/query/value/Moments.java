@@ -38,7 +38,7 @@ public final class Moments {
   public static boolean isFineSubclassOfTimestamp(Object value) {
     return value instanceof Date date
         && isTimestamp(date.getClass().getSuperclass())
-        && date.toInstant().getNano() % 1_000_000 != 0;
+        && !date.toInstant().equals(Instant.ofEpochMilli(date.getTime()));
   }
 
   private static boolean isTimestamp(@Nullable Class<?> type) {
