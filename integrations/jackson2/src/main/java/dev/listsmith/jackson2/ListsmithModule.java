@@ -3,6 +3,7 @@ package dev.listsmith.jackson2;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.util.VersionUtil;
 import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.databind.cfg.PackageVersion;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.bridge.Factories;
 import java.io.Serializable;
@@ -79,6 +80,9 @@ public final class ListsmithModule extends Module implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
+    if (AbstractCollections.areRefusedBy(PackageVersion.VERSION)) {
+      context.addDeserializers(new AbstractCollections());
+    }
     context.addDeserializers(new KnownTypes(factories));
     context.addBeanDeserializerModifier(new Reading());
     context.addBeanSerializerModifier(new Writing());

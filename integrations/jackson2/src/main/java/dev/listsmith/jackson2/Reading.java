@@ -7,21 +7,24 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.CreatorProperty;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.impl.SetterlessProperty;
 import com.fasterxml.jackson.databind.deser.std.CollectionDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StringCollectionDeserializer;
-import com.fasterxml.jackson.databind.introspect.AnnotatedField;
 import com.fasterxml.jackson.databind.type.CollectionType;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * Takes over a declared type once Jackson has found no way to make one, and guards the properties
  * through which Jackson would fill or replace a collection that is already there.
  */
-final class Reading extends BeanDeserializerModifier {
+final class Reading extends BeanDeserializerModifier implements Serializable {
   private static final long serialVersionUID = 1L;
 
   @Override
@@ -61,27 +64,41 @@ final class Reading extends BeanDeserializerModifier {
       SettableBeanProperty guarded = guard(property, config);
       if (guarded != property) {
         builder.addOrReplaceProperty(guarded, true);
+        replaceParameter(builder.getValueInstantiator(), property, guarded, config);
       }
     }
     return builder;
   }
 
+  /** Jackson expects a parameter to be the same object in the creator and among the properties. */
+  private static void replaceParameter(
+      ValueInstantiator creator,
+      SettableBeanProperty old,
+      SettableBeanProperty guarded,
+      DeserializationConfig config) {
+    SettableBeanProperty[] parameters =
+        old instanceof CreatorProperty ? creator.getFromObjectArguments(config) : null;
+    if (parameters != null) {
+      Collections.replaceAll(Arrays.asList(parameters), old, guarded);
+    }
+  }
+
   private static SettableBeanProperty guard(
       SettableBeanProperty property, DeserializationConfig config) {
     JavaType type = property.getType();
-    if (property instanceof GuardedField) {
+    if (property instanceof GuardedProperty) {
       return property;
+    }
+    if (property instanceof CreatorProperty) {
+      return GuardedParameter.of(property);
     }
     boolean updates = property instanceof SetterlessProperty || isMerged(property);
     SettableBeanProperty reading =
         updates && Types.isListOrWider(type) && !isCustomised(property, config)
             ? property.withValueDeserializer(new ListUpdater())
             : property;
-    // A merged field is overwritten too: by null, and by what comes before its bean's creator.
-    boolean isField = property.getMember() instanceof AnnotatedField;
-    return isField && (Types.isListOrWider(type) || Types.isDeclared(type))
-        ? new GuardedField(reading)
-        : reading;
+    CurrentValue current = CurrentValue.behind(property);
+    return current == null ? reading : new GuardedProperty(reading, current);
   }
 
   private static boolean isCustomised(SettableBeanProperty property, DeserializationConfig config) {

@@ -11,9 +11,10 @@ import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import com.fasterxml.jackson.databind.ser.std.StaticListSerializerBase;
 import com.fasterxml.jackson.databind.type.CollectionType;
+import java.io.Serializable;
 
 /** Takes over the writing of our collections, unless the user has chosen how to write them. */
-final class Writing extends BeanSerializerModifier {
+final class Writing extends BeanSerializerModifier implements Serializable {
   private static final long serialVersionUID = 1L;
 
   @Override

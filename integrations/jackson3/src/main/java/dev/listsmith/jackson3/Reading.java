@@ -1,6 +1,8 @@
 package dev.listsmith.jackson3;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -8,13 +10,13 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.CreatorProperty;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.impl.SetterlessProperty;
 import tools.jackson.databind.deser.jdk.CollectionDeserializer;
 import tools.jackson.databind.deser.jdk.StringCollectionDeserializer;
-import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.type.CollectionType;
 
 /**
@@ -66,27 +68,41 @@ final class Reading extends ValueDeserializerModifier {
       SettableBeanProperty guarded = guard(property, config);
       if (guarded != property) {
         builder.addOrReplaceProperty(guarded, true);
+        replaceParameter(builder.getValueInstantiator(), property, guarded, config);
       }
     }
     return builder;
   }
 
+  /** Jackson expects a parameter to be the same object in the creator and among the properties. */
+  private static void replaceParameter(
+      ValueInstantiator creator,
+      SettableBeanProperty old,
+      SettableBeanProperty guarded,
+      DeserializationConfig config) {
+    SettableBeanProperty[] parameters =
+        old instanceof CreatorProperty ? creator.getFromObjectArguments(config) : null;
+    if (parameters != null) {
+      Collections.replaceAll(Arrays.asList(parameters), old, guarded);
+    }
+  }
+
   private static SettableBeanProperty guard(
       SettableBeanProperty property, DeserializationConfig config) {
     JavaType type = property.getType();
-    if (property instanceof GuardedField) {
+    if (property instanceof GuardedProperty) {
       return property;
+    }
+    if (property instanceof CreatorProperty) {
+      return GuardedParameter.of(property);
     }
     boolean updates = property instanceof SetterlessProperty || isMerged(property);
     SettableBeanProperty reading =
         updates && Types.isListOrWider(type) && !isCustomised(property, config)
             ? property.withValueDeserializer(new ListUpdater())
             : property;
-    // A merged field is overwritten too: by null, and by what comes before its bean's creator.
-    boolean isField = property.getMember() instanceof AnnotatedField;
-    return isField && (Types.isListOrWider(type) || Types.isDeclared(type))
-        ? new GuardedField(reading)
-        : reading;
+    CurrentValue current = CurrentValue.behind(property);
+    return current == null ? reading : new GuardedProperty(reading, current);
   }
 
   private static boolean isCustomised(SettableBeanProperty property, DeserializationConfig config) {

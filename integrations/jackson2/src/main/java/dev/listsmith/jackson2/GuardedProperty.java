@@ -2,6 +2,7 @@ package dev.listsmith.jackson2;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -12,61 +13,68 @@ import com.fasterxml.jackson.databind.deser.impl.NullsAsEmptyProvider;
 import com.fasterxml.jackson.databind.deser.impl.NullsConstantProvider;
 import dev.listsmith.bridge.Batch;
 import dev.listsmith.bridge.DeclaredTypes;
-import dev.listsmith.bridge.NulledFields;
+import dev.listsmith.bridge.NulledProperties;
 import dev.listsmith.guard.Inside;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field that Jackson overwrites, as it does a private one behind a getter. If the field holds a
- * collection of ours, the new value comes from the same factory, and so has the same rules.
+ * A property whose value Jackson overwrites. If it holds a collection of ours, the new value comes
+ * from the same factory, and so has the same rules.
  */
 @SuppressWarnings("serial") // it lives in a mapper's caches, which are not serialized
-final class GuardedField extends SettableBeanProperty.Delegating {
+final class GuardedProperty extends SettableBeanProperty.Delegating {
   private final SettableBeanProperty unwatched;
+  private final CurrentValue current;
 
-  GuardedField(SettableBeanProperty field) {
-    super(NullWatcher.on(field));
-    unwatched = field;
+  GuardedProperty(SettableBeanProperty property, CurrentValue current) {
+    super(NullWatcher.on(property));
+    this.unwatched = property;
+    this.current = current;
   }
 
   /** The null provider follows the deserializer only while they are one object. */
   @Override
   public SettableBeanProperty withValueDeserializer(JsonDeserializer<?> deserializer) {
-    return new GuardedField(unwatched.withValueDeserializer(deserializer));
+    return withDelegate(unwatched.withValueDeserializer(deserializer));
   }
 
   @Override
-  protected SettableBeanProperty withDelegate(SettableBeanProperty field) {
-    return new GuardedField(field);
+  protected SettableBeanProperty withDelegate(SettableBeanProperty property) {
+    return new GuardedProperty(property, current);
+  }
+
+  @Override
+  public void fixAccess(DeserializationConfig config) {
+    super.fixAccess(config);
+    current.fixAccess(config);
   }
 
   @Override
   public void deserializeAndSet(JsonParser parser, DeserializationContext context, Object bean)
       throws IOException {
-    Inside present = present(bean, context);
-    if (present == null) {
-      delegate.deserializeAndSet(parser, context, bean);
-    } else if (parser.hasToken(JsonToken.VALUE_NULL)) {
-      store(bean, forNull(context), present, context);
-    } else if (hasValueTypeDeserializer() || hasOwnDeserializer()) {
-      store(bean, delegate.deserialize(parser, context), present, context);
-    } else {
-      Object read = readLike(present, parser, context);
-      if (read == null) {
-        store(bean, forNull(context), present, context);
-      } else {
-        delegate.set(bean, read);
-      }
-    }
+    deserializeSetAndReturn(parser, context, bean);
   }
 
+  /** Gives the object to go on with, since a builder's setter may return a new builder. */
   @Override
   public Object deserializeSetAndReturn(
       JsonParser parser, DeserializationContext context, Object bean) throws IOException {
-    deserializeAndSet(parser, context, bean);
-    return bean;
+    Inside present = present(bean, context);
+    if (present == null) {
+      return delegate.deserializeSetAndReturn(parser, context, bean);
+    }
+    if (parser.hasToken(JsonToken.VALUE_NULL)) {
+      return store(bean, forNull(context), present, context);
+    }
+    if (hasValueTypeDeserializer() || hasOwnDeserializer() || !admits(present)) {
+      return store(bean, delegate.deserialize(parser, context), present, context);
+    }
+    Object read = readLike(present, parser, context);
+    return read == null
+        ? store(bean, forNull(context), present, context)
+        : delegate.setAndReturn(bean, read);
   }
 
   /** Jackson adds no name to the path of a value that came before its bean's creator ran. */
@@ -89,32 +97,37 @@ final class GuardedField extends SettableBeanProperty.Delegating {
     if (present == null) {
       return delegate.setAndReturn(bean, value);
     }
-    store(bean, value, present, context);
-    return bean;
+    return store(bean, value, present, context);
   }
 
-  private void store(
+  private Object store(
       Object bean, @Nullable Object value, Inside present, @Nullable DeserializationContext context)
       throws IOException {
     Object checked = value;
     if (value == null) {
-      // With no context to remember the rules in, the field keeps its collection.
+      // With no context to remember the rules in, the property keeps its collection.
       if (context == null || NullsConstantProvider.isSkipper(getNullValueProvider())) {
-        return;
+        return bean;
       }
-      nulledFields(context).remember(bean, getName(), present);
+      nulledProperties(context).remember(bean, getName(), present);
     } else if (value instanceof Iterable<?> elements
         && !DeclaredTypes.isOtherKind(value, present)) {
       try {
-        checked = present.another(elements);
+        Object made = present.another(elements);
+        checked = admits(present) ? made : value;
       } catch (RuntimeException refusal) {
         throw Refusals.wrap(refusal, new Batch(), getType(), null);
       }
     }
-    delegate.set(bean, checked);
+    return delegate.setAndReturn(bean, checked);
   }
 
-  /** Jackson's empty value would be made without the field's constructor arguments. */
+  /** A setter may take a {@code List} where its getter gives a narrow type. */
+  private boolean admits(Inside collection) {
+    return getType().isTypeOrSuperTypeOf(collection.declaredType());
+  }
+
+  /** Jackson's empty value would be made without the collection's constructor arguments. */
   private @Nullable Object forNull(DeserializationContext context) throws IOException {
     NullValueProvider nulls = unwatched.getNullValueProvider();
     return nulls instanceof NullsAsEmptyProvider && !hasOwnDeserializer()
@@ -146,20 +159,20 @@ final class GuardedField extends SettableBeanProperty.Delegating {
         && ours.hasRegisteredFactory()) {
       return null;
     }
-    Object value = getMember().getValue(bean);
+    Object value = current.of(bean);
     return value == null
             && context != null
-            && context.getAttribute(NulledFields.class) instanceof NulledFields nulled
+            && context.getAttribute(NulledProperties.class) instanceof NulledProperties nulled
         ? nulled.recall(bean, getName())
         : Inside.of(value);
   }
 
-  private static NulledFields nulledFields(DeserializationContext context) {
-    if (context.getAttribute(NulledFields.class) instanceof NulledFields known) {
+  private static NulledProperties nulledProperties(DeserializationContext context) {
+    if (context.getAttribute(NulledProperties.class) instanceof NulledProperties known) {
       return known;
     }
-    NulledFields fresh = new NulledFields();
-    context.setAttribute(NulledFields.class, fresh);
+    NulledProperties fresh = new NulledProperties();
+    context.setAttribute(NulledProperties.class, fresh);
     return fresh;
   }
 

@@ -7,16 +7,16 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What fields held before one read set them to null, since a document may repeat a key. */
-public final class NulledFields {
+/** What properties held before one read set them to null, since a document may repeat a key. */
+public final class NulledProperties {
   /** By identity, as a bean is still changing. Weak, as one read may stream many beans. */
   private static final class Key extends WeakReference<Object> {
-    private final String field;
+    private final String property;
     private final int hash;
 
-    Key(Object bean, String field, @Nullable ReferenceQueue<Object> queue) {
+    Key(Object bean, String property, @Nullable ReferenceQueue<Object> queue) {
       super(bean, queue);
-      this.field = field;
+      this.property = property;
       this.hash = System.identityHashCode(bean);
     }
 
@@ -27,7 +27,7 @@ public final class NulledFields {
           || (other instanceof Key key
               && bean != null
               && key.refersTo(bean)
-              && field.equals(key.field));
+              && property.equals(key.property));
     }
 
     @Override
@@ -39,14 +39,14 @@ public final class NulledFields {
   private final Map<Key, Inside> held = new HashMap<>();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
-  public void remember(Object bean, String field, Inside collection) {
+  public void remember(Object bean, String property, Inside collection) {
     while (collected.poll() instanceof Key gone) {
       held.remove(gone);
     }
-    held.put(new Key(bean, field, collected), collection);
+    held.put(new Key(bean, property, collected), collection);
   }
 
-  public @Nullable Inside recall(Object bean, String field) {
-    return held.get(new Key(bean, field, null));
+  public @Nullable Inside recall(Object bean, String property) {
+    return held.get(new Key(bean, property, null));
   }
 }

@@ -2,13 +2,14 @@ package dev.listsmith.jackson3;
 
 import dev.listsmith.bridge.Batch;
 import dev.listsmith.bridge.DeclaredTypes;
-import dev.listsmith.bridge.NulledFields;
+import dev.listsmith.bridge.NulledProperties;
 import dev.listsmith.guard.Inside;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.deser.NullValueProvider;
@@ -17,43 +18,51 @@ import tools.jackson.databind.deser.impl.NullsAsEmptyProvider;
 import tools.jackson.databind.deser.impl.NullsConstantProvider;
 
 /**
- * A field that Jackson overwrites, as it does a private one behind a getter. If the field holds a
- * collection of ours, the new value comes from the same factory, and so has the same rules.
+ * A property whose value Jackson overwrites. If it holds a collection of ours, the new value comes
+ * from the same factory, and so has the same rules.
  */
-final class GuardedField extends SettableBeanProperty.Delegating {
-  GuardedField(SettableBeanProperty field) {
-    super(field);
+final class GuardedProperty extends SettableBeanProperty.Delegating {
+  private final CurrentValue current;
+
+  GuardedProperty(SettableBeanProperty property, CurrentValue current) {
+    super(property);
+    this.current = current;
   }
 
   @Override
-  protected SettableBeanProperty withDelegate(SettableBeanProperty field) {
-    return new GuardedField(field);
+  protected SettableBeanProperty withDelegate(SettableBeanProperty property) {
+    return new GuardedProperty(property, current);
+  }
+
+  @Override
+  public void fixAccess(DeserializationConfig config) {
+    super.fixAccess(config);
+    current.fixAccess(config);
   }
 
   @Override
   public void deserializeAndSet(JsonParser parser, DeserializationContext context, Object bean) {
-    Inside present = present(bean, context);
-    if (present == null) {
-      delegate.deserializeAndSet(parser, context, bean);
-    } else if (parser.hasToken(JsonToken.VALUE_NULL)) {
-      store(bean, forNull(context), present, context);
-    } else if (hasValueTypeDeserializer() || hasOwnDeserializer()) {
-      store(bean, delegate.deserialize(parser, context), present, context);
-    } else {
-      Object read = readLike(present, parser, context);
-      if (read == null) {
-        store(bean, forNull(context), present, context);
-      } else {
-        delegate.set(context, bean, read);
-      }
-    }
+    deserializeSetAndReturn(parser, context, bean);
   }
 
+  /** Gives the object to go on with, since a builder's setter may return a new builder. */
   @Override
   public Object deserializeSetAndReturn(
       JsonParser parser, DeserializationContext context, Object bean) {
-    deserializeAndSet(parser, context, bean);
-    return bean;
+    Inside present = present(bean, context);
+    if (present == null) {
+      return delegate.deserializeSetAndReturn(parser, context, bean);
+    }
+    if (parser.hasToken(JsonToken.VALUE_NULL)) {
+      return store(bean, forNull(context), present, context);
+    }
+    if (hasValueTypeDeserializer() || hasOwnDeserializer() || !admits(present)) {
+      return store(bean, delegate.deserialize(parser, context), present, context);
+    }
+    Object read = readLike(present, parser, context);
+    return read == null
+        ? store(bean, forNull(context), present, context)
+        : delegate.setAndReturn(context, bean, read);
   }
 
   /** Jackson adds no name to the path of a value that came before its bean's creator ran. */
@@ -75,30 +84,35 @@ final class GuardedField extends SettableBeanProperty.Delegating {
     if (present == null) {
       return delegate.setAndReturn(context, bean, value);
     }
-    store(bean, value, present, context);
-    return bean;
+    return store(bean, value, present, context);
   }
 
-  private void store(
+  private Object store(
       Object bean, @Nullable Object value, Inside present, DeserializationContext context) {
     Object checked = value;
     if (value == null) {
       if (NullsConstantProvider.isSkipper(getNullValueProvider())) {
-        return;
+        return bean;
       }
-      nulledFields(context).remember(bean, getName(), present);
+      nulledProperties(context).remember(bean, getName(), present);
     } else if (value instanceof Iterable<?> elements
         && !DeclaredTypes.isOtherKind(value, present)) {
       try {
-        checked = present.another(elements);
+        Object made = present.another(elements);
+        checked = admits(present) ? made : value;
       } catch (RuntimeException refusal) {
         throw Refusals.of(refusal, new Batch(), getType(), context);
       }
     }
-    delegate.set(context, bean, checked);
+    return delegate.setAndReturn(context, bean, checked);
   }
 
-  /** Jackson's empty value would be made without the field's constructor arguments. */
+  /** A setter may take a {@code List} where its getter gives a narrow type. */
+  private boolean admits(Inside collection) {
+    return getType().isTypeOrSuperTypeOf(collection.declaredType());
+  }
+
+  /** Jackson's empty value would be made without the collection's constructor arguments. */
   private @Nullable Object forNull(DeserializationContext context) {
     NullValueProvider nulls = delegate.getNullValueProvider();
     return nulls instanceof NullsAsEmptyProvider && !hasOwnDeserializer()
@@ -130,18 +144,19 @@ final class GuardedField extends SettableBeanProperty.Delegating {
         && ours.hasRegisteredFactory()) {
       return null;
     }
-    Object value = getMember().getValue(bean);
-    return value == null && context.getAttribute(NulledFields.class) instanceof NulledFields nulled
+    Object value = current.of(bean);
+    return value == null
+            && context.getAttribute(NulledProperties.class) instanceof NulledProperties nulled
         ? nulled.recall(bean, getName())
         : Inside.of(value);
   }
 
-  private static NulledFields nulledFields(DeserializationContext context) {
-    if (context.getAttribute(NulledFields.class) instanceof NulledFields known) {
+  private static NulledProperties nulledProperties(DeserializationContext context) {
+    if (context.getAttribute(NulledProperties.class) instanceof NulledProperties known) {
       return known;
     }
-    NulledFields fresh = new NulledFields();
-    context.setAttribute(NulledFields.class, fresh);
+    NulledProperties fresh = new NulledProperties();
+    context.setAttribute(NulledProperties.class, fresh);
     return fresh;
   }
 

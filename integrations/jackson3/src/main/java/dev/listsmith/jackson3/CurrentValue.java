@@ -1,0 +1,48 @@
+package dev.listsmith.jackson3;
+
+import dev.listsmith.guard.Inside;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.PropertyMetadata;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.impl.SetterlessProperty;
+import tools.jackson.databind.introspect.AnnotatedField;
+import tools.jackson.databind.introspect.AnnotatedMember;
+
+/**
+ * Finds what a property holds before Jackson overwrites it. A plain setter has neither member: what
+ * it does with its argument is up to the bean.
+ *
+ * @param field the field that Jackson writes to
+ * @param getter what Jackson reads in order to merge
+ */
+record CurrentValue(@Nullable AnnotatedMember field, @Nullable AnnotatedMember getter) {
+  /** For a property that may hold a collection of ours and lose it; null for any other. */
+  static @Nullable CurrentValue behind(SettableBeanProperty property) {
+    PropertyMetadata.MergeInfo merge = property.getMetadata().getMergeInfo();
+    AnnotatedMember field = property.getMember() instanceof AnnotatedField own ? own : null;
+    // Merging overwrites too: with null, and with what comes before the bean's creator has run.
+    AnnotatedMember getter =
+        merge == null || property instanceof SetterlessProperty ? null : merge.getter;
+    boolean mayBeLost =
+        (field != null || getter != null)
+            && (Types.isListOrWider(property.getType()) || Types.isDeclared(property.getType()));
+    return mayBeLost ? new CurrentValue(field, getter) : null;
+  }
+
+  void fixAccess(DeserializationConfig config) {
+    if (getter != null) {
+      getter.fixAccess(config.isEnabled(MapperFeature.OVERRIDE_PUBLIC_ACCESS_MODIFIERS));
+    }
+  }
+
+  /** The getter is asked too, since it may wrap an ordinary list that the field holds. */
+  @Nullable Object of(Object bean) {
+    if (field == null) {
+      return getter == null ? null : getter.getValue(bean);
+    }
+    Object held = field.getValue(bean);
+    return getter == null || held == null || Inside.of(held) != null ? held : getter.getValue(bean);
+  }
+}
