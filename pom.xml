@@ -24,8 +24,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <byte-buddy.version>1.18.17</byte-buddy.version>
+    <!-- What the README promises, and -Poldest tests. -->
+    <oldest.byte-buddy>1.14.10</oldest.byte-buddy>
+    <oldest.jackson2>2.15.0</oldest.jackson2>
+    <oldest.jackson3>3.0.0</oldest.jackson3>
     <guava.version>33.8.0-jre</guava.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.listsmith</errorprone.flags>
+    <errorprone.main>${errorprone.flags} -Xep:NullAway:ERROR</errorprone.main>
+    <errorprone.tests>${errorprone.flags} -Xep:NullAway:OFF</errorprone.tests>
     <!-- Mockito and Lincheck attach an agent. Without this flag, Java 21 and later warn of it. -->
     <!-- The tests end before the optimising compiler would pay. -->
     <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
@@ -198,6 +204,30 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
         </plugin>
+        <!-- Run by .ci/compare-api, which sets api.baseline and api.packages. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${api.baseline}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <includes>
+                <include>${api.packages}</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <!-- For a new module. The script fails if an old one was not compared. -->
+              <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -207,19 +237,129 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all,-processing</arg>
+            <arg>-XDcompilePolicy=simple</arg>
+            <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>com.google.errorprone</groupId>
+              <artifactId>error_prone_core</artifactId>
+              <version>2.42.0</version>
+            </path>
+            <path>
+              <groupId>com.uber.nullaway</groupId>
+              <artifactId>nullaway</artifactId>
+              <version>0.14.4</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>${errorprone.main}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>${errorprone.tests}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <!-- On Java 25, version 3.11 demands a google-java-format that Java 17 cannot run. -->
+        <version>3.1.0</version>
+        <configuration>
+          <java>
+            <googleJavaFormat>
+              <version>1.28.0</version>
+            </googleJavaFormat>
+          </java>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>17</version>
+                </requireJavaVersion>
+                <requirePluginVersions/>
+                <requireProperty>
+                  <property>all-modules</property>
+                  <message>A profile of the root POM has turned off all-modules. Name that one too: -Pall-modules.</message>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <doclint>all</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <locale>en</locale>
+          <sourceFileIncludes>
+            <sourceFileInclude>module-info.java</sourceFileInclude>
+            <sourceFileInclude>dev/listsmith/*.java</sourceFileInclude>
+            <sourceFileInclude>dev/listsmith/query/*.java</sourceFileInclude>
+            <sourceFileInclude>dev/listsmith/jackson?/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- The other modules and all the checks. Naming any other profile of this file turns it off. -->
+    <!-- On unless quick or demo is named. If another profile turns it off, the enforcer fails. -->
     <profile>
-      <id>full</id>
+      <id>all-modules</id>
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
+      <properties>
+        <all-modules>true</all-modules>
+      </properties>
       <modules>
         <module>integrations/jackson2</module>
         <module>integrations/jackson3</module>
@@ -228,133 +368,33 @@
         <module>benchmarks</module>
         <module>consumer-test</module>
       </modules>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.listsmith</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.listsmith</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <!-- On Java 25, version 3.11 demands a google-java-format that Java 17 cannot run. -->
-            <version>3.1.0</version>
-            <configuration>
-              <java>
-                <googleJavaFormat>
-                  <version>1.28.0</version>
-                </googleJavaFormat>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-enforcer-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>enforce</goal>
-                </goals>
-                <configuration>
-                  <rules>
-                    <requireJavaVersion>
-                      <version>17</version>
-                    </requireJavaVersion>
-                    <requirePluginVersions/>
-                  </rules>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <doclint>all</doclint>
-              <failOnWarnings>true</failOnWarnings>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <locale>en</locale>
-              <sourceFileIncludes>
-                <sourceFileInclude>module-info.java</sourceFileInclude>
-                <sourceFileInclude>dev/listsmith/*.java</sourceFileInclude>
-                <sourceFileInclude>dev/listsmith/query/*.java</sourceFileInclude>
-                <sourceFileInclude>dev/listsmith/jackson?/*.java</sourceFileInclude>
-              </sourceFileIncludes>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
-    <!-- For the edit-and-test loop. -->
+    <!-- For the edit-and-test loop: the library and its samples, with no checks. -->
     <profile>
       <id>quick</id>
+      <properties>
+        <errorprone.main/>
+        <errorprone.tests/>
+        <enforcer.skip>true</enforcer.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
     </profile>
-    <!-- Runs the demo; see samples/pom.xml. -->
+    <!-- Runs the demo, with no tests and no checks; see samples/pom.xml. -->
     <profile>
       <id>demo</id>
+      <properties>
+        <errorprone.main/>
+      </properties>
       <build>
         <plugins>
-          <!-- Unbound, since a step that is only skipped still downloads all the test libraries. -->
+          <!-- Unbound, since a step that is only skipped still downloads all that it would use. -->
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
             <executions>
               <execution>
                 <id>default-testCompile</id>
@@ -371,48 +411,36 @@
               </execution>
             </executions>
           </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Mutation testing: mvn -Ppit test-compile. See delegation/pom.xml. -->
-    <profile>
-      <id>pit</id>
-    </profile>
-    <!-- Compares the API with the jars in ${api.baseline}. Run it through .ci/compare-api. -->
-    <profile>
-      <id>compare-api</id>
-      <properties>
-        <maven.test.skip>true</maven.test.skip>
-      </properties>
-      <build>
-        <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <includes>
-                  <include>dev.listsmith</include>
-                  <include>dev.listsmith.query</include>
-                </includes>
-                <includeExclusively>true</includeExclusively>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
+            <artifactId>maven-enforcer-plugin</artifactId>
             <executions>
               <execution>
-                <id>api</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>none</phase>
               </execution>
             </executions>
           </plugin>

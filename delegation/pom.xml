@@ -78,6 +78,48 @@
   </build>
 
   <profiles>
+    <!-- The tests of generated classes again, on the oldest Byte Buddy. -->
+    <profile>
+      <id>oldest</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/oldest-reports</reportsDirectory>
+                  <includes>
+                    <include>**/declaring/*Test.java</include>
+                  </includes>
+                  <!-- Neither is about Listsmith's use of Byte Buddy, and Mockito needs a newer one. -->
+                  <excludes>
+                    <exclude>**/ArchitectureTest.java</exclude>
+                    <exclude>**/MockingTest.java</exclude>
+                  </excludes>
+                  <excludedGroups>slow</excludedGroups>
+                  <forkCount>1</forkCount>
+                  <classpathDependencyExcludes>
+                    <exclude>net.bytebuddy:byte-buddy</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>net.bytebuddy</groupId>
+                      <artifactId>byte-buddy</artifactId>
+                      <version>${oldest.byte-buddy}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- One run mutates both this module and core, and tries the tests of both on each mutant. -->
     <profile>
       <id>pit</id>
@@ -100,7 +142,7 @@
                 <element>${project.basedir}/../core/target/test-classes</element>
               </additionalClasspathElements>
               <excludedGroups>slow</excludedGroups>
-              <excludedTestClasses>*.Random*,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest</excludedTestClasses>
+              <excludedTestClasses>*.RandomNamesTest,*.RandomQueriesTest,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest</excludedTestClasses>
               <excludedClasses>*$Listsmith*</excludedClasses>
               <jvmArgs>
                 <arg>-Dlistsmith.freshTypes=true</arg>
@@ -110,7 +152,7 @@
               <threads>2</threads>
               <outputFormats>XML,HTML</outputFormats>
             </configuration>
-            <!-- Each part meets only the tests that are about it, or every survivor would run them all. -->
+            <!-- Each part must reach the threshold. The last takes whatever no other part names. -->
             <executions>
               <execution>
                 <id>gate</id>
@@ -120,23 +162,7 @@
                 </goals>
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/gate</reportsDirectory>
-                  <targetClasses>
-                    <param>dev.listsmith.guard.*</param>
-                  </targetClasses>
-                  <targetTests>
-                    <param>dev.listsmith.changes.*</param>
-                    <param>dev.listsmith.guard.*</param>
-                    <param>dev.listsmith.promises.*</param>
-                    <param>dev.listsmith.queries.Combinators*</param>
-                    <param>dev.listsmith.queries.Where*</param>
-                    <param>dev.listsmith.queries.Call*</param>
-                    <param>dev.listsmith.queries.LookupByKey*</param>
-                    <param>dev.listsmith.queries.Delete*</param>
-                    <param>dev.listsmith.declaring.Serial*</param>
-                    <param>dev.listsmith.declaring.Forwarding*</param>
-                    <param>dev.listsmith.declaring.Kinds*</param>
-                    <param>dev.listsmith.declaring.Constructor*</param>
-                  </targetTests>
+                  <targetClasses>${pit.gate}</targetClasses>
                 </configuration>
               </execution>
               <execution>
@@ -147,51 +173,7 @@
                 </goals>
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/indexes</reportsDirectory>
-                  <targetClasses>
-                    <param>dev.listsmith.query.table.*</param>
-                    <param>dev.listsmith.query.plan.*</param>
-                  </targetClasses>
-                  <targetTests>
-                    <param>dev.listsmith.query.table.*</param>
-                    <param>dev.listsmith.indexes.*</param>
-                    <param>dev.listsmith.promises.*</param>
-                    <param>dev.listsmith.queries.ResultShapes*</param>
-                    <param>dev.listsmith.queries.Where*</param>
-                    <param>dev.listsmith.queries.Delete*</param>
-                    <param>dev.listsmith.queries.Known*</param>
-                    <param>dev.listsmith.queries.Idle*</param>
-                    <param>dev.listsmith.changes.Snapshots*</param>
-                    <param>dev.listsmith.changes.ListOperations*</param>
-                    <param>dev.listsmith.changes.Results*</param>
-                  </targetTests>
-                </configuration>
-              </execution>
-              <execution>
-                <id>declarations</id>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <reportsDirectory>${project.build.directory}/pit-reports/declarations</reportsDirectory>
-                  <targetClasses>
-                    <param>dev.listsmith.*</param>
-                  </targetClasses>
-                  <excludedClasses>dev.listsmith.query.*,dev.listsmith.guard.*,*$Listsmith*</excludedClasses>
-                  <targetTests>
-                    <param>dev.listsmith.declaring.*</param>
-                    <param>dev.listsmith.bridge.*</param>
-                    <param>dev.listsmith.changes.Caches*</param>
-                    <param>dev.listsmith.changes.Hooks*</param>
-                    <param>dev.listsmith.changes.*Rules*</param>
-                    <param>dev.listsmith.changes.UniqueKeys*</param>
-                    <param>dev.listsmith.changes.Allows*</param>
-                    <param>dev.listsmith.changes.Listeners*</param>
-                    <param>dev.listsmith.queries.LookupByKey*</param>
-                    <param>dev.listsmith.queries.CallDeclared*</param>
-                    <param>dev.listsmith.queries.NameAdvice*</param>
-                    <param>dev.listsmith.queries.AllowList*</param>
-                  </targetTests>
+                  <targetClasses>${pit.indexes}</targetClasses>
                 </configuration>
               </execution>
               <execution>
@@ -202,21 +184,7 @@
                 </goals>
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/names</reportsDirectory>
-                  <targetClasses>
-                    <param>dev.listsmith.query.name.*</param>
-                    <param>dev.listsmith.query.property.*</param>
-                    <param>dev.listsmith.query.finder.*</param>
-                    <param>dev.listsmith.query.reflect.*</param>
-                  </targetClasses>
-                  <targetTests>
-                    <param>dev.listsmith.query.*</param>
-                    <param>dev.listsmith.queries.*</param>
-                    <param>dev.listsmith.indexes.IndexChoice*</param>
-                    <param>dev.listsmith.indexes.KeyLookUp*</param>
-                    <param>dev.listsmith.promises.*</param>
-                    <param>dev.listsmith.declaring.Generic*</param>
-                  </targetTests>
-                  <excludedTestClasses>*.Random*,*.RoundTripTest,*.OperatorTableTest</excludedTestClasses>
+                  <targetClasses>${pit.names}</targetClasses>
                 </configuration>
               </execution>
               <execution>
@@ -227,19 +195,19 @@
                 </goals>
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/operators</reportsDirectory>
-                  <targetClasses>
-                    <param>dev.listsmith.query.filter.*</param>
-                    <param>dev.listsmith.query.value.*</param>
-                    <param>dev.listsmith.query.Condition*</param>
-                    <param>dev.listsmith.query.Sort</param>
-                    <param>dev.listsmith.query.QueryException</param>
-                  </targetClasses>
-                  <targetTests>
-                    <param>dev.listsmith.query.*</param>
-                    <param>dev.listsmith.queries.*</param>
-                    <param>dev.listsmith.indexes.*</param>
-                    <param>dev.listsmith.promises.*</param>
-                  </targetTests>
+                  <targetClasses>${pit.operators}</targetClasses>
+                </configuration>
+              </execution>
+              <execution>
+                <id>rest</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/rest</reportsDirectory>
+                  <targetClasses>dev.listsmith.*</targetClasses>
+                  <excludedClasses>*$Listsmith*,${pit.gate},${pit.indexes},${pit.names},${pit.operators}</excludedClasses>
                 </configuration>
               </execution>
             </executions>
@@ -248,6 +216,11 @@
       </build>
       <properties>
         <mutationThreshold>85</mutationThreshold>
+        <targetTests>dev.listsmith.*</targetTests>
+        <pit.gate>dev.listsmith.guard.*,dev.listsmith.patch.*,dev.listsmith.rule.*</pit.gate>
+        <pit.indexes>dev.listsmith.query.table.*,dev.listsmith.query.plan.*</pit.indexes>
+        <pit.names>dev.listsmith.query.name.*,dev.listsmith.query.property.*,dev.listsmith.query.finder.*,dev.listsmith.query.reflect.*</pit.names>
+        <pit.operators>dev.listsmith.query.filter.*,dev.listsmith.query.value.*,dev.listsmith.query.Condition*,dev.listsmith.query.Sort,dev.listsmith.query.QueryException</pit.operators>
       </properties>
     </profile>
   </profiles>
