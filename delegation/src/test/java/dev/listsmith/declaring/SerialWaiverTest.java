@@ -1,9 +1,9 @@
 package dev.listsmith.declaring;
 
-import static dev.listsmith.DelegatingCollection.copyOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
 import java.io.InvalidObjectException;
 import java.util.Comparator;
@@ -39,7 +39,7 @@ class SerialWaiverTest {
     assertBreaks(POSITIVE, () -> ledger.set(0, -3));
     assertBreaks(POSITIVE, () -> ledger.set(0, ledger.get(1)));
     assertBreaks(POSITIVE, () -> ledger.limit(0).add(ledger.get(1)));
-    assertBreaks(POSITIVE, () -> copyOf(Ledger.class, ledger.limit(2)));
+    assertBreaks(POSITIVE, () -> DelegatingCollection.copyOf(Ledger.class, ledger.limit(2)));
     assertBreaks(AT_MOST_THREE, () -> ledger.add(9));
     assertThat(ledger).containsExactly(7, -1, 8, -2);
   }
@@ -91,7 +91,9 @@ class SerialWaiverTest {
 
   @Test
   void format2ExcusesNothingThatFormat1DidNotHold() throws Exception {
-    assertRefused(withAmount(Streams.write(copyOf(Ledger.class, List.of(9))), 9, 0), POSITIVE);
+    assertRefused(
+        withAmount(Streams.write(DelegatingCollection.copyOf(Ledger.class, List.of(9))), 9, 0),
+        POSITIVE);
     assertRefused(withAmount(Streams.fixture(2, "overlooked-changed"), 9, 0), POSITIVE);
     assertRefused(withFlags(Streams.fixture(2, "overlooked"), "\0\0\1", "\0\0\0"), AT_MOST_THREE);
   }

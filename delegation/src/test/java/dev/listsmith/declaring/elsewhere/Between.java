@@ -1,0 +1,24 @@
+package dev.listsmith.declaring.elsewhere;
+
+import dev.listsmith.declaring.Home;
+
+/** Classes between a base and a subtype that share another package. */
+public final class Between {
+  private Between() {}
+
+  public abstract static class WithPublicBody extends Home {
+    public boolean valid(Integer number) {
+      return true;
+    }
+  }
+
+  public abstract static class WithPackagePrivateBody extends Home {
+    boolean valid(Integer number) {
+      return true;
+    }
+  }
+
+  public abstract static class WithAbstract extends Home {
+    public abstract boolean valid(Integer number);
+  }
+}
