@@ -8,6 +8,7 @@ import dev.listsmith.query.finder.Keys;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -30,14 +31,16 @@ final class Binding {
   Binding(Declaration declaration, @Nullable Class<?> given, Settings settings) {
     Class<?> declared = declaration.type;
     TypeRef type = typeWith(declared, given);
-    element = Objects.requireNonNull(type.content());
+    TypeRef content = Objects.requireNonNull(type.content());
+    element = content.withoutObjectBound();
     boolean lenient = settings.has(Settings.Kind.LENIENT);
     schema = Schema.forCode(element, lenient);
     Annotations.on(declared, Indexed.class)
         .forEach(indexed -> addIndexes("@Indexed", List.of(indexed.value())));
     settings.of(Settings.Kind.INDEX).forEach(index -> addIndexes("index", index.paths()));
 
-    Schema text = Schema.forText(element, lenient);
+    // With Object as the first bound, text may name whatever the elements turn out to have.
+    Schema text = Schema.forText(content, lenient);
     if (settings.has(Settings.Kind.QUERYABLE)) {
       List<String> allowed = settings.paths(Settings.Kind.QUERYABLE);
       text =
@@ -83,7 +86,10 @@ final class Binding {
     TypeRef bound = Objects.requireNonNull(raw.content());
     int variable = elementVariable(declared);
     TypeRef held = TypeRef.of(TypeRef.box(given));
-    if (!bound.accepts(held) || (variable < 0 && held.raw() != bound.raw())) {
+    // A subclass may yet meet the bounds that the given class does not, unless there can be none.
+    boolean missesBound =
+        Modifier.isFinal(held.raw().getModifiers()) && !held.and(bound).equals(held);
+    if (!bound.accepts(held) || missesBound || (variable < 0 && held.raw() != bound.raw())) {
       faults.add(
           "factory",
           declared.getSimpleName() + " holds " + bound + ", not " + given.getSimpleName() + ".");
@@ -91,7 +97,7 @@ final class Binding {
     } else if (given.isPrimitive()) {
       faults.add("factory", "a collection cannot hold " + given + ". Give " + held + ".class.");
     }
-    return variable < 0 ? raw : withVariable(declared, variable, held);
+    return variable < 0 ? raw : withVariable(declared, variable, held.and(bound));
   }
 
   /** Which of the type's own variables is its element type, or -1. */

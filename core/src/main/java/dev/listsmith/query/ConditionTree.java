@@ -7,6 +7,7 @@ import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Words;
@@ -121,6 +122,11 @@ final class ConditionTree implements Condition, Criteria {
       }
       return known.test().test(element);
     } catch (Mismatch mismatch) {
+      // The entity behind a proxy may be of a subclass, which has more properties.
+      Object real = Proxies.unwrap(element);
+      if (real.getClass() != element.getClass()) {
+        return test(real);
+      }
       throw refusal(mismatch);
     }
   }

@@ -34,7 +34,7 @@ class IdleWordsTest {
           existsDistinctByGenreNull       | All and Distinct have no effect on exists. Remove the word.
           existsAllByGenreNull            | All and Distinct have no effect on exists. Remove the word.
           findDistinctFirstByGenreNull    | Distinct has no effect on one result. Remove it.
-          streamOneByGenreNull            | One asks for one result, but it returns many. Return an Optional.
+          streamOneByGenreNull            | One asks for one result, but stream gives many. Remove the word.
           findByYearIgnoreCase            | IgnoreCase has no effect on year Equals, which compares no text. Remove it.
           findByGenreNullIgnoreCase       | IgnoreCase has no effect on genre Null, which compares no text. Remove it.
           findByYearAndIdAllIgnoreCase    | AllIgnoreCase has no effect, since no condition compares text. Remove it.

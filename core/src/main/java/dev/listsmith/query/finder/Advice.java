@@ -5,20 +5,29 @@ import dev.listsmith.query.name.Rewordings;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.property.Schema;
-import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Suggestion;
 import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the name that was probably meant, for the message on one that was refused. */
+/**
+ * Finds the name that was probably meant, for the message on one that was refused. Each guess is
+ * tried in the refused name's place, and is offered only if it works there.
+ */
 public final class Advice {
+  /** Names may come from outside, so one refusal may parse only so many corrections. */
+  private static final int MOST_TRIALS = 24;
+
   private final Catalog catalog;
   private final Signature signature;
   private final Schema schema;
+  private int trials;
 
   public Advice(Catalog catalog, Signature signature) {
     this.catalog = catalog;
@@ -29,15 +38,23 @@ public final class Advice {
   /** For a query with a fault. A name that would work beats any guess that the fault makes. */
   public Mismatch onFault(Mismatch fault) {
     String meant = reworded();
-    return meant == null
-        ? fault
-        : new Mismatch(Words.withoutSuggestion(fault.reason()) + Words.didYouMean(meant));
+    if (meant != null) {
+      return fault.suggesting(wholeName(meant));
+    }
+    Suggestion guess = fault.suggestion();
+    String name = Spelling.camelCase(signature.name());
+    String best = best(guess.candidates(), word -> Spelling.replacing(name, guess.found(), word));
+    return fault.suggesting(guess.keeping(word -> word.equals(best)));
   }
 
-  /** For a name that is no query's. */
+  /** For a name that is no query's. The other names are those of methods that exist. */
   public Mismatch onUnknownName(String reason, Collection<String> otherNames) {
     String meant = reworded();
-    return new Mismatch(reason + Words.didYouMean(meant != null ? meant : respelled(otherNames)));
+    return new Mismatch(reason, wholeName(meant != null ? meant : respelled(otherNames)));
+  }
+
+  private Suggestion wholeName(@Nullable String meant) {
+    return meant == null ? Suggestion.NONE : Suggestion.of(signature.name(), List.of(meant));
   }
 
   private @Nullable String reworded() {
@@ -46,21 +63,18 @@ public final class Advice {
       return null;
     }
     return Rewordings.of(Spelling.camelCase(signature.name()))
-        .filter(this::works)
+        .filter(this::isConvincing)
         .findFirst()
         .orElse(null);
   }
 
-  private boolean works(String name) {
+  private boolean isConvincing(String name) {
     try {
-      Query query =
-          catalog.read(
-              new Signature(name, signature.parameters(), signature.returned(), signature.arity()),
-              schema);
+      Query query = read(name, signature.returned());
       // A guess is too little to send anyone to a delete, and any test fits a value of no type.
       return query != null
           && !query.deletes()
-          && query.plan().filter().arity() == signature.arity()
+          && takesTheArguments(query)
           && query.plan().filter().leaves().stream()
               .noneMatch(leaf -> leaf.path().type().raw() == Object.class);
     } catch (Mismatch mismatch) {
@@ -72,17 +86,63 @@ public final class Advice {
     String name = signature.name();
     List<String> names = new ArrayList<>(otherNames);
     schema.names().forEach(property -> names.add(Words.plurals(property).get(0)));
-    Classes.permitted(catalog.element().raw())
+    ByType.permitted(catalog)
         .map(subtype -> Words.decapitalize(subtype.getSimpleName()))
         .forEach(one -> names.addAll(List.of(Words.plurals(one).get(0), one)));
-    String nearest = Words.nearest(name, names);
-    int firstWord = Spelling.firstWordLength(name);
-    if (nearest == null && firstWord < name.length()) {
-      String verb =
-          Words.nearest(
-              name.substring(0, firstWord), Arrays.stream(Verb.values()).map(Verb::word).toList());
-      nearest = verb == null ? null : verb + name.substring(firstWord);
+    for (String near : Words.near(name, names)) {
+      if (!near.equals(name) && (otherNames.contains(near) || works(near, true))) {
+        return near;
+      }
     }
-    return name.equals(nearest) ? null : nearest;
+    int firstWord = Spelling.firstWordLength(name);
+    List<String> verbs = Arrays.stream(Verb.values()).map(Verb::word).toList();
+    List<String> withVerb =
+        Words.near(name.substring(0, firstWord), verbs).stream()
+            .map(verb -> verb + name.substring(firstWord))
+            .toList();
+    return firstWord < name.length() ? best(withVerb, List::of) : null;
+  }
+
+  /**
+   * The first candidate that gives a working name. Second best is one that leaves a fault outside
+   * the name, which the next message explains: a declared return type, or a call's arguments.
+   */
+  private @Nullable String best(List<String> candidates, Function<String, List<String>> names) {
+    for (boolean wholly : new boolean[] {true, false}) {
+      trials = 0;
+      for (String candidate : candidates) {
+        if (names.apply(candidate).stream().anyMatch(name -> works(name, wholly))) {
+          return candidate;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether a name works, at once or when the advice on its other misspelt words is followed. */
+  private boolean works(String name, boolean wholly) {
+    if (++trials > MOST_TRIALS) {
+      return false;
+    }
+    try {
+      Query query = read(name, wholly ? signature.returned() : null);
+      return query != null
+          && (signature.isDeclared() || !query.deletes())
+          && (!wholly || takesTheArguments(query));
+    } catch (Mismatch fault) {
+      Suggestion next = fault.suggestion();
+      return next.candidates().stream()
+          .flatMap(word -> Spelling.replacing(name, next.found(), word).stream())
+          .anyMatch(corrected -> works(corrected, wholly));
+    }
+  }
+
+  private @Nullable Query read(String name, @Nullable TypeRef returned) {
+    return catalog.read(
+        new Signature(name, signature.parameters(), returned, signature.arity()), schema);
+  }
+
+  private boolean takesTheArguments(Query query) {
+    return query.plan().filter().arity() == signature.arity();
   }
 }

@@ -5,6 +5,7 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Words;
@@ -27,13 +28,13 @@ final class ByType extends Query {
    */
   static @Nullable ByType read(Signature signature, String name, Schema schema, Catalog catalog) {
     if (!signature.isDeclared()) {
-      return named(name, Classes.permitted(catalog.element().raw()), catalog);
+      return named(name, permitted(catalog), catalog);
     }
     Class<?> subtype = subtype(signature, catalog);
     if (subtype != null) {
       return new ByType(signature, subtype, catalog);
     }
-    ByType meant = named(name, Classes.permitted(catalog.element().raw()), catalog);
+    ByType meant = named(name, permitted(catalog), catalog);
     if (meant != null) {
       throw signature.cannotReturn(
           TypeRef.of(meant.returned, TypeRef.of(meant.subtype)).toString());
@@ -41,10 +42,17 @@ final class ByType extends Query {
     return null;
   }
 
+  /** The subtypes that the element type names itself, by being sealed. */
+  static Stream<Class<?>> permitted(Catalog catalog) {
+    return catalog.element().classes().stream().flatMap(Classes::permitted);
+  }
+
   /** By the class, or a superclass or interface, of some element; or null. */
   static @Nullable ByType onElements(String name, Table table, Catalog catalog) {
     Set<Class<?>> classes = new LinkedHashSet<>();
-    table.stream().filter(Objects::nonNull).forEach(element -> classes.add(element.getClass()));
+    table.stream()
+        .filter(Objects::nonNull)
+        .forEach(element -> classes.add(Proxies.unwrap(element).getClass()));
     Stream<Class<?>> subtypes = classes.stream().flatMap(type -> Classes.hierarchy(type).stream());
     return named(name, subtypes.filter(type -> isSubtype(type, catalog)), catalog);
   }
@@ -69,7 +77,9 @@ final class ByType extends Query {
   }
 
   private static boolean isSubtype(Class<?> type, Catalog catalog) {
-    return type != catalog.element().raw() && catalog.element().raw().isAssignableFrom(type);
+    return type != catalog.element().raw()
+        && catalog.element().classes().stream()
+            .anyMatch(bound -> bound != type && bound.isAssignableFrom(type));
   }
 
   private static boolean isNamed(String name, Class<?> type) {
@@ -97,7 +107,10 @@ final class ByType extends Query {
 
   @Override
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
-    Stream<Object> found = source.table().stream().filter(subtype::isInstance);
+    Stream<Object> found =
+        source.table().stream()
+            .map(element -> Proxies.as(subtype, element))
+            .filter(Objects::nonNull);
     return container != null
         ? container.hold(found.toList(), returned, source)
         : Optionals.wrap(returned, found.findFirst().orElse(null));

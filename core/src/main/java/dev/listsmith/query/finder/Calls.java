@@ -6,6 +6,7 @@ import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +123,19 @@ public final class Calls {
         ? advice.onFault(fault)
         : advice.onUnknownName(
             "this is no finder, aggregate, projection or type of element" + noKey + ".",
-            declared.keySet());
+            Words.near(name, declared.keySet()).stream()
+                .filter(other -> canRun(other, asked))
+                .toList());
+  }
+
+  /** Whether a declared name would run in the asked one's place. A delete, for one, would not. */
+  private boolean canRun(String name, Asked asked) {
+    try {
+      Asked other = new Asked(name, asked.arity(), asked.count());
+      return known.get(other) != null || byType(other, Spelling.camelCase(name)) != null;
+    } catch (Mismatch mismatch) {
+      return false;
+    }
   }
 
   /** What the name means whatever the elements are. */

@@ -47,6 +47,9 @@ final class IdleWords {
       refuseIf(
           subject.distinct() && !subject.one(), "Distinct has no effect on one result. Remove it.");
     } else {
+      refuseIf(
+          subject.one() && verb == Verb.STREAM,
+          "One asks for one result, but stream gives many. Remove the word.");
       refuseIf(subject.one(), "One asks for one result, but it returns many. Return an Optional.");
     }
   }

@@ -5,6 +5,7 @@ import dev.listsmith.query.filter.Order;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Suggestion;
 import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,8 +59,8 @@ final class Diagnosis {
 
   /** To offer "owner" for "ownerNam" would drop the very word that is misspelt. */
   private static boolean suggestsOtherThan(Mismatch mismatch, String path) {
-    return mismatch.reason().contains("Did you mean")
-        && !mismatch.reason().endsWith(Words.didYouMean(path));
+    List<String> candidates = mismatch.suggestion().candidates();
+    return !candidates.isEmpty() && !candidates.get(0).equals(path);
   }
 
   private Mismatch after(Cut cut, Mismatch otherwise) {
@@ -75,6 +76,7 @@ final class Diagnosis {
                   Stream.of("", "Is", "Not", "IsNot")
                       .forEach(start -> choices.add(start + spelling)));
     }
+    choices.remove(""); // Equals may go unwritten, but nothing is no word to suggest
     choices.addAll(List.of("IgnoreCase", "Asc", "Desc"));
     if (schema.allowed() == null) {
       schema
@@ -82,17 +84,17 @@ final class Diagnosis {
           .keySet()
           .forEach(step -> choices.add(Words.capitalize(step)));
     }
-    String nearest = Words.nearest(cut.rest(), choices);
-    return nearest == null
+    String found = "after " + cut.start() + ", " + Words.quote(cut.rest());
+    if (choices.contains(cut.rest())) {
+      return new Mismatch(
+          found
+              + " is out of place. An operator or IgnoreCase belongs to a condition, after By;"
+              + " Asc or Desc belongs to a key, after OrderBy.");
+    }
+    List<String> near = Words.near(cut.rest(), choices);
+    return near.isEmpty()
         ? otherwise
-        : new Mismatch(
-            "after "
-                + cut.start()
-                + ", "
-                + Words.quote(cut.rest())
-                + " is no operator or property. Did you mean "
-                + Words.quote(nearest)
-                + "?");
+        : new Mismatch(found + " is no operator or property.", Suggestion.of(cut.rest(), near));
   }
 
   private record Cut(String start, String rest) {}
@@ -115,10 +117,14 @@ final class Diagnosis {
     return new PathReader(words, schema).at(0).containsKey(words.length());
   }
 
-  Mismatch ofSubject(int at, Nouns nouns) {
+  Mismatch ofSubject(int at, Subject subject, Nouns nouns) {
     int by = Math.max(Spelling.after(name, at, "By"), Spelling.after(name, at, "OrderBy"));
     if (by >= 0) {
       return ofMissingPath(by);
+    }
+    Mismatch selected = SelectedProperty.in(name, at, subject, schema, nouns);
+    if (selected != null) {
+      return selected;
     }
     int end = name.indexOf("By", at + 1);
     String found = name.substring(at, end < 0 ? name.length() : end);
@@ -126,16 +132,12 @@ final class Diagnosis {
         new ArrayList<>(List.of("By", "All", "One", "Distinct", "First", "Top", "OrderBy"));
     expected.addAll(
         List.of(nouns.element(), Words.plurals(nouns.element()).get(0), nouns.collection()));
-    String advice =
-        end < 0 && Words.nearest(found, expected) == null
-            ? " A finder goes on with By and a property; any other method needs a body."
-            : Words.suggest(found, expected);
-    return new Mismatch(
-        Words.quote(found)
-            + " has no meaning after "
-            + Words.quote(name.substring(0, at))
-            + "."
-            + advice);
+    String problem =
+        Words.quote(found) + " has no meaning after " + Words.quote(name.substring(0, at)) + ".";
+    return end < 0 && Words.nearest(found, expected) == null
+        ? new Mismatch(
+            problem + " A finder goes on with By and a property; any other method needs a body.")
+        : new Mismatch(problem, Suggestion.among(found, expected));
   }
 
   Mismatch ofMissingPath(int at) {

@@ -39,7 +39,9 @@ public final class NameParser {
       read(diagnosis.anythingGoes(), unused -> heads)
           .values()
           .forEach(guess -> diagnosis.check(guess.tail()));
-      throw diagnosis.ofSubject(Collections.max(subjects.keySet()), nouns);
+      Map.Entry<Integer, Subject> longest =
+          Collections.max(subjects.entrySet(), Map.Entry.comparingByKey());
+      throw diagnosis.ofSubject(longest.getKey(), longest.getValue(), nouns);
     }
     return choose(readings);
   }

@@ -3,6 +3,10 @@ package dev.listsmith.query.name;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The words of a name. A word ends wherever no lower-case letter follows. */
 public final class Spelling {
@@ -41,6 +45,21 @@ public final class Spelling {
   public static int after(String name, int at, String keyword) {
     int end = at + keyword.length();
     return at >= 0 && name.startsWith(keyword, at) && isBoundary(name, end) ? end : -1;
+  }
+
+  /** The names that come of putting another word or dotted path at each place where one stands. */
+  public static List<String> replacing(String name, String found, String meant) {
+    String words =
+        Arrays.stream(meant.split("\\.", -1)).map(Words::capitalize).collect(Collectors.joining());
+    List<String> names = new ArrayList<>();
+    for (int at = 0; at < name.length(); at++) {
+      int end = afterProperty(name, at, found.replace('.', '_'));
+      if (end >= 0) {
+        names.add(name.substring(0, at) + words + name.substring(end));
+      }
+    }
+    names.removeIf(name::equals);
+    return names;
   }
 
   static boolean isBoundary(String name, int at) {

@@ -11,6 +11,7 @@ import java.lang.invoke.MethodType;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,12 @@ public final class Path {
   /** The type of the value; {@code Object} where only the elements can tell. */
   public TypeRef type() {
     return type;
+  }
+
+  /** This path, with its type seen as the first of its bounds that passes a test, if one does. */
+  public Path preferring(Predicate<Class<?>> suitable) {
+    TypeRef preferred = type.preferring(suitable);
+    return preferred.equals(type) ? this : new Path(List.of(steps), preferred);
   }
 
   /** Whether every step is a property of the declared type, so that none is ever absent. */

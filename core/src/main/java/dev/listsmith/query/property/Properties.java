@@ -3,6 +3,7 @@ package dev.listsmith.query.property;
 import dev.listsmith.query.property.Property.Exposure;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.PerClass;
+import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Values;
 import dev.listsmith.query.value.Words;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the properties of a class, under each name that they answer to. */
@@ -97,7 +99,7 @@ final class Properties {
     }
     for (Field field : type.getFields()) {
       if (!Modifier.isStatic(field.getModifiers())) {
-        add(field.getName(), field, Exposure.SAFE, Modifier.isFinal(field.getModifiers()));
+        add(field.getName(), field, Exposure.SAFE, neverChanges(field));
       }
     }
     for (Method method : accessors) {
@@ -111,6 +113,24 @@ final class Properties {
     return Collections.unmodifiableMap(found);
   }
 
+  private boolean neverChanges(Field field) {
+    return Modifier.isFinal(field.getModifiers())
+        && !Persistence.maySetFinalFields(field.getDeclaringClass())
+        && !Persistence.maySetFinalFields(type);
+  }
+
+  /** Whether a framework added the member, as Hibernate adds a way from a proxy to its session. */
+  private boolean isPlumbing(Member member) {
+    if (member instanceof Field) {
+      return member.getName().startsWith("$$");
+    }
+    Predicate<Class<?>> declares = owner -> Classes.accessor(owner, member.getName()) != null;
+    return hierarchy.stream().filter(Proxies::isPlumbing).anyMatch(declares)
+        && hierarchy.stream()
+            .filter(owner -> !Proxies.isPlumbing(owner) && !Proxies.isProxy(owner))
+            .noneMatch(declares);
+  }
+
   private void add(String name, Member member, Exposure exposure, boolean fixed) {
     // Package-private members of a package-private class are as public as that class allows.
     boolean offered =
@@ -118,11 +138,12 @@ final class Properties {
             || !Modifier.isPublic(member.getDeclaringClass().getModifiers());
     boolean safe =
         offered
+            && !isPlumbing(member)
             && (fixed
                 || member instanceof Field
                 || !isMachinery(((Method) member).getReturnType()));
     found.putIfAbsent(
-        name, new Property(name, member, safe ? exposure : Exposure.TRUSTED_ONLY, fixed));
+        name, new Property(type, name, member, safe ? exposure : Exposure.TRUSTED_ONLY, fixed));
   }
 
   private void addOtherBooleanName(Property property) {

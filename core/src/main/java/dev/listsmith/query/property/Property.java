@@ -25,6 +25,7 @@ public final class Property {
     TRUSTED_ONLY
   }
 
+  private final Class<?> owner;
   private final String name;
   private final Member member;
   private final Exposure exposure;
@@ -33,7 +34,8 @@ public final class Property {
   private volatile @Nullable BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>
       reader;
 
-  Property(String name, Member member, Exposure exposure, boolean fixed) {
+  Property(Class<?> owner, String name, Member member, Exposure exposure, boolean fixed) {
+    this.owner = owner;
     this.name = name;
     this.member = member;
     this.exposure = exposure;
@@ -54,12 +56,12 @@ public final class Property {
   }
 
   /** The type as it is declared, which may be an {@code Optional}. */
-  TypeRef type(TypeRef owner) {
+  TypeRef type(TypeRef seenFrom) {
     Type written =
         member instanceof Method method
             ? method.getGenericReturnType()
             : ((Field) member).getGenericType();
-    return owner.resolve(written, member.getDeclaringClass());
+    return seenFrom.resolve(written, member.getDeclaringClass());
   }
 
   Class<?> rawType() {
@@ -70,36 +72,44 @@ public final class Property {
   MethodHandle getter() {
     MethodHandle known = getter;
     if (known == null) {
-      requireAccess();
+      Member source = requireAccess();
       try {
         MethodHandles.Lookup lookup = MethodHandles.lookup();
         known =
-            member instanceof Method method
+            source instanceof Method method
                 ? lookup.unreflect(method)
-                : lookup.unreflectGetter((Field) member);
+                : lookup.unreflectGetter((Field) source);
       } catch (IllegalAccessException e) {
         throw new LinkageError("Access was granted, then refused: " + member, e);
       }
-      known = known.asType(known.type().erase());
+      known = ProxyGuard.around(known.asType(known.type().erase()), owner, source);
       getter = known;
     }
     return known;
   }
 
-  void requireAccess() {
-    if (!((AccessibleObject) member).trySetAccessible()) {
-      Class<?> owner = member.getDeclaringClass();
+  /** Makes the member that gives the value accessible, and returns it. */
+  Member requireAccess() {
+    Method loader = member instanceof Field field ? Persistence.loaderOf(field) : null;
+    Member source = loader != null ? loader : member;
+    if (!((AccessibleObject) source).trySetAccessible()) {
+      Class<?> declaring = source.getDeclaringClass();
       throw new Mismatch(
-          owner.getSimpleName() + "." + name + " cannot be read. " + Classes.howToOpen(owner));
+          declaring.getSimpleName()
+              + "."
+              + name
+              + " cannot be read. "
+              + Classes.howToOpen(declaring));
     }
+    return source;
   }
 
-  @Nullable Object read(Object owner) {
+  @Nullable Object read(Object instance) {
     BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> known = reader;
     if (known == null) {
       known = Handles.function(getter());
       reader = known;
     }
-    return known.apply(owner, null);
+    return known.apply(instance, null);
   }
 }

@@ -1,8 +1,10 @@
 package dev.listsmith.query.property;
 
 import dev.listsmith.query.property.Property.Exposure;
+import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Suggestion;
 import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +53,7 @@ public record Schema(
 
   /** The properties that may be named on a type, by each name they answer to. */
   public Map<String, Property> propertiesOf(TypeRef owner) {
-    return isOpen(owner) ? Map.of() : reachable(owner.boxed(), trusted);
+    return isOpen(owner) ? Map.of() : reachable(owner, trusted);
   }
 
   /** The direct properties of the element type that may be named. */
@@ -70,7 +73,7 @@ public record Schema(
     }
     return instance instanceof Map<?, ?> row
         ? row.keySet().stream().map(String::valueOf).toList()
-        : reachable(instance.getClass(), trusted).keySet();
+        : reachable(TypeRef.of(Proxies.unwrap(instance).getClass()), trusted).keySet();
   }
 
   public static TypeRef typeOf(Property property, TypeRef owner) {
@@ -91,7 +94,8 @@ public record Schema(
         return resolve(Path.split(path));
       }
     }
-    throw new Mismatch(Words.quote(dotted) + " is not queryable." + Words.suggest(dotted, allowed));
+    throw new Mismatch(
+        Words.quote(dotted) + " is not queryable.", Suggestion.among(dotted, allowed));
   }
 
   /** The ways to write an allowed path, since a boolean answers with and without "is". */
@@ -115,7 +119,7 @@ public record Schema(
     List<Step> steps = new ArrayList<>();
     TypeRef type = element;
     for (String name : names) {
-      Property property = isOpen(type) ? null : find(type.boxed(), name, trusted);
+      Property property = isOpen(type) ? null : find(type, name, trusted);
       if (property != null) {
         property.requireAccess();
         TypeRef declared = property.type(type);
@@ -129,10 +133,20 @@ public record Schema(
         steps.add(new Step.Open(name, trusted, lenient));
         type = TypeRef.OBJECT;
       } else {
-        throw UnknownProperty.on(type.boxed(), name, trusted);
+        throw UnknownProperty.before(
+            names.subList(steps.size() + 1, names.size()), type, name, trusted);
       }
     }
     return new Path(steps, type);
+  }
+
+  /** The property of the first of a type's bounds that has one of that name, or null. */
+  static @Nullable Property find(TypeRef owner, String name, boolean trusted) {
+    return owner.classes().stream()
+        .map(bound -> find(bound, name, trusted))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   static @Nullable Property find(Class<?> owner, String name, boolean trusted) {
@@ -140,9 +154,17 @@ public record Schema(
     return property != null && mayRead(property, trusted) ? property : null;
   }
 
-  static Map<String, Property> reachable(Class<?> owner, boolean trusted) {
-    Map<String, Property> properties = new LinkedHashMap<>(Properties.of(owner));
-    properties.values().removeIf(property -> !mayRead(property, trusted));
+  static Map<String, Property> reachable(TypeRef owner, boolean trusted) {
+    Map<String, Property> properties = new LinkedHashMap<>();
+    for (Class<?> bound : owner.classes()) {
+      Properties.of(bound)
+          .forEach(
+              (name, property) -> {
+                if (mayRead(property, trusted)) {
+                  properties.putIfAbsent(name, property);
+                }
+              });
+    }
     return properties;
   }
 

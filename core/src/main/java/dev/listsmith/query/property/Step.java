@@ -1,6 +1,8 @@
 package dev.listsmith.query.property;
 
 import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.Proxies;
+import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Words;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +41,15 @@ sealed interface Step {
       Property property = Schema.find(owner.getClass(), name, trusted);
       if (property != null) {
         return Optionals.unwrap(property.read(owner));
+      }
+      // The entity behind a proxy may be of a subclass, which has more properties.
+      Object real = Proxies.unwrap(owner);
+      if (real.getClass() != owner.getClass()) {
+        return read(real);
       } else if (lenient) {
         return Path.ABSENT;
       }
-      throw UnknownProperty.on(owner.getClass(), name, trusted);
+      throw UnknownProperty.on(TypeRef.of(owner.getClass()), name, trusted);
     }
 
     /** A name cannot show how a key is capitalized, so {@code firstName} finds "first_name" too. */

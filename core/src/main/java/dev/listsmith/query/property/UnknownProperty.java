@@ -1,43 +1,92 @@
 package dev.listsmith.query.property;
 
 import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.value.Suggestion;
 import dev.listsmith.query.value.Values;
 import dev.listsmith.query.value.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says why a class has no property of some name, and what to do about it. */
 final class UnknownProperty {
   private UnknownProperty() {}
 
-  static Mismatch on(Class<?> owner, String name, boolean trusted) {
-    return new Mismatch(
-        owner.getSimpleName()
+  static Mismatch on(TypeRef owner, String name, boolean trusted) {
+    String problem =
+        owner.classes().stream()
+                .map(type -> Proxies.userClass(type).getSimpleName())
+                .collect(Collectors.joining(" & "))
             + " has no property "
-            + Words.quote(name)
-            + advice(owner, name, trusted));
+            + Words.quote(name);
+    Suggestion similar = Suggestion.among(name, namesOf(owner, trusted));
+    return owner.classes().stream()
+        .flatMap(type -> cause(type, name, trusted, similar).stream())
+        .findFirst()
+        .map(cause -> new Mismatch(problem + cause))
+        .orElseGet(
+            () -> new Mismatch(problem + ".", asNestedPath(owner, name, trusted).orElse(similar)));
   }
 
-  private static String advice(Class<?> owner, String name, boolean trusted) {
-    if (Properties.of(owner).containsKey(name)) {
-      return " that text may read: it is not a record component, a getter, a public field or named like a field."
-          + " If it is safe to call, list it in the factory's queryable(...).";
+  /** As {@link #on}, but it suggests only a step from which the rest of the path can go on. */
+  static Mismatch before(List<String> rest, TypeRef owner, String name, boolean trusted) {
+    Mismatch fault = on(owner, name, trusted);
+    return fault.suggesting(
+        fault
+            .suggestion()
+            .keeping(
+                meant ->
+                    leadsOn(
+                        owner,
+                        Stream.concat(Path.split(meant).stream(), rest.stream()).toList(),
+                        trusted)));
+  }
+
+  /** Whether the steps make a path, once any other slip in them is corrected too. */
+  private static boolean leadsOn(TypeRef owner, List<String> steps, boolean trusted) {
+    TypeRef type = owner;
+    for (int i = 0; i < steps.size() && !Schema.isOpen(type); i++) {
+      Property property = Schema.find(type, steps.get(i), trusted);
+      if (property == null) {
+        String nearest = Words.nearest(steps.get(i), namesOf(type, trusted));
+        property = nearest == null ? null : Schema.find(type, nearest, trusted);
+      }
+      if (property == null) {
+        return false;
+      }
+      type = Schema.typeOf(property, type);
+    }
+    return steps.size() <= Path.MOST_STEPS;
+  }
+
+  private static List<String> namesOf(TypeRef owner, boolean trusted) {
+    return Schema.reachable(owner, trusted).values().stream()
+        .map(Property::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The end of the message, where the cause is something other than a slip of the pen. */
+  private static Optional<String> cause(
+      Class<?> owner, String name, boolean trusted, Suggestion similar) {
+    if (Properties.of(Proxies.userClass(owner)).containsKey(name)) {
+      return Optional.of(
+          " that text may read: it is not a record component, a getter, a public field or named like a field."
+              + " If it is safe to call, list it in the factory's queryable(...).");
     } else if (name.contains(",")) {
-      return ". Give each path as a string of its own.";
+      return Optional.of(". Give each path as a string of its own.");
     } else if (trusted && hasField(owner, name)) {
       // Text from outside must not learn which private fields there are.
-      return ": its field is not public. Give it a getter.";
+      return Optional.of(": its field is not public. Give it a getter.");
+    } else if (Values.isMany(owner) && similar.candidates().isEmpty()) {
+      return Optional.of(
+          ". A path does not reach the members of a collection: use Containing, or filter.");
     }
-    List<String> names =
-        Schema.reachable(owner, trusted).values().stream().map(Property::name).distinct().toList();
-    if (Values.isMany(owner) && Words.nearest(name, names) == null) {
-      return ". A path does not reach the members of a collection: use Containing, or filter.";
-    }
-    return onSubtype(owner, name, trusted)
-        .or(() -> asNestedPath(owner, name, trusted))
-        .orElseGet(() -> "." + Words.suggest(name, names));
+    return onSubtype(owner, name, trusted);
   }
 
   private static boolean hasField(Class<?> owner, String name) {
@@ -59,15 +108,15 @@ final class UnknownProperty {
   }
 
   /** A finder's name runs steps together, but a path needs its dot. */
-  private static Optional<String> asNestedPath(Class<?> owner, String name, boolean trusted) {
+  private static Optional<Suggestion> asNestedPath(TypeRef owner, String name, boolean trusted) {
     String wanted = Words.loose(name);
     for (Property first : Schema.reachable(owner, trusted).values()) {
       String start = Words.loose(first.name());
       if (wanted.startsWith(start)) {
-        Class<?> next = Schema.typeOf(first, TypeRef.of(owner)).boxed();
+        TypeRef next = Schema.typeOf(first, owner);
         Property second = Schema.find(next, wanted.substring(start.length()), trusted);
         if (second != null) {
-          return Optional.of("." + Words.didYouMean(first.name() + "." + second.name()));
+          return Optional.of(Suggestion.of(name, List.of(first.name() + "." + second.name())));
         }
       }
     }

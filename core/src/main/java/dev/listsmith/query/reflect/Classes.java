@@ -1,5 +1,6 @@
 package dev.listsmith.query.reflect;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,6 +41,14 @@ public final class Classes {
     return Arrays.stream(type.getDeclaredFields())
         .anyMatch(
             field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
+  }
+
+  /** The method of that name without parameters that the class itself declares, or null. */
+  public static @Nullable Method accessor(Class<?> type, String name) {
+    return Arrays.stream(type.getDeclaredMethods())
+        .filter(method -> method.getName().equals(name) && method.getParameterCount() == 0)
+        .findFirst()
+        .orElse(null);
   }
 
   private static void collect(@Nullable Class<?> type, Set<Class<?>> found) {

@@ -7,17 +7,24 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java type with its variables resolved. A wildcard or an unknown variable reads as its bound.
+ * A Java type with its variables resolved. A wildcard or an unknown variable reads as its bounds.
+ *
+ * @param otherBounds the bounds after the first, such as {@code Named} in {@code T extends Keyed &
+ *     Named}
  */
-public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
+public record TypeRef(Class<?> raw, List<TypeRef> arguments, List<TypeRef> otherBounds) {
   public static final TypeRef OBJECT = of(Object.class);
 
   private static final Map<Class<?>, Class<?>> WRAPPERS =
@@ -41,6 +48,10 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
           void.class,
           Void.class);
 
+  public TypeRef(Class<?> raw, List<TypeRef> arguments) {
+    this(raw, arguments, List.of());
+  }
+
   public static TypeRef of(Class<?> raw, TypeRef... arguments) {
     return new TypeRef(raw, List.of(arguments));
   }
@@ -60,7 +71,11 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
       return this;
     }
     if (!supertype.isAssignableFrom(raw)) {
-      return null;
+      return otherBounds.stream()
+          .map(bound -> bound.as(supertype))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(null);
     }
     Class<?>[] interfaces = raw.getInterfaces();
     for (int i = 0; i < interfaces.length; i++) {
@@ -100,9 +115,45 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
     return box(raw);
   }
 
+  /** Each class that a value of this type is an instance of: one for each bound, boxed. */
+  public List<Class<?>> classes() {
+    return bounds().<Class<?>>map(TypeRef::boxed).toList();
+  }
+
+  /** The same type, led by the first bound that passes a test. One class cannot show them all. */
+  public TypeRef preferring(Predicate<Class<?>> suitable) {
+    // Object stays in the lead, since it means that each value is asked for its own class.
+    return otherBounds.isEmpty() || raw == Object.class
+        ? this
+        : allOf(bounds().sorted(Comparator.comparing(bound -> !suitable.test(bound.raw))).toList());
+  }
+
+  /** This type, with those bounds of another that it does not already meet. */
+  public TypeRef and(TypeRef other) {
+    return allOf(
+        Stream.concat(bounds(), other.bounds().filter(bound -> !bound.accepts(this))).toList());
+  }
+
+  /** For {@code Object & Named}, just {@code Named}; any other type as it is. */
+  public TypeRef withoutObjectBound() {
+    return raw == Object.class && !otherBounds.isEmpty() ? allOf(otherBounds) : this;
+  }
+
+  private Stream<TypeRef> bounds() {
+    return Stream.concat(Stream.of(new TypeRef(raw, arguments)), otherBounds.stream());
+  }
+
+  private static TypeRef allOf(List<TypeRef> bounds) {
+    TypeRef first = bounds.get(0);
+    return bounds.size() == 1
+        ? first
+        : new TypeRef(first.raw, first.arguments, List.copyOf(bounds.subList(1, bounds.size())));
+  }
+
   /** Whether a value of the other type can be given where this one is wanted, boxing if need be. */
   public boolean accepts(TypeRef other) {
-    return boxed().isAssignableFrom(other.boxed());
+    return boxed().isAssignableFrom(other.boxed())
+        || other.otherBounds.stream().anyMatch(this::accepts);
   }
 
   public static Class<?> box(Class<?> type) {
@@ -128,9 +179,14 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
       if (index >= 0 && index < arguments.size()) {
         return arguments.get(index);
       }
-      // Only the bound's class is taken, since a bound may mention its own variable.
-      Type bound = variable.getBounds()[0];
-      return substitute(bound instanceof ParameterizedType generic ? generic.getRawType() : bound);
+      // Only a bound's class is taken, since a bound may mention its own variable.
+      return allOf(
+          Arrays.stream(variable.getBounds())
+              .map(
+                  bound ->
+                      bound instanceof ParameterizedType generic ? generic.getRawType() : bound)
+              .map(this::substitute)
+              .toList());
     }
     return of((Class<?>) type);
   }
@@ -139,6 +195,8 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments) {
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "<", ">").setEmptyValue("");
     arguments.forEach(argument -> text.add(argument.toString()));
-    return raw.getSimpleName() + text;
+    return raw.getSimpleName()
+        + text
+        + otherBounds.stream().map(bound -> " & " + bound).collect(Collectors.joining());
   }
 }

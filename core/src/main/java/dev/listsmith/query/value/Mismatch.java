@@ -7,11 +7,30 @@ package dev.listsmith.query.value;
 public final class Mismatch extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final String problem;
+  private final transient Suggestion suggestion;
+
   public Mismatch(String reason) {
-    super(reason, null, false, false);
+    this(reason, Suggestion.NONE);
   }
 
+  public Mismatch(String problem, Suggestion suggestion) {
+    super(problem + suggestion.sentence(), null, false, false);
+    this.problem = problem;
+    this.suggestion = suggestion;
+  }
+
+  /** The whole text: the problem, and then the suggestion. */
   public String reason() {
     return String.valueOf(getMessage());
+  }
+
+  public Suggestion suggestion() {
+    return suggestion;
+  }
+
+  /** The same problem with another suggestion. */
+  public Mismatch suggesting(Suggestion other) {
+    return new Mismatch(problem, other);
   }
 }

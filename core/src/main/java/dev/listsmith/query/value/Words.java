@@ -71,9 +71,10 @@ public final class Words {
   /** A sentence with the nearest choice, or else with the choices; empty if there are none. */
   public static String suggest(String found, Collection<String> choices) {
     String nearest = nearest(found, choices);
-    if (nearest != null) {
-      return didYouMean(nearest);
-    }
+    return nearest != null ? didYouMean(nearest) : chooseFrom(choices);
+  }
+
+  static String chooseFrom(Collection<String> choices) {
     List<String> shown = choices.stream().distinct().limit(MOST_CHOICES).toList();
     String end = choices.size() > MOST_CHOICES ? ", ..." : ".";
     return shown.isEmpty() ? "" : " Choose from " + String.join(", ", shown) + end;
@@ -84,27 +85,23 @@ public final class Words {
     return choice == null ? "" : " Did you mean " + quote(choice) + "?";
   }
 
-  /** A reason without the sentence that {@link #suggest} ended it with. */
-  public static String withoutSuggestion(String reason) {
-    return reason.replaceFirst(" (Did you mean|Choose from) .*", "");
-  }
-
   /** The choice that is fewest edits away, if it is near enough to be a slip of the pen. */
   public static @Nullable String nearest(String found, Collection<String> choices) {
+    return near(found, choices).stream().findFirst().orElse(null);
+  }
+
+  /** The choices that are near enough to be a slip of the pen, the nearest first. */
+  public static List<String> near(String found, Collection<String> choices) {
     String wanted = loose(found);
-    String nearest = null;
     int slips = wanted.length() <= 4 ? 1 : wanted.length() <= 6 ? 2 : 3;
-    int least = slips + 1;
-    for (String choice : choices) {
-      if (Math.abs(choice.length() - wanted.length()) <= least + 1) {
-        int distance = distance(wanted, loose(choice));
-        if (distance < least) {
-          least = distance;
-          nearest = choice;
-        }
-      }
-    }
-    return nearest;
+    return choices.stream()
+        .distinct()
+        .filter(choice -> Math.abs(loose(choice).length() - wanted.length()) <= slips)
+        .map(choice -> Map.entry(choice, distance(wanted, loose(choice))))
+        .filter(choice -> choice.getValue() <= slips)
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Insertions, deletions, substitutions and swaps of neighbours. */

@@ -152,22 +152,40 @@ class PropertiesTest {
 
   record Line(Point from, Point to) {}
 
+  /** Unlike {@link Sample}, it has no constructor through which a framework could make one. */
+  static class Pair {
+    public final int field;
+
+    Pair(int field) {
+      this.field = field;
+    }
+  }
+
   record Crate(
       Box<Point> box,
       Box<List<String>> lists,
       Line line,
       Loop loop,
       Sample sample,
+      Pair pair,
       OptionalLong count,
       OptionalDouble size) {}
 
   @ParameterizedTest
   @CsvSource({
-    "box.content, Point, true", "box.content.day, LocalDate, true", "box.maybe.x, int, true",
-        "box.spares, Point[], false",
-    "lists.content, List<String>, false", "line, Line, true", "loop, Loop, false",
-        "sample.field, int, true",
-    "sample.fluent, int, false", "sample, Sample, false", "count, Long, true", "size, Double, true"
+    "box.content, Point, true",
+    "box.content.day, LocalDate, true",
+    "box.maybe.x, int, true",
+    "box.spares, Point[], false",
+    "lists.content, List<String>, false",
+    "line, Line, true",
+    "loop, Loop, false",
+    "sample.field, int, false",
+    "pair.field, int, true",
+    "sample.fluent, int, false",
+    "sample, Sample, false",
+    "count, Long, true",
+    "size, Double, true"
   })
   void aPathKnowsItsTypeAndWhetherItsValueCanChange(String dotted, String type, boolean immutable) {
     Path path = text(Crate.class).path(dotted);
@@ -188,7 +206,8 @@ class PropertiesTest {
             new Box<>(null, null, Optional.empty()),
             new Box<>(null, null, Optional.of(point)))) {
       Crate crate =
-          new Crate(box, null, null, null, null, OptionalLong.empty(), OptionalDouble.empty());
+          new Crate(
+              box, null, null, null, null, null, OptionalLong.empty(), OptionalDouble.empty());
       read.add(path.read(crate));
       read.add(path.handle().invoke(crate));
     }
@@ -198,9 +217,10 @@ class PropertiesTest {
 
   @Test
   void primitiveOptionalsReadAsTheirContent() {
-    Crate full = new Crate(null, null, null, null, null, OptionalLong.of(1), OptionalDouble.of(2));
+    Crate full =
+        new Crate(null, null, null, null, null, null, OptionalLong.of(1), OptionalDouble.of(2));
     Crate empty =
-        new Crate(null, null, null, null, null, OptionalLong.empty(), OptionalDouble.empty());
+        new Crate(null, null, null, null, null, null, OptionalLong.empty(), OptionalDouble.empty());
 
     assertThat(Stream.of(full, empty).map(text(Crate.class).path("count")::read))
         .containsExactly(1L, null);
