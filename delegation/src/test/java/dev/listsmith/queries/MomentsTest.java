@@ -77,7 +77,7 @@ class MomentsTest {
   @Test
   void keysThatAStoredCollectionMayHoldTogetherStayDistinct() {
     Timestamp subclass = new Timestamp(NOON.toEpochMilli()) {};
-    subclass.setNanos(JUST_AFTER.getNano());
+    subclass.setNanos(500_000);
     List<Event> both = List.of(new Event(subclass), new Event(Timestamp.from(JUST_AFTER)));
     assertThat(DelegatingCollection.copyOf(Events.class, both)).hasSize(2);
   }
