@@ -1,7 +1,6 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.query.reflect.Handles;
-import dev.listsmith.query.value.Excerpt;
 import dev.listsmith.query.value.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -59,7 +58,7 @@ record Admission(
               + " holds "
               + elementClass.getSimpleName()
               + ", not "
-              + Excerpt.of(element, Values::describe)
+              + Values.describe(element)
               + ".");
     }
     return element;

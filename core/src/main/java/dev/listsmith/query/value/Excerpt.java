@@ -1,6 +1,5 @@
 package dev.listsmith.query.value;
 
-import java.util.function.Function;
 
 /**
  * Prints a user's object inside the message of an exception. Its {@code toString} may give
@@ -12,16 +11,11 @@ public final class Excerpt {
 
   private Excerpt() {}
 
-  /** The start of what {@code toString} gives. */
+  /** The start of what {@code toString} gives, or the name of the value's class if that throws. */
   public static String of(Object value) {
-    return of(value, Object::toString);
-  }
-
-  /** The start of what a printer gives, or the name of the value's class if the printer throws. */
-  public static String of(Object value, Function<Object, String> printer) {
     String text;
     try {
-      text = String.valueOf(printer.apply(value));
+      text = String.valueOf(value.toString());
     } catch (Throwable thrown) { // objects that print one another end in a StackOverflowError
       text =
           value.getClass().getName()
