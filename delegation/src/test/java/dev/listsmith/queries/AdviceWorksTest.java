@@ -54,7 +54,7 @@ class AdviceWorksTest {
     Random random = new Random(11);
     int followed = 0;
     for (int round = 0; round < 1500; round++) {
-      String[] sample = NAMES.get(random.nextInt(NAMES.size())).split(" ");
+      String[] sample = NAMES.get(random.nextInt(NAMES.size())).split(" ", -1);
       Object[] arguments = Collections.nCopies(Integer.parseInt(sample[1]), "1").toArray();
       String name = mutated(round % 4 == 0 ? mutated(sample[0], random) : sample[0], random);
       String message = refusal(name, text -> cars.call(text, arguments));
