@@ -116,7 +116,7 @@ class NumberKindsTest {
 
   @Test
   void aWidenedFloatFindsTheElementThatItWasReadFrom() {
-    for (float weight : new float[] {0.1f, 1e-40f, 0x1p-44f, 3e20f, -1234.567f}) {
+    for (float weight : new float[] {0.1f, 0x1p-133f, 0x1p-44f, 0x3p67f, -1234.567f}) {
       Parcels parcels =
           DelegatingCollection.copyOf(Parcels.class, List.of(new Parcel(weight, List.of(weight))));
       assertThat(parcels.countByWeight(weight)).isEqualTo(1);

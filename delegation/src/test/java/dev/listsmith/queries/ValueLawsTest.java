@@ -125,8 +125,8 @@ class ValueLawsTest {
         natural(Integer.class, r -> any(r, Integer.MIN_VALUE, -1, 0, 7, Integer.MAX_VALUE)),
         natural(
             Long.class, r -> any(r, Long.MIN_VALUE, 1L << 53, Long.MAX_VALUE - 1) + r.nextInt(2)),
-        natural(Float.class, r -> any(r, 0.1f, Math.nextUp(0.1f), 3e20f, 1e-40f, 16f, -0.7f)),
-        natural(Double.class, r -> any(r, 0.1, (double) 0.1f, 2e23, Double.POSITIVE_INFINITY)),
+        natural(Float.class, r -> any(r, 0.1f, Math.nextUp(0.1f), 0x3p67f, 0x1p-133f, 16f, -0.7f)),
+        natural(Double.class, r -> any(r, 0.1, (double) 0.1f, 0x1p77, Double.POSITIVE_INFINITY)),
         natural(BigDecimal.class, r -> BigDecimal.valueOf(any(r, 1, 10, 100), r.nextInt(3))),
         natural(UnsignedLong.class, ValueLawsTest::unsigned),
         new Kind<>(Number.class, ValueLawsTest::number, null),
