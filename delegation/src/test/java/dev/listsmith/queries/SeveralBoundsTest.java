@@ -15,7 +15,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Every bound of a type variable counts, and not just the first. */
-@SuppressWarnings("unchecked") // a class literal has no type arguments
+// A class literal has no type arguments, and Object as a first bound is under test.
+@SuppressWarnings({"unchecked", "ExtendsObject"})
 class SeveralBoundsTest {
   interface Keyed {
     int getKey();
