@@ -172,7 +172,7 @@ class ProxyTest {
   @Test
   void aPathLeadsThroughAProxy() {
     assertThat(tracks.call("countByAlbumName", "Hits")).isEqualTo(2L);
-    assertThat(tracks).allMatch(eq("album.name", "Hits")::test);
+    assertThat(tracks).allMatch(eq("album.name", "Hits"));
   }
 
   @Test
