@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.table.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,7 +50,8 @@ public final class Questions {
 
   public static List<Object> ofType(GuardedList list, Class<?> type) {
     return list.table().stream()
-        .filter(type::isInstance)
+        .map(element -> Proxies.as(type, element))
+        .filter(Objects::nonNull)
         .collect(Collectors.toCollection(ArrayList::new));
   }
 

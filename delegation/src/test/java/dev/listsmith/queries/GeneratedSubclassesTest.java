@@ -44,6 +44,8 @@ public class GeneratedSubclassesTest {
   }
 
   interface Tracks extends DelegatingCollection<Track, Tracks> {
+    Track findByTitle(String title);
+
     int deleteByTitleNot(String title);
   }
 
@@ -75,6 +77,7 @@ public class GeneratedSubclassesTest {
     String field = "Track.title" + USE_A_GETTER;
 
     assertRefused(() -> tracks.deleteByTitleNot("One"), "deleteByTitleNot: " + field);
+    assertRefused(() -> tracks.findByTitle("One"), "findByTitle: " + field);
     assertRefused(() -> tracks.call("titles"), "titles: " + field);
     assertRefused(() -> tracks.orderBy(Sort.asc("title")), "orderBy [title Asc]: " + field);
     assertRefused(() -> Condition.eq("title", "One").test(proxy), "title Equals: " + field);

@@ -96,6 +96,29 @@ class SeveralBoundsTest {
     assertThat(slots.call("maxOfRank")).isEqualTo(Optional.of("y"));
   }
 
+  interface Slots<T extends Keyed & Named & Comparable<T>>
+      extends DelegatingCollection<Slot<T, String>, Slots<T>> {
+    int countByItem(Named item);
+
+    int countByItemLessThan(T item);
+
+    Optional<T> maxOfItem();
+
+    List<Slot<T, String>> findAllOrderByItem();
+  }
+
+  @Test
+  void anOperatorOrASortFindsTheBoundThatItNeeds() {
+    Slots<Item> slots = DelegatingCollection.create(Slots.class);
+    slots.addAll(List.of(new Slot<>(B, "x"), new Slot<>(A, "y")));
+
+    assertThat(slots.countByItem(A)).isEqualTo(1);
+    assertThat(slots.countByItemLessThan(B)).isEqualTo(1);
+    assertThat(slots.where(Condition.gt("item", A))).hasSize(1);
+    assertThat(slots.maxOfItem()).contains(B);
+    assertThat(slots.findAllOrderByItem().get(0).item()).isEqualTo(A);
+  }
+
   record Nameless(int getKey) implements Keyed {}
 
   @Test

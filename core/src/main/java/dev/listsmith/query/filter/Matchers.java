@@ -1,6 +1,7 @@
 package dev.listsmith.query.filter;
 
 import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Range;
@@ -37,7 +38,8 @@ final class Matchers {
       if (expected instanceof Pattern pattern) {
         return finding(pattern, operands.ignoreCase());
       } else if (expected instanceof Class<?> wanted) {
-        return TypeRef.box(wanted)::isInstance;
+        Class<?> boxed = TypeRef.box(wanted);
+        return value -> Proxies.as(boxed, value) != null;
       } else if (expected instanceof Predicate<?> predicate) {
         return new Asking(predicate);
       }

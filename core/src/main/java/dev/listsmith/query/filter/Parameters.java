@@ -46,7 +46,7 @@ public final class Parameters {
     Operator operator = leaf.clause().operator();
     TypeRef property = leaf.path().type();
     String needs = property.toString();
-    boolean fits = Conversion.related(property.boxed(), given.boxed());
+    boolean fits = related(property, given);
     if (operator == Operator.IN) {
       needs = "a collection, an array or varargs of " + property;
       fits = holdsValuesOf(property, given);
@@ -55,12 +55,11 @@ public final class Parameters {
       fits |=
           given.raw() == Pattern.class
               || given.raw() == Class.class
-              || (predicate != null
-                  && Conversion.related(property.boxed(), predicate.argument(0).raw()));
+              || (predicate != null && related(property, predicate.argument(0)));
     } else if (operator.domain() == Domain.TEXT_OR_MANY && Values.isMany(property.raw())) {
       TypeRef member = Objects.requireNonNull(property.content());
       needs = member.toString();
-      fits = Conversion.related(member.boxed(), given.boxed());
+      fits = related(member, given);
     } else if (operator.domain() != Domain.ORDERED) {
       if (operator.domain() == Domain.TEXT) {
         needs = "text";
@@ -89,9 +88,14 @@ public final class Parameters {
     }
   }
 
+  /** A type variable may have several bounds, and any of them may be the one that fits. */
+  private static boolean related(TypeRef a, TypeRef b) {
+    return a.classes().stream()
+        .anyMatch(one -> b.classes().stream().anyMatch(other -> Conversion.related(one, other)));
+  }
+
   private static boolean holdsValuesOf(TypeRef property, TypeRef given) {
     TypeRef content = given.content();
-    return content != null
-        && Conversion.related(property.boxed(), content.withoutOptional().boxed());
+    return content != null && related(property, content.withoutOptional());
   }
 }

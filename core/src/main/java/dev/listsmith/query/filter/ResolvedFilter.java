@@ -96,7 +96,7 @@ public final class ResolvedFilter {
       return new Node.Branch(junction.all(), parts);
     }
     Filter.Clause clause = (Filter.Clause) filter;
-    Path path = schema.path(clause.path());
+    Path path = schema.path(clause.path()).preferring(clause.operator().domain()::includes);
     Operator operator = clause.operator();
     TypeRef type = path.type();
     if (type.raw() != Object.class && !operator.domain().includes(type.boxed())) {

@@ -4,6 +4,7 @@ import dev.listsmith.query.table.HashIndex;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -69,10 +70,14 @@ public final class KeyFinder {
         || table.mayIndex(spec)) {
       return finder.run(source, new Object[] {key});
     }
-    for (int position = 0; position < table.size(); position++) {
-      if (key.equals(spec.keyOf(table.get(position)))) {
-        return answer.ofFirst(table.get(position), finder);
+    try {
+      for (int position = 0; position < table.size(); position++) {
+        if (key.equals(spec.keyOf(table.get(position)))) {
+          return answer.ofFirst(table.get(position), finder);
+        }
       }
+    } catch (Mismatch unreadable) {
+      throw Query.refusal(finder.toString(), unreadable);
     }
     return answer.ofFirst(null, finder);
   }

@@ -66,7 +66,8 @@ public final class Ordering {
   }
 
   /** Refuses a path whose values have no order. */
-  public static Path sortable(Path path) {
+  public static Path sortable(Path given) {
+    Path path = given.preferring(Values::hasOrder);
     if (path.type().raw() != Object.class && !Values.hasOrder(path.type().boxed())) {
       throw new Mismatch(
           path

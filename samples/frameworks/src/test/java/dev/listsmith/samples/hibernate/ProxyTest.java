@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hibernate.proxy.HibernateProxy;
@@ -205,6 +206,8 @@ class ProxyTest {
     QueryableList<Track> lenient = QueryableList.factory(Track.class).lenient().copyOf(tracks);
 
     assertThat(tracks.covers()).extracting(cover -> cover.original).containsExactly("Uno");
+    assertThat(tracks.ofType(Cover.class)).isEqualTo(tracks.covers());
+    assertThat(eq("track", Cover.class).test(Map.of("track", proxy))).isTrue();
     assertThat(lenient.call("cover")).isEqualTo(Optional.of(tracks.covers().get(0)));
     assertThat(lenient.where(eq("original", "Uno"))).containsExactly(proxy);
     assertThat(lenient.call("originals")).isEqualTo(Arrays.asList("Uno", null));
