@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.TestStringListGenerator;
@@ -13,8 +14,10 @@ import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.ListFeature;
+import com.google.common.collect.testing.testers.CollectionSpliteratorTester;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +40,15 @@ class ListContractTest {
   private static final List<Feature<?>> READ_ONLY = List.of();
 
   interface Words extends DelegatingCollection<String, Words> {}
+
+  /**
+   * These two hold that a list which can change has no IMMUTABLE spliterator. One that reads a
+   * snapshot must report just that, as CopyOnWriteArrayList's does, and StreamsTest asserts it.
+   */
+  private static final ImmutableList<Method> DENY_SNAPSHOTS =
+      ImmutableList.of(
+          CollectionSpliteratorTester.getSpliteratorNotImmutableCollectionAllowsAddMethod(),
+          CollectionSpliteratorTester.getSpliteratorNotImmutableCollectionAllowsRemoveMethod());
 
   interface PlainWords extends List<String> {}
 
@@ -107,6 +119,7 @@ class ListContractTest {
             .named(name)
             .withFeatures(features)
             .withFeatures(CollectionFeature.ALLOWS_NULL_QUERIES, CollectionSize.ANY)
+            .suppressing(features.equals(SNAPSHOTS) ? DENY_SNAPSHOTS : List.of())
             .createTestSuite();
     if (features.equals(FAIL_FAST)) {
       assertThat(suite.countTestCases()).isEqualTo(417);
