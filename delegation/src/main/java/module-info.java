@@ -12,7 +12,4 @@ module dev.listsmith {
   exports dev.listsmith.bridge to
       dev.listsmith.jackson2,
       dev.listsmith.jackson3;
-  exports dev.listsmith.guard to
-      dev.listsmith.jackson2,
-      dev.listsmith.jackson3;
 }

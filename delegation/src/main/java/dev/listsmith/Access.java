@@ -4,6 +4,7 @@ import dev.listsmith.guard.GuardedList;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.reflect.Invoker;
 import dev.listsmith.query.value.Mismatch;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -14,7 +15,6 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gets into a user's package with no JVM flag, or says what stands in the way. */
@@ -73,8 +73,8 @@ final class Access {
     }
   }
 
-  /** A handle that takes the host first, whether or not the method or field is static. */
-  static <M extends AccessibleObject & Member> MethodHandle onHost(M member) {
+  /** A handle that takes the instance first, whether or not the method or field is static. */
+  static <M extends AccessibleObject & Member> MethodHandle onInstance(M member) {
     if (!member.trySetAccessible()) {
       throw new Mismatch("it cannot be reached. " + Classes.howToOpen(member.getDeclaringClass()));
     }
@@ -92,10 +92,9 @@ final class Access {
     }
   }
 
-  /** A function of the host and one more argument, which a member that takes none ignores. */
-  static <M extends AccessibleObject & Member>
-      BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function(M member) {
-    MethodHandle handle = onHost(member);
+  /** A function of the instance and one more argument, which a member that takes none ignores. */
+  static <M extends AccessibleObject & Member> Invoker function(M member) {
+    MethodHandle handle = onInstance(member);
     return Handles.function(
         handle.type().parameterCount() == 1
             ? MethodHandles.dropArguments(handle, 1, Object.class)

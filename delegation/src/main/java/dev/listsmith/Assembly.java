@@ -3,12 +3,16 @@ package dev.listsmith;
 import dev.listsmith.Settings.Kind;
 import dev.listsmith.Settings.Setting;
 import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.Rule;
-import dev.listsmith.guard.Rules;
-import dev.listsmith.guard.UniqueKey;
+import dev.listsmith.patch.AllowedEffects;
 import dev.listsmith.query.finder.BoundedCache;
 import dev.listsmith.query.reflect.PerClass;
 import dev.listsmith.query.value.Excerpt;
+import dev.listsmith.rule.ElementRule;
+import dev.listsmith.rule.Hook;
+import dev.listsmith.rule.Listener;
+import dev.listsmith.rule.Rules;
+import dev.listsmith.rule.UniqueKey;
+import dev.listsmith.rule.Violations;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
@@ -65,23 +69,16 @@ final class Assembly {
 
     faults.addAll(declaration.layout.faults);
     faults.addAll(binding.faults);
-    Rules.Parts parts = parts(binding, settings, faults);
+    Rules rules = rules(binding, settings, faults);
     Constructor<?> constructor =
         faults.attempt(
             type.getSimpleName(), () -> declaration.constructors.taking(settings.arguments()));
     faults.throwIfAny(type);
 
-    Rules rules =
-        new Rules(
-            type,
-            binding.element.raw(),
-            parts,
-            (rule, culprit, position, detail) -> violation(type, rule, culprit, position, detail),
-            /* lasting= */ settings.all().isEmpty());
     Instances instances =
         new Instances(declaration, Objects.requireNonNull(constructor), element, settings);
     return new Blueprint(
-        declaration.layout.surface,
+        declaration.layout.hiddenMethods,
         rules,
         binding.queries,
         binding.handlers,
@@ -117,40 +114,45 @@ final class Assembly {
   }
 
   @SuppressWarnings("unchecked") // the factory's methods took these with the element's type
-  private static Rules.Parts parts(Binding binding, Settings settings, Faults faults) {
+  private static Rules rules(Binding binding, Settings settings, Faults faults) {
     DeclaredRules own = binding.rules;
-    Rules.Parts parts =
-        new Rules.Parts(
-            new ArrayList<>(own.hooks),
-            new ArrayList<>(own.elementRules),
-            new ArrayList<>(own.uniqueKeys),
-            own.wholeRules,
-            new ArrayList<>(),
-            own.allowed);
+    List<Hook> hooks = new ArrayList<>(own.hooks);
     for (Setting setting : settings.of(Kind.BEFORE_ADD)) {
       UnaryOperator<@Nullable Object> hook = (UnaryOperator<@Nullable Object>) setting.first();
-      parts.hooks().add((host, element) -> hook.apply(element));
+      hooks.add(new Hook((instance, element) -> hook.apply(element), own.elementClass));
     }
+    List<ElementRule> elementRules = new ArrayList<>(own.elementRules);
     for (Setting setting : settings.of(Kind.REQUIRE)) {
       Predicate<@Nullable Object> test = (Predicate<@Nullable Object>) setting.first();
-      parts
-          .elementRules()
-          .add(
-              new Rule(
-                  String.valueOf(setting.values().get(1)), (host, element) -> test.test(element)));
+      String text = String.valueOf(setting.values().get(1));
+      elementRules.add(
+          new ElementRule(
+              text,
+              (instance, element) -> test.test(element),
+              /* overlooked= */ false,
+              own.violations));
     }
+    List<UniqueKey> uniqueKeys = new ArrayList<>(own.uniqueKeys);
     for (Setting setting : settings.of(Kind.UNIQUE)) {
-      parts
-          .uniqueKeys()
-          .add(
-              new UniqueKey(
-                  binding.paths("unique", setting.paths(), faults), false, binding.indexes));
+      uniqueKeys.add(
+          new UniqueKey(
+              binding.paths("unique", setting.paths(), faults),
+              /* ignoreCase= */ false,
+              binding.indexes,
+              own.violations));
     }
+    List<Listener> listeners = new ArrayList<>();
     for (Setting setting : settings.of(Kind.AFTER_CHANGE)) {
       Consumer<Change<Object>> listener = (Consumer<Change<Object>>) setting.first();
-      parts.listeners().add((added, removed) -> listener.accept(new Change<>(added, removed)));
+      listeners.add((added, removed) -> listener.accept(new Change<>(added, removed)));
     }
-    return parts;
+    AllowedEffects allowed = new AllowedEffects(own.elementClass.typeName(), own.allowed);
+    return Rules.of(
+        own.elementClass, hooks, elementRules, uniqueKeys, own.collectionRules, allowed, listeners);
+  }
+
+  static Violations violationsOf(Class<?> type) {
+    return (rule, element, position, advice) -> violation(type, rule, element, position, advice);
   }
 
   private static RuntimeException violation(

@@ -1,9 +1,8 @@
 package dev.listsmith;
 
 import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.Changes;
 import dev.listsmith.guard.Generated;
-import dev.listsmith.guard.Roots;
+import dev.listsmith.guard.RootLists;
 import dev.listsmith.query.QueryException;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
@@ -183,7 +182,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @throws InvariantViolationException if the elements break a rule
    */
   public S copyOf(Iterable<? extends E> elements) {
-    return type.cast(Roots.owning(blueprint(), elements));
+    return type.cast(RootLists.owning(blueprint(), elements).instance());
   }
 
   /**
@@ -197,7 +196,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   public S wrap(List<E> backing) {
     Objects.requireNonNull(backing, "backing");
     S collection = over(() -> backing, backing instanceof RandomAccess);
-    Changes.revalidate(((Generated) collection).listsmith$list());
+    ((Generated) collection).listsmith$list().revalidate();
     return collection;
   }
 
@@ -215,7 +214,9 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   @SuppressWarnings("unchecked") // the gate lets only an E in
   private S over(Supplier<? extends List<E>> backing, boolean randomAccess) {
     return type.cast(
-        Roots.wrapping(blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing, randomAccess));
+        RootLists.wrapping(
+                blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing, randomAccess)
+            .instance());
   }
 
   private CollectionFactory<E, S> withPaths(Settings.Kind kind, String[] paths) {

@@ -1,12 +1,17 @@
 package dev.listsmith;
 
-import dev.listsmith.guard.Effect;
-import dev.listsmith.guard.Rule;
-import dev.listsmith.guard.UniqueKey;
+import dev.listsmith.patch.Effect;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.reflect.Invoker;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.rule.CollectionRule;
+import dev.listsmith.rule.ElementClass;
+import dev.listsmith.rule.ElementRule;
+import dev.listsmith.rule.Hook;
+import dev.listsmith.rule.UniqueKey;
+import dev.listsmith.rule.Violations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -16,17 +21,18 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that a type's own annotations give. */
 final class DeclaredRules {
-  final List<BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>> hooks =
-      new ArrayList<>();
-  final List<Rule> elementRules = new ArrayList<>();
-  final List<Rule> wholeRules = new ArrayList<>();
+  final List<Hook> hooks = new ArrayList<>();
+  final List<ElementRule> elementRules = new ArrayList<>();
+  final List<CollectionRule> collectionRules = new ArrayList<>();
   final List<UniqueKey> uniqueKeys = new ArrayList<>();
   final Set<Effect> allowed = EnumSet.allOf(Effect.class);
+
+  final ElementClass elementClass;
+  final Violations violations;
 
   private final TypeRef type;
   private final TypeRef element;
@@ -37,6 +43,8 @@ final class DeclaredRules {
     this.type = type;
     this.element = binding.element;
     this.members = members;
+    this.elementClass = new ElementClass(type.raw().getSimpleName(), element.raw());
+    this.violations = Assembly.violationsOf(type.raw());
     this.faults = binding.faults;
     read(BeforeAdd.class, (method, unused) -> addHook(method));
     read(Invariant.class, this::addRule);
@@ -59,7 +67,7 @@ final class DeclaredRules {
             "@Unique",
             "ignoreCase has no effect, since no part of " + paths + " is text. Remove it.");
       }
-      uniqueKeys.add(new UniqueKey(paths, unique.ignoreCase(), binding.indexes));
+      uniqueKeys.add(new UniqueKey(paths, unique.ignoreCase(), binding.indexes, violations));
     }
     for (Allows allows : Annotations.on(type.raw(), Allows.class)) {
       allowed.retainAll(
@@ -92,14 +100,15 @@ final class DeclaredRules {
               + element
               + " or void.");
     }
-    BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> hook = Access.function(method);
-    hooks.add(
+    Invoker hook = Access.function(method);
+    Hook.Body body =
         converts
-            ? hook
-            : (host, entering) -> {
-              Object unused = hook.apply(host, entering);
+            ? hook::invoke
+            : (instance, entering) -> {
+              Object unused = hook.invoke(instance, entering);
               return entering;
-            });
+            };
+    hooks.add(new Hook(body, elementClass));
   }
 
   private void addRule(Method method, Invariant invariant) {
@@ -118,7 +127,27 @@ final class DeclaredRules {
     }
     String text = invariant.value().isEmpty() ? method.getName() : invariant.value();
     boolean overlooked = OverlookedRules.include(method, type.raw(), members);
-    (whole ? wholeRules : elementRules).add(new Rule(text, Access.function(method), overlooked));
+    Invoker rule = Access.function(method);
+    if (whole) {
+      collectionRules.add(
+          new CollectionRule(
+              text, instance -> holds(rule.invoke(instance, null)), overlooked, violations));
+    } else {
+      elementRules.add(
+          new ElementRule(
+              text,
+              (instance, entering) -> holds(rule.invoke(instance, entering)),
+              overlooked,
+              violations));
+    }
+  }
+
+  /**
+   * A void rule gives null. Boxing gives only two constants, and the JIT removes a test for one.
+   */
+  @SuppressWarnings({"BoxedPrimitiveEquality", "ReferenceEquality"})
+  private static boolean holds(@Nullable Object verdict) {
+    return verdict != Boolean.FALSE;
   }
 
   private boolean takesElement(Method method) {

@@ -50,7 +50,7 @@ final class Forwards {
         implementation,
         !inherited
             && new ForwardCheck(method, type, target, api)
-                .returnsThis(annotated || ListMethods.changes(name)));
+                .returnsThis(annotated || ListMethods.changes(implementation)));
   }
 
   Mismatch noneOnList(Method method, String name) {

@@ -7,6 +7,7 @@ import dev.listsmith.generate.Variant;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.reflect.Invoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
@@ -18,7 +19,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Defines the classes that implement one declared type, each once and only when it is needed. */
@@ -27,8 +27,7 @@ final class GeneratedClasses {
   private final Constructors constructors;
   private final List<Stub> stubs;
   private final Map<Variant, MethodHandles.Lookup> classes = new EnumMap<>(Variant.class);
-  private final Map<List<Object>, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>>
-      makers = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Invoker> makers = new ConcurrentHashMap<>();
   private MethodHandles.@Nullable Lookup inside;
 
   GeneratedClasses(Class<?> type, Constructors constructors, List<Stub> stubs) {
@@ -38,10 +37,9 @@ final class GeneratedClasses {
   }
 
   /** A function from a guarded list and an array of arguments to a new instance. */
-  BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> maker(
-      Variant variant, Constructor<?> constructor) {
+  Invoker maker(Variant variant, Constructor<?> constructor) {
     List<Object> key = List.of(variant, constructor);
-    BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> maker = makers.get(key);
+    Invoker maker = makers.get(key);
     if (maker != null) {
       return maker;
     }

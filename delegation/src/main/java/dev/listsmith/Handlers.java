@@ -8,6 +8,7 @@ import dev.listsmith.query.finder.KeyFinder;
 import dev.listsmith.query.finder.Keys;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Signature;
+import dev.listsmith.query.reflect.Invoker;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
@@ -19,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the handler for each method that is not a plain forward. */
@@ -128,18 +128,16 @@ final class Handlers {
     }
   }
 
-  /** Given the host, gives the object that one of its methods forwards to. */
-  private record HolderReader(
-      Member holder, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> reader)
-      implements Handler {
+  /** Given the instance, gives the object that one of its methods forwards to. */
+  private record HolderReader(Member holder, Invoker reader) implements Handler {
     @Override
     public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
       return runWith(list, arguments[0]);
     }
 
     @Override
-    public Object runWith(GuardedList list, @Nullable Object host) {
-      Object receiver = reader.apply(host, null);
+    public Object runWith(GuardedList list, @Nullable Object instance) {
+      Object receiver = reader.invoke(instance, null);
       if (receiver == null) {
         throw new NullPointerException(
             "Cannot forward to "

@@ -3,21 +3,21 @@ package dev.listsmith;
 import dev.listsmith.generate.Variant;
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.reflect.Invoker;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the instances of a declared type for one factory. */
-final class Instances implements Blueprint.Hosts {
+final class Instances implements Blueprint.InstanceMaker {
   private final Declaration declaration;
   private final Constructor<?> constructor;
   private final @Nullable Class<?> element;
   private final Settings settings;
   private final @Nullable Object[] arguments;
   private final boolean locking;
-  private final BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> randomAccess;
+  private final Invoker randomAccess;
 
   Instances(
       Declaration declaration,
@@ -38,7 +38,7 @@ final class Instances implements Blueprint.Hosts {
     boolean usual = list.isRandomAccess() || !List.class.isAssignableFrom(declaration.type);
     return Objects.requireNonNull(
         (usual ? randomAccess : declaration.classes.maker(Variant.of(false, locking), constructor))
-            .apply(list, arguments));
+            .invoke(list, arguments));
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.listsmith;
 
 import dev.listsmith.generate.Body;
 import dev.listsmith.generate.Stub;
-import dev.listsmith.guard.Surface;
+import dev.listsmith.guard.HiddenMethods;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Words;
@@ -54,7 +54,7 @@ final class Layout {
   final List<Stub> stubs = new ArrayList<>();
   final List<Slot> slots = new ArrayList<>();
   final Faults faults = new Faults();
-  final Surface surface;
+  final HiddenMethods hiddenMethods;
 
   private final TypeRef type;
   private final Forwards forwards;
@@ -65,7 +65,8 @@ final class Layout {
     type = TypeRef.of(declared);
     subclassing = new Subclassing(declared);
     forwards = new Forwards(type, Objects.requireNonNull(type.content()));
-    surface = new Surface(declared, !Collection.class.isAssignableFrom(declared), hiddenNames());
+    hiddenMethods =
+        new HiddenMethods(declared, !Collection.class.isAssignableFrom(declared), hiddenNames());
     members = Overriding.groupsOf(type);
     members.forEach(this::layOrRecall);
     addExtras();
@@ -97,7 +98,7 @@ final class Layout {
   /** Most methods are the library's alone, and mean the same in every type that hides none. */
   private void layOrRecall(MethodGroup member) {
     boolean common =
-        surface.hidden().isEmpty() && member.isLibraryOnly() && member.namesakes().isEmpty();
+        hiddenMethods.names().isEmpty() && member.isLibraryOnly() && member.namesakes().isEmpty();
     List<Stub> known = common ? COMMON_STUBS.get(member.declarations()) : null;
     if (known != null) {
       stubs.addAll(known);
@@ -167,8 +168,8 @@ final class Layout {
     }
     Body onList = forwards.toList(method, name, false);
     if (onList != null) {
-      return surface.hidden().contains(name)
-          ? new Body.Refusal(surface.notForwarded(name))
+      return hiddenMethods.names().contains(name)
+          ? new Body.Refusal(hiddenMethods.notForwarded(name))
           : onList;
     } else if (member.isDoneByJdk()) {
       return null;

@@ -1,9 +1,7 @@
 package dev.listsmith;
 
-import dev.listsmith.guard.Changes;
-import dev.listsmith.guard.Derivations;
+import dev.listsmith.guard.ChangingMethods;
 import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.Questions;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -20,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of {@code List} and {@code DelegatingCollection}, and what implements each. */
 final class ListMethods {
-  private static final Map<String, String> RENAMED =
-      Map.of("equals", "isEqualTo", "hashCode", "hashOfElements", "toString", "describe");
+  /** These have a meaning for every object, so a type cannot hide them. */
+  private static final Set<String> OF_OBJECT = Set.of("equals", "hashCode", "toString");
 
   private static final Map<String, List<Method>> API = new TreeMap<>();
   private static final Map<String, List<Method>> IMPLEMENTATIONS = new HashMap<>();
@@ -35,7 +33,7 @@ final class ListMethods {
             Iterable.class,
             Object.class)) {
       for (Method method : MethodGroup.declaredBy(owner)) {
-        boolean wanted = owner != Object.class || RENAMED.containsKey(method.getName());
+        boolean wanted = owner != Object.class || OF_OBJECT.contains(method.getName());
         if (wanted
             && !Modifier.isStatic(method.getModifiers())
             && !method.isSynthetic()
@@ -44,9 +42,8 @@ final class ListMethods {
         }
       }
     }
-    for (Class<?> owner :
-        List.of(Changes.class, Derivations.class, Questions.class, GuardedList.class)) {
-      for (Method method : owner.getMethods()) {
+    for (Method method : GuardedList.class.getMethods()) {
+      if (!method.isBridge() && !MethodGroup.isLibrary(method.getDeclaringClass())) {
         IMPLEMENTATIONS.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
       }
     }
@@ -74,13 +71,13 @@ final class ListMethods {
     Arrays.stream(List.class.getMethods())
         .filter(method -> !Modifier.isStatic(method.getModifiers()))
         .forEach(method -> names.add(method.getName()));
-    names.removeAll(RENAMED.keySet());
+    names.removeAll(OF_OBJECT);
     return names;
   }
 
-  /** Whether the methods of that name are there to change the list. */
-  static boolean changes(String name) {
-    return name.matches("(add|remove|retain|replace).*|set|sort|clear|edit|revalidate");
+  /** Whether an implementation is there to change the list. */
+  static boolean changes(Method implementation) {
+    return implementation.getDeclaringClass() == ChangingMethods.class;
   }
 
   static List<Method> named(String name) {
@@ -89,12 +86,8 @@ final class ListMethods {
 
   /** What to call for a method of the API; null for one that a later JDK brought. */
   static @Nullable Method implementationOf(Method api) {
-    for (Method candidate :
-        IMPLEMENTATIONS.getOrDefault(
-            RENAMED.getOrDefault(api.getName(), api.getName()), List.of())) {
-      List<Class<?>> parameters = List.of(candidate.getParameterTypes());
-      int skipped = Modifier.isStatic(candidate.getModifiers()) ? 1 : 0;
-      if (parameters.subList(skipped, parameters.size()).equals(List.of(api.getParameterTypes()))) {
+    for (Method candidate : IMPLEMENTATIONS.getOrDefault(api.getName(), List.of())) {
+      if (Arrays.equals(candidate.getParameterTypes(), api.getParameterTypes())) {
         return candidate;
       }
     }

@@ -2,11 +2,9 @@ package dev.listsmith;
 
 import dev.listsmith.Settings.Kind;
 import dev.listsmith.Settings.Setting;
-import dev.listsmith.guard.Changes;
-import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.Roots;
-import dev.listsmith.guard.Waiver;
+import dev.listsmith.guard.RootLists;
+import dev.listsmith.rule.Waiver;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
@@ -71,7 +69,7 @@ final class SerialForm implements Serializable {
     this.settingValues =
         kept.stream().map(setting -> setting.values().toArray()).toArray(Object[][]::new);
     Object[] contents = list.toArray();
-    Waiver waiver = Waiver.of(list);
+    Waiver waiver = list.blueprint().rules().waiver();
     this.elements = contents;
     this.waived =
         IntStream.range(0, contents.length).filter(i -> waiver.covers(contents[i])).toArray();
@@ -148,16 +146,16 @@ final class SerialForm implements Serializable {
       }
       // The stream may hand the same array to other objects too.
       Object[] contents = Arrays.copyOf(elements, elements.length, Object[].class);
-      Object host =
-          Roots.restoring(
+      GuardedList restored =
+          RootLists.restoring(
               Assembly.blueprint(
                   declared, element == null ? null : element.getComponentType(), settings()),
               contents,
               () -> waiver(contents),
               partial,
               readOnly);
-      recheck.add(((Generated) host).listsmith$list());
-      return host;
+      recheck.add(restored);
+      return restored.instance();
     } catch (RuntimeException unfit) {
       throw invalid(unfit);
     }
@@ -193,7 +191,7 @@ final class SerialForm implements Serializable {
     private void check(List<GuardedList> restored) throws InvalidObjectException {
       waiting = null;
       try {
-        restored.forEach(Changes::revalidate);
+        restored.forEach(GuardedList::revalidate);
       } catch (RuntimeException broken) {
         throw invalid(broken);
       }

@@ -40,12 +40,12 @@ record WrittenMethod(Method method) implements Written {
 
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    MethodHandle handle = Access.onHost(method);
+    MethodHandle handle = Access.onInstance(method);
     return ((GuardedList) source)
         .withoutChanges(
-            host -> {
+            instance -> {
               try {
-                return handle.bindTo(host).invokeWithArguments(arguments);
+                return handle.bindTo(instance).invokeWithArguments(arguments);
               } catch (Throwable thrown) {
                 throw Handles.rethrow(thrown);
               }

@@ -5,7 +5,6 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
 import dev.listsmith.guard.Generated;
-import dev.listsmith.guard.Inside;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -40,8 +39,8 @@ public final class DeclaredTypes {
    * Whether a type id has named a declared type with rules of its own, which may then replace what
    * a field holds. A supertype or a {@code QueryableList} would only drop rules.
    */
-  public static boolean isOtherKind(Object value, Inside present) {
-    Inside read = Inside.of(value);
+  public static boolean isOtherKind(Object value, GuardedCollection present) {
+    GuardedCollection read = GuardedCollection.of(value);
     return read != null
         && read.declaredType() != QueryableList.class
         && !read.declaredType().isAssignableFrom(present.declaredType());

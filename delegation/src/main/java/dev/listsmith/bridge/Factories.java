@@ -1,7 +1,6 @@
 package dev.listsmith.bridge;
 
 import dev.listsmith.CollectionFactory;
-import dev.listsmith.guard.Inside;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +26,8 @@ public final class Factories implements Serializable {
   @SuppressWarnings("unchecked") // its collections check the class of each element
   public Factories with(CollectionFactory<?, ?> factory) {
     CollectionFactory<Object, ?> untyped = (CollectionFactory<Object, ?>) factory;
-    Inside sample = Objects.requireNonNull(Inside.of(untyped.wrapLazily(List::of)));
+    GuardedCollection sample =
+        Objects.requireNonNull(GuardedCollection.of(untyped.wrapLazily(List::of)));
     Entry entry = new Entry(sample.declaredType(), sample.elementClass(), untyped);
     return new Factories(Stream.concat(Stream.of(entry), entries.stream()).toList());
   }

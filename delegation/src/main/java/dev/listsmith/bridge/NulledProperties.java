@@ -1,6 +1,5 @@
 package dev.listsmith.bridge;
 
-import dev.listsmith.guard.Inside;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
@@ -36,17 +35,17 @@ public final class NulledProperties {
     }
   }
 
-  private final Map<Key, Inside> held = new HashMap<>();
+  private final Map<Key, GuardedCollection> held = new HashMap<>();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
-  public void remember(Object bean, String property, Inside collection) {
+  public void remember(Object bean, String property, GuardedCollection collection) {
     while (collected.poll() instanceof Key gone) {
       held.remove(gone);
     }
     held.put(new Key(bean, property, collected), collection);
   }
 
-  public @Nullable Inside recall(Object bean, String property) {
+  public @Nullable GuardedCollection recall(Object bean, String property) {
     return held.get(new Key(bean, property, null));
   }
 }

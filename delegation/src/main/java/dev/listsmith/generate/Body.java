@@ -7,7 +7,7 @@ import java.lang.reflect.Method;
 /** What a generated method does. */
 public sealed interface Body {
   /**
-   * Calls a method of the guarded list, or a static one that takes that list first.
+   * Calls a method of the guarded list.
    *
    * @param fluent whether it drops the result and returns {@code this}
    */

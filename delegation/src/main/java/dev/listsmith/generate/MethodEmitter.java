@@ -13,7 +13,7 @@ import static net.bytebuddy.jar.asm.Opcodes.MONITORENTER;
 import static net.bytebuddy.jar.asm.Opcodes.MONITOREXIT;
 import static net.bytebuddy.jar.asm.Opcodes.NEW;
 
-import dev.listsmith.guard.Cell;
+import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
 import java.lang.invoke.MethodType;
@@ -94,16 +94,16 @@ final class MethodEmitter {
     code.loadList();
     out.visitLdcInsn(stub.cell());
     out.visitLdcInsn(cells);
-    code.call(GuardedList.class, "cell", Cell.class, int.class, int.class);
+    code.call(GuardedList.class, "cachedValue", CachedValue.class, int.class, int.class);
     out.visitInsn(DUP);
-    code.call(Cell.class, "isFilled", boolean.class);
+    code.call(CachedValue.class, "isFilled", boolean.class);
     out.visitJumpInsn(IFNE, filled);
     out.visitInsn(DUP);
     code.convert(body(), returned);
     code.convert(returned, Object.class);
-    code.call(Cell.class, "fill", void.class, Object.class);
+    code.call(CachedValue.class, "fill", void.class, Object.class);
     out.visitLabel(filled);
-    code.call(Cell.class, "value", Object.class);
+    code.call(CachedValue.class, "value", Object.class);
     code.convert(Object.class, returned);
   }
 
@@ -146,7 +146,10 @@ final class MethodEmitter {
   private Class<?> forward(Callee target, boolean fluent) {
     code.loadArguments(stub.type(), target.parameters, 1);
     target.call(out);
-    if (!fluent) {
+    if (!fluent && target.returned == GuardedList.class) {
+      code.call(GuardedList.class, "instance", Object.class);
+      return Object.class;
+    } else if (!fluent) {
       return target.returned;
     }
     code.convert(target.returned, void.class);

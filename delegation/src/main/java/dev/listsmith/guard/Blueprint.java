@@ -1,14 +1,18 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.Effect;
 import dev.listsmith.query.finder.Calls;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Keys;
+import dev.listsmith.rule.AppendChecker;
+import dev.listsmith.rule.Rules;
+import dev.listsmith.rule.Waiver;
 import java.util.List;
 
 /** All that the collections of one factory, and their results and views, have in common. */
 public final class Blueprint {
   /** The part that only the declared type knows. */
-  public interface Hosts {
+  public interface InstanceMaker {
     /** A new instance of the declared type that forwards to the list. */
     Object around(GuardedList list);
 
@@ -19,25 +23,35 @@ public final class Blueprint {
   /** The ways to ask questions that were not declared. */
   public record Queries(Catalog catalog, Keys keys, Calls calls) {}
 
-  final Surface surface;
+  final HiddenMethods hiddenMethods;
   final Rules rules;
+  final AppendChecker appends;
+
+  /** Whether an append concerns its own element and nothing else, so that it needs no patch. */
+  final boolean appendsAlone;
+
   final Queries queries;
   final Handler[] handlers;
-  final Hosts hosts;
+  final InstanceMaker instances;
   final boolean threadSafe;
 
   public Blueprint(
-      Surface surface,
+      HiddenMethods hiddenMethods,
       Rules rules,
       Queries queries,
       List<Handler> handlers,
-      Hosts hosts,
+      InstanceMaker instances,
       boolean threadSafe) {
-    this.surface = surface;
+    this.hiddenMethods = hiddenMethods;
     this.rules = rules;
+    this.appends = new AppendChecker(rules);
+    this.appendsAlone =
+        rules.allowed().include(Effect.APPEND)
+            && rules.changeRules().isEmpty()
+            && rules.listeners().isEmpty();
     this.queries = queries;
     this.handlers = handlers.toArray(new Handler[0]);
-    this.hosts = hosts;
+    this.instances = instances;
     this.threadSafe = threadSafe;
   }
 
@@ -45,10 +59,19 @@ public final class Blueprint {
   Blueprint with(Waiver waiver) {
     return waiver.isEmpty()
         ? this
-        : new Blueprint(surface, rules.with(waiver), queries, List.of(handlers), hosts, threadSafe);
+        : new Blueprint(
+            hiddenMethods, rules.with(waiver), queries, List.of(handlers), instances, threadSafe);
+  }
+
+  public HiddenMethods hiddenMethods() {
+    return hiddenMethods;
+  }
+
+  public Rules rules() {
+    return rules;
   }
 
   String typeName() {
-    return surface.type().getSimpleName();
+    return hiddenMethods.type().getSimpleName();
   }
 }

@@ -1,11 +1,12 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.Patch;
 import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.rule.Listener;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
-/** The one way to change a collection: prepare, check, commit, notify. */
+/** The one way to change a collection: prepare, check, store, notify. */
 final class Gate {
   private Gate() {}
 
@@ -16,57 +17,34 @@ final class Gate {
     return patch;
   }
 
-  /** Makes a change. Until the write, which is last, anything may throw and leave all as it was. */
+  /** Makes a change. Until it is stored, which is last, anything may throw and leave no trace. */
   static Patch commit(GuardedList through, Supplier<Patch> proposal) {
     RootList root = through.root();
     through.requireWritable();
-    Supplier<List<Object>> backing = root.hold();
+    root.beginChange();
     try {
       through.requireFresh();
       Patch patch = proposal.get();
       if (!patch.isEmpty()) {
-        patch.admit(root.blueprint.rules, root.host());
-        checkTogether(root, patch);
-        root.write(patch);
+        root.blueprint.rules.checkChange(root, patch);
+        root.store(patch);
+        root.countChange(patch.isStructural());
         through.follow(patch);
       }
       return patch;
     } finally {
-      root.release(backing);
+      root.stopShowingOutcome();
+      root.endChange();
     }
   }
 
-  private static void checkTogether(RootList root, Patch patch) {
-    Rules rules = root.blueprint.rules;
-    if (!rules.parts.uniqueKeys().isEmpty()) {
-      root.uniqueness().check(root.contents(), root.indexedTable() != null, patch);
-    }
-    if (!rules.parts.wholeRules().isEmpty()) {
-      Object[] added = patch.added();
-      Object cause =
-          added.length == 1
-              ? added[0]
-              : added.length == 0 && patch.removed().length == 1 ? patch.removed()[0] : null;
-      root.showing(
-          Preview.of(root.contents(), patch), () -> rules.checkWhole(root.host(), cause, ""));
-    }
-  }
-
-  /** Checks what a list holds already. No hook runs. The advice is for a whole-collection rule. */
-  static void checkContents(RootList root, String advice) {
-    Rules rules = root.blueprint.rules;
-    root.holdAsReader();
+  /** Checks what a list holds already. */
+  static void checkContents(RootList root) {
+    root.beginReading();
     try {
-      Object[] elements = GuardedList.arrayOf(root.contents());
-      for (int i = 0; i < elements.length; i++) {
-        rules.recheck(root.host(), elements[i], i);
-      }
-      new Uniqueness(rules).check(List.of(), false, Patch.bulk(0, elements));
-      if (!root.isPartial()) {
-        rules.recheckWhole(root.host(), elements, advice);
-      }
+      root.blueprint.rules.checkContents(root, root.toArray());
     } finally {
-      root.releaseAsReader();
+      root.endReading();
     }
   }
 
@@ -81,9 +59,9 @@ final class Gate {
       return;
     }
     Throwable first = null;
-    for (BiConsumer<List<Object>, List<Object>> listener : root.blueprint.rules.parts.listeners()) {
+    for (Listener listener : root.blueprint.rules.listeners()) {
       try {
-        listener.accept(added, removed);
+        listener.changed(added, removed);
       } catch (Throwable thrown) {
         if (first == null) {
           first = thrown;

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.Patch;
 import java.util.ConcurrentModificationException;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
@@ -106,21 +107,21 @@ class GuardedIterator implements ListIterator<Object> {
 
   @Override
   public final void remove() {
-    change("remove", last, () -> Proposals.removal(list, last, lastRead()));
+    change("remove", last, () -> Patches.removal(list, last, lastRead()));
   }
 
   @Override
   public final void set(Object element) {
-    change("set", last, () -> Proposals.replacement(list, last, lastRead(), element));
+    change("set", last, () -> Patches.replacement(list, last, lastRead(), element));
   }
 
   @Override
   public final void add(Object element) {
-    change("add", cursor, () -> Proposals.insertion(list, cursor, new Object[] {element}));
+    change("add", cursor, () -> Patches.insertion(list, cursor, new Object[] {element}));
   }
 
   void change(String method, int index, Supplier<Patch> proposal) {
-    list.blueprint.surface.requireOnIterator(method);
+    list.blueprint.hiddenMethods.requireOnIterator(method);
     list.requireWritable();
     if (index < 0) {
       throw new IllegalStateException("Call next or previous before " + method + ".");
@@ -129,7 +130,7 @@ class GuardedIterator implements ListIterator<Object> {
     Patch patch = Gate.commit(list, () -> prepared(proposal.get()));
     expectedChanges = list.root().structuralChanges();
     if (patch.growth() != 0) {
-      cursor = index + patch.after.length;
+      cursor = index + patch.after().length;
       last = -1;
     }
     follow(index, patch);

@@ -1,5 +1,7 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.InnerCollection;
+import dev.listsmith.patch.Patch;
 import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
@@ -10,20 +12,26 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a generated class forwards to: a whole list or a view of one. The methods that need no state
- * of their own are in {@link Changes}, {@link Derivations} and {@link Questions}.
+ * What a generated class forwards to: a whole list, or a view of one.
+ *
+ * <p>It implements the same interface as a declared type, so the compiler sees to it that each
+ * method of the API has an implementation. Where the API returns the declared type, this returns
+ * the list behind it, and generated code asks that for its {@link #instance}. The methods that need
+ * no state are grouped by job in the four supertypes.
  */
-public abstract sealed class GuardedList extends ReadingList implements Source
+public abstract sealed class GuardedList extends ReadingMethods
+    implements ChangingMethods, DerivingMethods, QueryingMethods, Source, InnerCollection
     permits RootList, ViewList {
   /** Null until the constructor of the declared type has returned. */
-  @Nullable Object host;
+  private @Nullable Object instance;
 
   /** Filled by racing readers; the loser's work is only done again. */
-  private @Nullable Cell @Nullable [] cells;
+  private @Nullable CachedValue @Nullable [] cachedValues;
 
   GuardedList(Blueprint blueprint) {
     super(blueprint);
@@ -40,12 +48,12 @@ public abstract sealed class GuardedList extends ReadingList implements Source
 
   @Override
   public final int size() {
-    return this instanceof RootList root ? root.length() : length();
+    return this instanceof OwnedList owned ? owned.length() : length();
   }
 
   @Override
   public final Object get(int index) {
-    return this instanceof RootList root ? root.elementAt(index) : elementAt(index);
+    return this instanceof OwnedList owned ? owned.elementAt(index) : elementAt(index);
   }
 
   @Override
@@ -91,22 +99,22 @@ public abstract sealed class GuardedList extends ReadingList implements Source
   }
 
   /** Makes the instance of the declared type that stands for this list. */
-  Object attach() {
-    Object made = blueprint.hosts.around(this);
-    host = made;
-    return made;
+  GuardedList attach() {
+    instance = blueprint.instances.around(this);
+    return this;
   }
 
-  final Object host() {
-    return Objects.requireNonNull(host);
+  /** The object of the declared type that users hold. */
+  public final Object instance() {
+    return Objects.requireNonNull(instance);
   }
 
-  final Rules rules() {
-    return blueprint.rules;
+  public final Blueprint blueprint() {
+    return blueprint;
   }
 
   final void requireWritable() {
-    if (host == null) {
+    if (instance == null) {
       throw new IllegalStateException(
           "The constructor of "
               + blueprint.typeName()
@@ -125,9 +133,7 @@ public abstract sealed class GuardedList extends ReadingList implements Source
     return elements;
   }
 
-  public final boolean isRandomAccess() {
-    return root().isKnownRandomAccess();
-  }
+  public abstract boolean isRandomAccess();
 
   /** The monitor of a thread-safe collection, which its views share. */
   public final Object lock() {
@@ -139,50 +145,67 @@ public abstract sealed class GuardedList extends ReadingList implements Source
   }
 
   public final Object serialForm() {
-    return blueprint.hosts.serialForm(this);
+    return blueprint.instances.serialForm(this);
   }
 
   /** Where a cached method keeps its value until the next change. */
-  public final Cell cell(int slot, int slots) {
+  public final CachedValue cachedValue(int slot, int slots) {
     requireFresh();
-    if (root().indexedTable() == null) {
-      return new Cell(0); // a wrapped list or a preview: nothing about it may be kept
+    if (!root().mayCache()) {
+      return new CachedValue(0);
     }
-    @Nullable Cell[] known = cells;
+    @Nullable CachedValue[] known = cachedValues;
     if (known == null) {
-      known = new Cell[slots];
-      cells = known;
+      known = new CachedValue[slots];
+      cachedValues = known;
     }
-    Cell cell = known[slot];
+    CachedValue value = known[slot];
     int stamp = root().cacheStamp();
-    if (cell == null || cell.version != stamp) {
-      cell = new Cell(stamp);
-      known[slot] = cell;
+    if (value == null || value.version != stamp) {
+      value = new CachedValue(stamp);
+      known[slot] = value;
     }
-    return cell;
+    return value;
   }
 
   /**
    * Runs the user's code, which gets {@code IllegalStateException} if it tries to change this list.
    */
-  public final @Nullable Object withoutChanges(Function<Object, @Nullable Object> onHost) {
-    root().holdAsReader();
+  public final @Nullable Object withoutChanges(Function<Object, @Nullable Object> onInstance) {
+    root().beginReading();
     try {
-      return onHost.apply(host());
+      return onInstance.apply(instance());
     } finally {
-      root().releaseAsReader();
+      root().endReading();
     }
   }
 
   @Override
   public final Object derive(Table elements) {
-    return Roots.result(this, elements);
+    return result(elements).instance();
   }
 
+  final GuardedList result(Table elements) {
+    return RootLists.result(this, elements);
+  }
+
+  @Override
+  public final boolean tryEdit(Consumer<List<Object>> changes) {
+    if (blueprint.hiddenMethods.names().contains("edit")) {
+      return false;
+    }
+    synchronized (lock()) {
+      edit(changes);
+    }
+    return true;
+  }
+
+  @Override
   public final ListIterator<Object> listIterator() {
     return listIterator(0);
   }
 
+  @Override
   public final ListIterator<Object> listIterator(int index) {
     List<Object> whole = root().contents();
     int size = this == root() ? whole.size() : size();
@@ -192,7 +215,7 @@ public abstract sealed class GuardedList extends ReadingList implements Source
     }
     return root().indexedTable() != null
         ? new GuardedIterator(this, index)
-        : new BackingIterator(this, whole, index, size);
+        : new WrappedListIterator(this, whole, index, size);
   }
 
   @Override
@@ -202,6 +225,6 @@ public abstract sealed class GuardedList extends ReadingList implements Source
 
   @Override
   public final void delete(Function<Table, Positions> selector) {
-    Gate.pass(this, () -> Proposals.removalAt(this, selector));
+    Gate.pass(this, () -> Patches.removalAt(this, selector));
   }
 }

@@ -1,170 +1,118 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.query.table.Table;
+import dev.listsmith.patch.Patch;
+import dev.listsmith.rule.RuledList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A whole list. It owns a table, or else reaches a list of the caller's. */
-final class RootList extends GuardedList {
-  // The parts of the state. They share one number so that a plain append needs one test.
-  private static final int NOT_PLAIN = 1;
+/**
+ * A whole list, as opposed to a view of one. Its two subclasses say where the elements are; this
+ * class keeps the state that is the same for both.
+ *
+ * <p><b>Who may change it.</b> A change runs the user's code, such as rules and comparators, and
+ * that code must not start a second change in the middle of the first. So a change marks the list
+ * as changing. A reader that runs the user's code marks it as being read, to the same end. There
+ * can be many such readers in many threads, but never beside a writer.
+ *
+ * <p><b>What has changed.</b> Nothing is told of a change. Iterators, views and cached values each
+ * note a count when they start, and compare it later.
+ */
+abstract sealed class RootList extends GuardedList implements RuledList
+    permits OwnedList, WrappedList {
+  // The reasons why a change may not start. They share one number so that an append needs one test.
+  private static final int UNWRITABLE = 1;
   private static final int CHANGING = 2;
-  private static final int READING = 4;
+  private static final int BEING_READ = 4;
 
-  /** Null for a wrapped list, and while a preview is shown. */
-  private @Nullable Table table;
+  /** Unwritable until the constructor of the declared type has returned, and if it is read-only. */
+  private int obstacles = UNWRITABLE;
 
-  /** What is read when there is no table. */
-  private @Nullable Supplier<List<Object>> backing;
-
-  /** That of the rules, kept here to spare each append two reads. */
-  private @Nullable BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> specialised;
-
-  private @Nullable Uniqueness uniqueness;
-  private int structuralChanges;
-  private int otherChanges;
-
-  /**
-   * Whether an append needs the whole gate, whether a change is under way, and whether there are
-   * {@link #readers}.
-   */
-  private int state = NOT_PLAIN;
-
-  /** The threads that only read, but are in code of the user's that must not change the list. */
   private @Nullable List<Thread> readers;
 
-  /** How often the list was revalidated. That voids cached values, but disturbs no reader. */
+  private int structuralChanges;
+  private int otherChanges;
   private volatile int revalidations;
 
   private boolean readOnly;
-  private boolean listened;
-  private final boolean randomAccess;
-
-  /** Whether it was born of a query. Any change since has passed all the rules. */
   private boolean partial;
+  private boolean beingMade;
+  private boolean announcing;
 
-  RootList(Blueprint blueprint, Table table, boolean partial, boolean readOnly) {
+  RootList(Blueprint blueprint, boolean partial, boolean readOnly) {
     super(blueprint);
-    this.table = table;
     this.partial = partial;
     this.readOnly = readOnly;
-    this.randomAccess = true;
   }
 
-  RootList(Blueprint blueprint, Supplier<List<Object>> backing, boolean randomAccess) {
-    super(blueprint);
-    this.backing = backing;
-    this.randomAccess = randomAccess;
+  /** Makes a change that has passed the rules. */
+  abstract void store(Patch patch);
+
+  /** Takes back what the rules were shown of a change, unless it has been stored since. */
+  abstract void stopShowingOutcome();
+
+  /** Drops whatever was worked out from the elements. */
+  abstract void forgetWhatIsKept();
+
+  /** Whether a value that was worked out from the elements now would stay right until a change. */
+  abstract boolean mayCache();
+
+  @Override
+  final GuardedList attach() {
+    super.attach();
+    if (!readOnly) {
+      obstacles &= ~UNWRITABLE;
+    }
+    return this;
   }
 
-  void startAnnouncing() {
-    listened = true;
+  /** The first load is no change: nobody is told of it. */
+  final void startFirstLoad() {
+    beingMade = true;
   }
 
-  void makeReadOnly() {
+  final void startAnnouncing() {
+    beingMade = false;
+    announcing = true;
+  }
+
+  final void makeReadOnly() {
     readOnly = true;
-    state |= NOT_PLAIN;
+    obstacles |= UNWRITABLE;
   }
 
-  @Override
-  Object attach() {
-    Object made = super.attach();
-    if (!readOnly && blueprint.rules.appendIsPlain) {
-      state &= ~NOT_PLAIN;
-    }
-    return made;
+  /** Whether a change could start now. */
+  final boolean isFree() {
+    return obstacles == 0;
   }
 
-  @Override
-  int length() {
-    Table own = table;
-    return own != null ? own.size() : contents().size();
-  }
-
-  @Override
-  Object elementAt(int index) {
-    Table own = table;
-    return own != null ? own.get(index) : contents().get(index);
-  }
-
-  @Override
-  List<Object> contents() {
-    Table own = table;
-    return own != null
-        ? own
-        : Objects.requireNonNull(
-            Objects.requireNonNull(backing).get(), "The supplier of a wrapped list gave null.");
-  }
-
-  @Override
-  public Table table() {
-    Table own = table;
-    return own != null ? own : Table.passing(toArray());
-  }
-
-  @Override
-  public @Nullable Table indexedTable() {
-    return table;
-  }
-
-  /** False if the append needs the whole gate, and so was not tried. */
-  boolean appendPlainly(@Nullable Object element) {
-    Table own = table;
-    if (state != 0 || own == null) {
-      return false;
-    }
-    // The gate's steps, where only hooks and element rules apply, with nothing allocated.
-    Object admitted;
-    state = CHANGING;
-    try {
-      admitted = specialised != null ? specialised.apply(host, element) : admitAndCount(element);
-    } finally {
-      state = 0;
-    }
-    own.append(Objects.requireNonNull(admitted));
-    structuralChanges++;
-    return true;
-  }
-
-  private Object admitAndCount(@Nullable Object element) {
-    specialised = blueprint.rules.countAppend();
-    return blueprint.rules.admission.admit(host(), element, Rules.ALONE);
-  }
-
-  @Override
-  public int version() {
-    return structuralChanges + otherChanges;
-  }
-
-  int structuralChanges() {
-    return structuralChanges;
-  }
-
-  /**
-   * Shuts out other changes, and asks a lazy supplier once for the whole of this one.
-   *
-   * @return what to give to {@link #release}
-   */
-  @Nullable Supplier<List<Object>> hold() {
-    Supplier<List<Object>> usual = backing;
-    List<Object> pinned = usual == null ? null : contents();
-    if (state >= CHANGING) {
+  /** Shuts out other changes until {@link #endChange}. */
+  void beginChange() {
+    if (obstacles >= CHANGING) {
       throw busy();
     }
-    state |= CHANGING;
-    if (pinned != null) {
-      backing = () -> pinned;
-    }
-    return usual;
+    obstacles |= CHANGING;
   }
 
-  void release(@Nullable Supplier<List<Object>> usual) {
-    backing = usual;
-    state &= ~CHANGING;
+  void endChange() {
+    obstacles &= ~CHANGING;
+  }
+
+  /** Shuts out changes until {@link #endReading}. */
+  final synchronized void beginReading() {
+    if (readers == null) {
+      readers = new ArrayList<>();
+    }
+    readers.add(Thread.currentThread());
+    obstacles |= BEING_READ;
+  }
+
+  final synchronized void endReading() {
+    Objects.requireNonNull(readers).remove(Thread.currentThread());
+    if (readers.isEmpty()) {
+      obstacles &= ~BEING_READ;
+    }
   }
 
   private IllegalStateException busy() {
@@ -173,117 +121,82 @@ final class RootList extends GuardedList {
             + " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft.");
   }
 
-  /** Shuts out changes. Readers may race with one another, though never with a writer. */
-  synchronized void holdAsReader() {
-    if (readers == null) {
-      readers = new ArrayList<>();
-    }
-    readers.add(Thread.currentThread());
-    state |= READING;
-  }
-
-  synchronized void releaseAsReader() {
-    Objects.requireNonNull(readers).remove(Thread.currentThread());
-    if (readers.isEmpty()) {
-      state &= ~READING;
-    }
-  }
-
-  /** Lets a check see other contents through this list. */
-  void showing(List<Object> preview, Runnable check) {
-    Table realTable = table;
-    Supplier<List<Object>> realBacking = backing;
-    table = null;
-    backing = () -> preview;
-    try {
-      check.run();
-    } finally {
-      table = realTable;
-      backing = realBacking;
-    }
-  }
-
-  void write(Patch patch) {
-    if (table != null) {
-      patch.applyTo(table);
-    } else {
-      BackingWriter.write(contents(), patch);
-    }
-    if (patch.isStructural()) {
+  /** Counts a change that was stored. It passed every rule, so the list is no longer partial. */
+  final void countChange(boolean structural) {
+    if (structural) {
       structuralChanges++;
     } else {
       otherChanges++;
     }
     partial = false;
-    if (uniqueness != null) {
-      uniqueness.committed(patch);
-    }
-  }
-
-  Uniqueness uniqueness() {
-    if (uniqueness == null) {
-      uniqueness = new Uniqueness(blueprint.rules);
-    }
-    return uniqueness;
   }
 
   /**
-   * Drops the keys, the indexes and the cached values. A read-only view permits this, so other
-   * threads may be reading: each finishes with the index that it holds.
+   * Drops the indexes and the cached values. A read-only view permits this, so other threads may be
+   * reading: each finishes with the index that it holds.
    */
-  synchronized void forgetWhatWasDerived() {
-    if ((state & CHANGING) != 0 || (readers != null && readers.contains(Thread.currentThread()))) {
+  final synchronized void startAfresh() {
+    if ((obstacles & CHANGING) != 0
+        || (readers != null && readers.contains(Thread.currentThread()))) {
       throw busy();
     }
-    uniqueness = null;
-    if (table != null) {
-      table.dropIndexes();
-    }
+    forgetWhatIsKept();
     revalidations++;
   }
 
+  /** The number of changes that made iterators and sub-lists lose their place. */
+  final int structuralChanges() {
+    return structuralChanges;
+  }
+
+  @Override
+  public final int version() {
+    return structuralChanges + otherChanges;
+  }
+
   /** A number that differs whenever cached values are void. */
-  int cacheStamp() {
+  final int cacheStamp() {
     return version() + revalidations;
   }
 
-  boolean isKnownRandomAccess() {
-    return randomAccess;
+  @Override
+  public final boolean hasListeners() {
+    return announcing && !blueprint.rules.listeners().isEmpty();
   }
 
   @Override
-  public boolean hasListeners() {
-    return listened && !blueprint.rules.parts.listeners().isEmpty();
-  }
-
-  @Override
-  public boolean isReadOnly() {
+  public final boolean isReadOnly() {
     return readOnly;
   }
 
   @Override
-  public boolean isPartial() {
+  public final boolean isPartial() {
     return partial;
   }
 
   @Override
-  RootList root() {
+  public final boolean isBeingMade() {
+    return beingMade;
+  }
+
+  @Override
+  final RootList root() {
     return this;
   }
 
   @Override
-  int rootPosition(int from, int to) {
+  final int rootPosition(int from, int to) {
     return from;
   }
 
   @Override
-  boolean isReversed() {
+  final boolean isReversed() {
     return false;
   }
 
   @Override
-  void requireFresh() {}
+  final void requireFresh() {}
 
   @Override
-  void follow(Patch patch) {}
+  final void follow(Patch patch) {}
 }

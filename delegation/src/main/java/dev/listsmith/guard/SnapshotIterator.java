@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
 import java.util.function.Supplier;
 
@@ -43,7 +44,7 @@ final class SnapshotIterator extends GuardedIterator {
 
   @Override
   void follow(int index, Patch patch) {
-    snapshot.splice(index, index + patch.before.length, patch.after.clone());
+    snapshot.splice(index, index + patch.before().length, patch.after().clone());
     expectedVersion = list.version();
   }
 

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
 import java.util.ConcurrentModificationException;
 import java.util.List;
@@ -73,7 +74,7 @@ final class ViewList extends GuardedList {
   }
 
   @Override
-  List<Object> contents() {
+  public List<Object> contents() {
     requireFresh();
     List<Object> range =
         window == null
@@ -125,6 +126,11 @@ final class ViewList extends GuardedList {
   @Override
   RootList root() {
     return root;
+  }
+
+  @Override
+  public boolean isRandomAccess() {
+    return root.isRandomAccess();
   }
 
   @Override

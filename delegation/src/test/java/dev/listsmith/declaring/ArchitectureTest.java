@@ -1,15 +1,19 @@
 package dev.listsmith.declaring;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Operation;
 import dev.listsmith.query.Condition;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,9 +31,45 @@ class ArchitectureTest {
                         .toList());
           });
 
+  /** What describes a declared type, and has no behaviour of its own that could be called. */
+  private static final DescribedPredicate<JavaClass> VOCABULARY =
+      describe(
+          "an annotation, Operation or DelegatingCollection",
+          type ->
+              type.getPackageName().equals("dev.listsmith")
+                  && (type.isAnnotation()
+                      || type.isEquivalentTo(Operation.class)
+                      || type.isEquivalentTo(DelegatingCollection.class)));
+
   @Test
   void packagesImportInOneDirection() {
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
+    slices()
+        .matching("dev.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            alwaysTrue(),
+            describe("vocabulary", type -> VOCABULARY.test(type.getBaseComponentType())))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void nothingBelowTheApiCallsItsFactories() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.listsmith", "dev.listsmith.bridge")
+        .should()
+        .callMethodWhere(
+            describe(
+                "a static method of DelegatingCollection",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(DelegatingCollection.class)
+                        && call.getTarget()
+                            .resolveMember()
+                            .orElseThrow()
+                            .getModifiers()
+                            .contains(JavaModifier.STATIC)))
+        .check(LIBRARY);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.listsmith.query.property;
 
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.reflect.Invoker;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Mismatch;
 import java.lang.invoke.MethodHandle;
@@ -11,7 +12,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One readable member of a class: a record component, getter, accessor or public field. */
@@ -31,8 +31,7 @@ public final class Property {
   private final Exposure exposure;
   private final boolean fixed;
   private volatile @Nullable MethodHandle getter;
-  private volatile @Nullable BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>
-      reader;
+  private volatile @Nullable Invoker reader;
 
   Property(Class<?> owner, String name, Member member, Exposure exposure, boolean fixed) {
     this.owner = owner;
@@ -105,11 +104,11 @@ public final class Property {
   }
 
   @Nullable Object read(Object instance) {
-    BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> known = reader;
+    Invoker known = reader;
     if (known == null) {
       known = Handles.function(getter());
       reader = known;
     }
-    return known.apply(instance, null);
+    return known.invoke(instance, null);
   }
 }

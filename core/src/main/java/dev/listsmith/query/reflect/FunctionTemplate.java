@@ -2,16 +2,14 @@ package dev.listsmith.query.reflect;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Never used itself: {@link Handles} makes a copy for each handle. */
-public final class FunctionTemplate
-    implements BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> {
+public final class FunctionTemplate implements Invoker {
   private static final MethodHandle TARGET = Handles.heldBy(MethodHandles.lookup());
 
   @Override
-  public @Nullable Object apply(@Nullable Object first, @Nullable Object second) {
+  public @Nullable Object invoke(@Nullable Object first, @Nullable Object second) {
     try {
       return (Object) TARGET.invokeExact(first, second);
     } catch (Throwable thrown) {

@@ -7,8 +7,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a method handle as fast as a direct call. The JIT inlines a handle only from a static final
@@ -23,16 +21,13 @@ public final class Handles {
   /**
    * A function that calls a handle of one or two parameters; one that returns nothing gives null.
    */
-  @SuppressWarnings("unchecked") // the template implements the interface for Object
-  public static BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function(
-      MethodHandle handle) {
+  public static Invoker function(MethodHandle handle) {
     MethodHandle binary =
         handle.type().parameterCount() == 1
             ? MethodHandles.dropArguments(handle, 1, Object.class)
             : handle;
     MethodHandle erased = binary.asType(MethodType.genericMethodType(2));
-    return (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
-        copyOf(FunctionTemplate.class, MethodHandles.lookup(), erased);
+    return (Invoker) copyOf(FunctionTemplate.class, MethodHandles.lookup(), erased);
   }
 
   /** An instance of a new copy of the template, whose {@link #heldBy} is the given handle. */

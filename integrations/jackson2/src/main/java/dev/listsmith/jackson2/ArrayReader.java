@@ -22,7 +22,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import dev.listsmith.bridge.Batch;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.io.IOException;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ final class ArrayReader extends StdDeserializer<Batch> {
   }
 
   /** The class of a generic collection does not tell its element, but the collection does. */
-  ArrayReader fitting(Inside collection, DeserializationContext context)
+  ArrayReader fitting(GuardedCollection collection, DeserializationContext context)
       throws JsonMappingException {
     Class<?> held = collection.elementClass();
     boolean fits = held.isAssignableFrom(element.getRawClass()) || element.hasHandlers();
@@ -99,7 +99,7 @@ final class ArrayReader extends StdDeserializer<Batch> {
         declared, fits ? element : context.constructType(held), context, property);
   }
 
-  void appendTo(Inside collection, JsonParser parser, DeserializationContext context)
+  void appendTo(GuardedCollection collection, JsonParser parser, DeserializationContext context)
       throws IOException {
     Batch batch = deserialize(parser, context);
     if (batch != null && !batch.elements().isEmpty()) {

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.impl.SetterlessProperty;
 import com.fasterxml.jackson.databind.introspect.AnnotatedField;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +43,8 @@ record CurrentValue(@Nullable AnnotatedMember field, @Nullable AnnotatedMember g
       return getter == null ? null : getter.getValue(bean);
     }
     Object held = field.getValue(bean);
-    return getter == null || held == null || Inside.of(held) != null ? held : getter.getValue(bean);
+    return getter == null || held == null || GuardedCollection.of(held) != null
+        ? held
+        : getter.getValue(bean);
   }
 }

@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.util.AccessPattern;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.bridge.Batch;
 import dev.listsmith.bridge.DeclaredTypes;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Objects;
@@ -67,7 +67,7 @@ final class DeclaredDeserializer extends JsonDeserializer<Object>
   @SuppressWarnings("unchecked") // Jackson found the collection in a property of this type
   public @Nullable Object deserialize(
       JsonParser parser, DeserializationContext context, Object target) throws IOException {
-    Inside inside = Inside.of(target);
+    GuardedCollection inside = GuardedCollection.of(target);
     if (inside != null) {
       reader().fitting(inside, context).appendTo(inside, parser, context);
     } else if (target instanceof Collection<?> handWritten) {

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.databind.ser.ContainerSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
 import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Map;
@@ -76,7 +76,7 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
   @Override
   public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    Inside inside = Inside.of(value);
+    GuardedCollection inside = GuardedCollection.of(value);
     if (inside == null || hasJsonValue()) {
       usual.serialize(value, out, context);
     } else {
@@ -88,7 +88,7 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
   public void serializeWithType(
       Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    Inside inside = Inside.of(value);
+    GuardedCollection inside = GuardedCollection.of(value);
     if (inside == null) {
       usual.serializeWithType(value, out, context, types);
       return;
@@ -132,7 +132,7 @@ final class DeclaredSerializer extends ContainerSerializer<Object>
 
   @Override
   public boolean isEmpty(SerializerProvider context, Object value) {
-    Inside inside = Inside.of(value);
+    GuardedCollection inside = GuardedCollection.of(value);
     return (inside == null || hasJsonValue())
         ? usual.isEmpty(context, value)
         : inside.snapshot().isEmpty();

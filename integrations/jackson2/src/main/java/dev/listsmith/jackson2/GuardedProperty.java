@@ -13,8 +13,8 @@ import com.fasterxml.jackson.databind.deser.impl.NullsAsEmptyProvider;
 import com.fasterxml.jackson.databind.deser.impl.NullsConstantProvider;
 import dev.listsmith.bridge.Batch;
 import dev.listsmith.bridge.DeclaredTypes;
+import dev.listsmith.bridge.GuardedCollection;
 import dev.listsmith.bridge.NulledProperties;
-import dev.listsmith.guard.Inside;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   @Override
   public Object deserializeSetAndReturn(
       JsonParser parser, DeserializationContext context, Object bean) throws IOException {
-    Inside present = present(bean, context);
+    GuardedCollection present = present(bean, context);
     if (present == null) {
       return delegate.deserializeSetAndReturn(parser, context, bean);
     }
@@ -93,7 +93,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   @Override
   public Object setAndReturn(Object bean, @Nullable Object value) throws IOException {
     DeserializationContext context = NullWatcher.context();
-    Inside present = present(bean, context);
+    GuardedCollection present = present(bean, context);
     if (present == null) {
       return delegate.setAndReturn(bean, value);
     }
@@ -101,7 +101,10 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   private Object store(
-      Object bean, @Nullable Object value, Inside present, @Nullable DeserializationContext context)
+      Object bean,
+      @Nullable Object value,
+      GuardedCollection present,
+      @Nullable DeserializationContext context)
       throws IOException {
     Object checked = value;
     if (value == null) {
@@ -123,7 +126,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   /** A setter may take a {@code List} where its getter gives a narrow type. */
-  private boolean admits(Inside collection) {
+  private boolean admits(GuardedCollection collection) {
     return getType().isTypeOrSuperTypeOf(collection.declaredType());
   }
 
@@ -136,7 +139,8 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   private @Nullable Object readLike(
-      Inside present, JsonParser parser, DeserializationContext context) throws IOException {
+      GuardedCollection present, JsonParser parser, DeserializationContext context)
+      throws IOException {
     JavaType type = context.constructType(present.declaredType());
     ArrayReader reader =
         getValueDeserializer() instanceof DeclaredDeserializer ours
@@ -154,7 +158,8 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   /** A factory that the user has registered has the last word. */
-  private @Nullable Inside present(Object bean, @Nullable DeserializationContext context) {
+  private @Nullable GuardedCollection present(
+      Object bean, @Nullable DeserializationContext context) {
     if (getValueDeserializer() instanceof DeclaredDeserializer ours
         && ours.hasRegisteredFactory()) {
       return null;
@@ -164,7 +169,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
             && context != null
             && context.getAttribute(NulledProperties.class) instanceof NulledProperties nulled
         ? nulled.recall(bean, getName())
-        : Inside.of(value);
+        : GuardedCollection.of(value);
   }
 
   private static NulledProperties nulledProperties(DeserializationContext context) {

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.NullifyingDeserializer;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ final class ListUpdater extends DelegatingDeserializer {
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context, Object target)
       throws IOException {
-    Inside inside = Inside.of(target);
+    GuardedCollection inside = GuardedCollection.of(target);
     if (inside == null) {
       return super.deserialize(parser, context, target);
     }

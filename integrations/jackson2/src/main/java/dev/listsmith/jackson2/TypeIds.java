@@ -3,7 +3,7 @@ package dev.listsmith.jackson2;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import org.jspecify.annotations.Nullable;
 
 /** Names a collection by its declared type: the generated class means nothing to another JVM. */
@@ -11,7 +11,10 @@ final class TypeIds {
   private TypeIds() {}
 
   static @Nullable String of(
-      Object value, Inside inside, @Nullable TypeIdResolver resolver, SerializerProvider context) {
+      Object value,
+      GuardedCollection inside,
+      @Nullable TypeIdResolver resolver,
+      SerializerProvider context) {
     if (resolver == null) {
       return null;
     }
@@ -25,7 +28,7 @@ final class TypeIds {
   }
 
   /** Without it, a generic collection in a field of type Object would read back full of maps. */
-  private static String argument(Inside inside, SerializerProvider context) {
+  private static String argument(GuardedCollection inside, SerializerProvider context) {
     Class<?> element = inside.elementClass();
     if (inside.declaredType().getTypeParameters().length != 1 || element == Object.class) {
       return "";

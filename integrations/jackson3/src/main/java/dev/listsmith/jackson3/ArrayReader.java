@@ -2,7 +2,7 @@ package dev.listsmith.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.listsmith.bridge.Batch;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -83,7 +83,7 @@ final class ArrayReader extends StdDeserializer<Batch> {
   }
 
   /** The class of a generic collection does not tell its element, but the collection does. */
-  ArrayReader fitting(Inside collection, DeserializationContext context) {
+  ArrayReader fitting(GuardedCollection collection, DeserializationContext context) {
     Class<?> held = collection.elementClass();
     boolean fits = held.isAssignableFrom(element.getRawClass()) || element.hasHandlers();
     if (fits && !Types.isGenerated(type)) {
@@ -94,7 +94,7 @@ final class ArrayReader extends StdDeserializer<Batch> {
         declared, fits ? element : context.constructType(held), context, property);
   }
 
-  void appendTo(Inside collection, JsonParser parser, DeserializationContext context) {
+  void appendTo(GuardedCollection collection, JsonParser parser, DeserializationContext context) {
     Batch batch = deserialize(parser, context);
     if (batch != null && !batch.elements().isEmpty()) {
       try {

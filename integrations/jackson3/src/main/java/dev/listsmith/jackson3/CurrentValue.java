@@ -1,6 +1,6 @@
 package dev.listsmith.jackson3;
 
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.MapperFeature;
@@ -43,6 +43,8 @@ record CurrentValue(@Nullable AnnotatedMember field, @Nullable AnnotatedMember g
       return getter == null ? null : getter.getValue(bean);
     }
     Object held = field.getValue(bean);
-    return getter == null || held == null || Inside.of(held) != null ? held : getter.getValue(bean);
+    return getter == null || held == null || GuardedCollection.of(held) != null
+        ? held
+        : getter.getValue(bean);
   }
 }

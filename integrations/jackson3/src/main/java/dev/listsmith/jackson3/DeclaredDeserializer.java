@@ -3,7 +3,7 @@ package dev.listsmith.jackson3;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.bridge.Batch;
 import dev.listsmith.bridge.DeclaredTypes;
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class DeclaredDeserializer extends ValueDeserializer<Object> {
   @SuppressWarnings("unchecked") // Jackson found the collection in a property of this type
   public @Nullable Object deserialize(
       JsonParser parser, DeserializationContext context, Object target) {
-    Inside inside = Inside.of(target);
+    GuardedCollection inside = GuardedCollection.of(target);
     if (inside != null) {
       reader().fitting(inside, context).appendTo(inside, parser, context);
     } else if (target instanceof Collection<?> handWritten) {

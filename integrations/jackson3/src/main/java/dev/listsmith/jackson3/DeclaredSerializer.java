@@ -1,6 +1,6 @@
 package dev.listsmith.jackson3;
 
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -67,7 +67,7 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
 
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-    Inside inside = Inside.of(value);
+    GuardedCollection inside = GuardedCollection.of(value);
     if (inside == null || hasJsonValue()) {
       usual.serialize(value, out, context);
     } else {
@@ -78,7 +78,7 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
-    Inside inside = Inside.of(value);
+    GuardedCollection inside = GuardedCollection.of(value);
     if (inside == null) {
       usual.serializeWithType(value, out, context, types);
       return;
@@ -121,7 +121,7 @@ final class DeclaredSerializer extends StdContainerSerializer<Object> {
 
   @Override
   public boolean isEmpty(SerializationContext context, Object value) {
-    Inside inside = Inside.of(value);
+    GuardedCollection inside = GuardedCollection.of(value);
     return (inside == null || hasJsonValue())
         ? usual.isEmpty(context, value)
         : inside.snapshot().isEmpty();

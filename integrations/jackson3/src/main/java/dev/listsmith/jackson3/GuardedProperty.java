@@ -2,8 +2,8 @@ package dev.listsmith.jackson3;
 
 import dev.listsmith.bridge.Batch;
 import dev.listsmith.bridge.DeclaredTypes;
+import dev.listsmith.bridge.GuardedCollection;
 import dev.listsmith.bridge.NulledProperties;
-import dev.listsmith.guard.Inside;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -49,7 +49,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   @Override
   public Object deserializeSetAndReturn(
       JsonParser parser, DeserializationContext context, Object bean) {
-    Inside present = present(bean, context);
+    GuardedCollection present = present(bean, context);
     if (present == null) {
       return delegate.deserializeSetAndReturn(parser, context, bean);
     }
@@ -80,7 +80,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
 
   @Override
   public Object setAndReturn(DeserializationContext context, Object bean, @Nullable Object value) {
-    Inside present = present(bean, context);
+    GuardedCollection present = present(bean, context);
     if (present == null) {
       return delegate.setAndReturn(context, bean, value);
     }
@@ -88,7 +88,10 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   private Object store(
-      Object bean, @Nullable Object value, Inside present, DeserializationContext context) {
+      Object bean,
+      @Nullable Object value,
+      GuardedCollection present,
+      DeserializationContext context) {
     Object checked = value;
     if (value == null) {
       if (NullsConstantProvider.isSkipper(getNullValueProvider())) {
@@ -108,7 +111,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   /** A setter may take a {@code List} where its getter gives a narrow type. */
-  private boolean admits(Inside collection) {
+  private boolean admits(GuardedCollection collection) {
     return getType().isTypeOrSuperTypeOf(collection.declaredType());
   }
 
@@ -121,7 +124,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   private @Nullable Object readLike(
-      Inside present, JsonParser parser, DeserializationContext context) {
+      GuardedCollection present, JsonParser parser, DeserializationContext context) {
     JavaType type = context.constructType(present.declaredType());
     ArrayReader reader =
         getValueDeserializer() instanceof DeclaredDeserializer ours
@@ -139,7 +142,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
   }
 
   /** A factory that the user has registered has the last word. */
-  private @Nullable Inside present(Object bean, DeserializationContext context) {
+  private @Nullable GuardedCollection present(Object bean, DeserializationContext context) {
     if (getValueDeserializer() instanceof DeclaredDeserializer ours
         && ours.hasRegisteredFactory()) {
       return null;
@@ -148,7 +151,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
     return value == null
             && context.getAttribute(NulledProperties.class) instanceof NulledProperties nulled
         ? nulled.recall(bean, getName())
-        : Inside.of(value);
+        : GuardedCollection.of(value);
   }
 
   private static NulledProperties nulledProperties(DeserializationContext context) {

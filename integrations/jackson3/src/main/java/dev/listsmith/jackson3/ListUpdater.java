@@ -1,6 +1,6 @@
 package dev.listsmith.jackson3;
 
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -40,7 +40,7 @@ final class ListUpdater extends DelegatingDeserializer {
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context, Object target) {
-    Inside inside = Inside.of(target);
+    GuardedCollection inside = GuardedCollection.of(target);
     if (inside == null) {
       return super.deserialize(parser, context, target);
     }

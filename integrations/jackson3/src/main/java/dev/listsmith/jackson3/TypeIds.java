@@ -1,6 +1,6 @@
 package dev.listsmith.jackson3;
 
-import dev.listsmith.guard.Inside;
+import dev.listsmith.bridge.GuardedCollection;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
@@ -12,7 +12,7 @@ final class TypeIds {
 
   static @Nullable String of(
       Object value,
-      Inside inside,
+      GuardedCollection inside,
       @Nullable TypeIdResolver resolver,
       SerializationContext context) {
     if (resolver == null) {
@@ -29,7 +29,7 @@ final class TypeIds {
   }
 
   /** Without it, a generic collection in a field of type Object would read back full of maps. */
-  private static String argument(Inside inside, SerializationContext context) {
+  private static String argument(GuardedCollection inside, SerializationContext context) {
     Class<?> element = inside.elementClass();
     if (inside.declaredType().getTypeParameters().length != 1 || element == Object.class) {
       return "";

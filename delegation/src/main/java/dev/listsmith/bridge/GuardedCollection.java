@@ -1,0 +1,64 @@
+package dev.listsmith.bridge;
+
+import dev.listsmith.guard.Generated;
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.guard.HiddenMethods;
+import dev.listsmith.guard.ReadingMethods;
+import dev.listsmith.guard.RootLists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an integration needs of a collection, whichever methods its declared type shows. */
+public final class GuardedCollection {
+  private static final Set<String> APPENDING = Set.of("add", "addAll");
+
+  private final Generated collection;
+  private final GuardedList list;
+
+  private GuardedCollection(Generated collection) {
+    this.collection = collection;
+    this.list = collection.listsmith$list();
+  }
+
+  /** Null for a value that Listsmith did not make. */
+  public static @Nullable GuardedCollection of(@Nullable Object value) {
+    return value instanceof Generated generated ? new GuardedCollection(generated) : null;
+  }
+
+  public Class<?> declaredType() {
+    return list.blueprint().hiddenMethods().type();
+  }
+
+  public Class<?> elementClass() {
+    return list.blueprint().rules().elementClass().type();
+  }
+
+  /** The elements at one moment. A wrapped list is read once. */
+  public List<Object> snapshot() {
+    return new ArrayList<>(Arrays.asList(ReadingMethods.arrayOf((Iterable<?>) collection)));
+  }
+
+  /** Adds all of the elements or none. */
+  public void append(List<?> elements) {
+    HiddenMethods hiddenMethods = list.blueprint().hiddenMethods();
+    if (hiddenMethods.names().containsAll(APPENDING)) {
+      throw new UnsupportedOperationException(hiddenMethods.notForwarded("addAll"));
+    }
+    synchronized (list.lock()) {
+      list.addAll(elements);
+    }
+  }
+
+  /** Other elements as a collection from this one's factory, unless they are one already. */
+  public Object another(Iterable<?> elements) {
+    GuardedList made =
+        elements instanceof Generated other
+                && other.listsmith$list().blueprint() == list.blueprint()
+            ? other.listsmith$list()
+            : RootLists.owning(list.blueprint(), elements);
+    return (list.isReadOnly() ? made.readOnly() : made).instance();
+  }
+}

@@ -1,0 +1,140 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The methods that change a list or a view, each by way of the {@link Gate}. */
+public sealed interface ChangingMethods extends DelegatingCollection<Object, GuardedList>
+    permits GuardedList {
+  private GuardedList list() {
+    return (GuardedList) this;
+  }
+
+  @Override
+  default boolean add(@Nullable Object element) {
+    if (!(this instanceof OwnedList owned && owned.tryAppend(element))) {
+      Gate.pass(list(), () -> Patches.insertion(list(), size(), new Object[] {element}));
+    }
+    return true;
+  }
+
+  @Override
+  default void add(int index, @Nullable Object element) {
+    Gate.pass(list(), () -> Patches.insertion(list(), index, new Object[] {element}));
+  }
+
+  @Override
+  default void addFirst(@Nullable Object element) {
+    add(0, element);
+  }
+
+  @Override
+  default void addLast(@Nullable Object element) {
+    add(element);
+  }
+
+  @Override
+  default boolean addAll(Collection<?> elements) {
+    return !Gate.pass(list(), () -> Patches.bulkInsertion(list(), size(), elements)).isEmpty();
+  }
+
+  @Override
+  default boolean addAll(int index, Collection<?> elements) {
+    return !Gate.pass(list(), () -> Patches.bulkInsertion(list(), index, elements)).isEmpty();
+  }
+
+  @Override
+  default Object set(int index, @Nullable Object element) {
+    return Gate.pass(list(), () -> Patches.replacement(list(), index, get(index), element))
+        .before()[0];
+  }
+
+  @Override
+  default Object remove(int index) {
+    return Gate.pass(list(), () -> Patches.removal(list(), index, get(index))).before()[0];
+  }
+
+  @Override
+  default Object removeFirst() {
+    list().requireWritable();
+    return remove(list().requireElement(0));
+  }
+
+  @Override
+  default Object removeLast() {
+    list().requireWritable();
+    return remove(list().requireElement(size() - 1));
+  }
+
+  @Override
+  default boolean remove(@Nullable Object element) {
+    return !Gate.pass(list(), () -> Patches.removalOfFirst(list(), element)).isEmpty();
+  }
+
+  @Override
+  default boolean removeAll(Collection<?> elements) {
+    return removeIf(memberOf(elements));
+  }
+
+  @Override
+  default boolean retainAll(Collection<?> elements) {
+    return removeIf(memberOf(elements).negate());
+  }
+
+  private Predicate<Object> memberOf(Collection<?> elements) {
+    return list().isShownBy(elements) ? element -> true : elements::contains;
+  }
+
+  @Override
+  default boolean removeIf(Predicate<? super Object> test) {
+    Objects.requireNonNull(test, "test");
+    return !Gate.pass(list(), () -> Patches.removalAt(list(), table -> passing(test, table)))
+        .isEmpty();
+  }
+
+  private static Positions passing(Predicate<? super Object> test, Table table) {
+    Positions positions = new Positions(8);
+    for (int position = 0; position < table.size(); position++) {
+      if (test.test(table.get(position))) {
+        positions.add(position);
+      }
+    }
+    return positions;
+  }
+
+  @Override
+  default void clear() {
+    Gate.pass(list(), () -> Patches.clearing(list()));
+  }
+
+  @Override
+  default void replaceAll(UnaryOperator<Object> operator) {
+    Objects.requireNonNull(operator, "operator");
+    Gate.pass(list(), () -> Patches.replacementOfAll(list(), operator));
+  }
+
+  @Override
+  default void sort(@Nullable Comparator<? super Object> order) {
+    Gate.pass(list(), () -> Patches.sorting(list(), order));
+  }
+
+  @Override
+  default void edit(Consumer<? super List<Object>> changes) {
+    Gate.pass(list(), () -> Patches.editing(list(), changes));
+  }
+
+  @Override
+  default void revalidate() {
+    list().root().startAfresh();
+    Gate.checkContents(list().root());
+  }
+}

@@ -1,0 +1,205 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.query.Condition;
+import dev.listsmith.query.Sort;
+import dev.listsmith.query.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The methods that give another collection of the declared type: a result, a copy or a view. */
+public sealed interface DerivingMethods extends DelegatingCollection<Object, GuardedList>
+    permits GuardedList {
+  private GuardedList list() {
+    return (GuardedList) this;
+  }
+
+  @Override
+  default GuardedList subList(int from, int to) {
+    return ViewList.range(list(), from, to).attach();
+  }
+
+  @Override
+  default GuardedList reversed() {
+    return ViewList.reversed(list()).attach();
+  }
+
+  @Override
+  default GuardedList readOnly() {
+    return ViewList.readOnly(list()).attach();
+  }
+
+  @Override
+  default GuardedList copy() {
+    return RootLists.copy(list());
+  }
+
+  @Override
+  default GuardedList filter(Predicate<? super Object> test) {
+    Objects.requireNonNull(test, "test");
+    Table table = list().table();
+    int version = list().version();
+    Object[] kept = new Object[Math.min(table.size(), 16)];
+    int count = 0;
+    for (int position = 0; position < table.size(); position++) {
+      Object element = table.array()[position];
+      if (test.test(element)) {
+        if (count == kept.length) {
+          kept = Arrays.copyOf(kept, Math.max(count + 1, (int) Math.min(table.size(), 2L * count)));
+        }
+        kept[count++] = element;
+      }
+      list().requireVersion(version);
+    }
+    return list().result(Table.owning(kept, count));
+  }
+
+  @Override
+  default GuardedList reject(Predicate<? super Object> test) {
+    return filter(test.negate());
+  }
+
+  @Override
+  default GuardedList filterAll(Predicate<? super Object> first, Predicate<? super Object> second) {
+    return filterAll(List.<Predicate<? super Object>>of(first, second));
+  }
+
+  @Override
+  default GuardedList filterAll(
+      Predicate<? super Object> first,
+      Predicate<? super Object> second,
+      Predicate<? super Object> third) {
+    return filterAll(List.<Predicate<? super Object>>of(first, second, third));
+  }
+
+  @Override
+  default GuardedList filterAll(Iterable<? extends Predicate<? super Object>> tests) {
+    return filter(joined(true, tests));
+  }
+
+  @Override
+  default GuardedList filterAny(Predicate<? super Object> first, Predicate<? super Object> second) {
+    return filterAny(List.<Predicate<? super Object>>of(first, second));
+  }
+
+  @Override
+  default GuardedList filterAny(
+      Predicate<? super Object> first,
+      Predicate<? super Object> second,
+      Predicate<? super Object> third) {
+    return filterAny(List.<Predicate<? super Object>>of(first, second, third));
+  }
+
+  @Override
+  default GuardedList filterAny(Iterable<? extends Predicate<? super Object>> tests) {
+    return filter(joined(false, tests));
+  }
+
+  private static Predicate<? super Object> joined(
+      boolean all, Iterable<? extends Predicate<? super Object>> tests) {
+    List<Predicate<? super Object>> parts = new ArrayList<>();
+    tests.forEach(test -> parts.add(Objects.requireNonNull(test, "test")));
+    return element -> {
+      for (Predicate<? super Object> part : parts) {
+        if (part.test(element) != all) {
+          return !all;
+        }
+      }
+      return all;
+    };
+  }
+
+  @Override
+  default GuardedList where(Condition... all) {
+    Condition condition =
+        all.length == 1 ? Objects.requireNonNull(all[0], "condition") : Condition.allOf(all);
+    return list().result(list().blueprint.queries.catalog().where(list(), condition));
+  }
+
+  @Override
+  default GuardedList where(Map<String, ?> expected) {
+    return where(
+        expected.entrySet().stream()
+            .map(entry -> Condition.eq(entry.getKey(), entry.getValue()))
+            .toArray(Condition[]::new));
+  }
+
+  @Override
+  default GuardedList orderBy(Sort... keys) {
+    return list().result(list().blueprint.queries.catalog().orderBy(list(), keys));
+  }
+
+  @Override
+  default GuardedList lookupAll(Object key) {
+    return list().result(list().blueprint.queries.keys().all(list(), key));
+  }
+
+  @Override
+  default GuardedList sorted(Comparator<? super Object> order) {
+    int version = list().version();
+    Object[] elements = list().toArray();
+    Arrays.sort(elements, order);
+    list().requireVersion(version);
+    return list().result(Table.owning(elements));
+  }
+
+  @Override
+  default GuardedList distinct() {
+    Set<Object> seen = new HashSet<>();
+    return filter(seen::add);
+  }
+
+  @Override
+  default GuardedList limit(int n) {
+    Table table = list().table();
+    return slice(table, 0, Math.min(notNegative("limit", n), table.size()));
+  }
+
+  @Override
+  default GuardedList skip(int n) {
+    Table table = list().table();
+    return slice(table, Math.min(notNegative("skip", n), table.size()), table.size());
+  }
+
+  /** A part is copied, so that a few elements do not keep a large array alive. */
+  private GuardedList slice(Table table, int from, int to) {
+    return list()
+        .result(
+            to - from == table.size()
+                ? table.snapshot()
+                : Table.owning(Arrays.copyOfRange(table.array(), from, to)));
+  }
+
+  private static int notNegative(String method, int n) {
+    if (n < 0) {
+      throw new IllegalArgumentException(method + " needs 0 or more, found " + n + ".");
+    }
+    return n;
+  }
+
+  @Override
+  default GuardedList plus(Iterable<?> more) {
+    return RootLists.sum(list(), more);
+  }
+
+  @Override
+  default GuardedList minus(Iterable<?> these) {
+    return reject(membersOf(these)::contains);
+  }
+
+  @Override
+  default GuardedList intersect(Iterable<?> these) {
+    return filter(membersOf(these)::contains);
+  }
+
+  private static Set<Object> membersOf(Iterable<?> elements) {
+    return new HashSet<>(Arrays.asList(GuardedList.arrayOf(elements)));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.patch.Edit;
+import dev.listsmith.patch.Effect;
+import dev.listsmith.patch.Patch;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a request, in the terms of one list or view, into a patch that its type allows. */
+final class Patches {
+  private Patches() {}
+
+  /** Adds the input, which it takes over. */
+  static Patch insertion(GuardedList list, int index, Object[] input) {
+    GuardedList.requireGap(index, list.size());
+    int at = list.rootPosition(index, index);
+    list.blueprint
+        .rules
+        .allowed()
+        .require(at == list.root().size() ? Effect.APPEND : Effect.INSERT);
+    return oriented(list, Patch.insertion(at, list.orient(input)));
+  }
+
+  static Patch bulkInsertion(GuardedList list, int index, Iterable<?> input) {
+    return insertion(list, index, GuardedList.arrayOf(input)).inBulk();
+  }
+
+  static Patch replacement(
+      GuardedList list, int index, @Nullable Object old, @Nullable Object element) {
+    list.blueprint.rules.allowed().require(Effect.REPLACE);
+    return new Patch(
+        Patch.Form.SPLICE,
+        list.rootPosition(index, index + 1),
+        new Object[] {old},
+        new Object[] {element});
+  }
+
+  static Patch removal(GuardedList list, int index, @Nullable Object old) {
+    list.blueprint.rules.allowed().require(Effect.REMOVE);
+    return new Patch(
+        Patch.Form.SPLICE, list.rootPosition(index, index + 1), new Object[] {old}, Patch.NOTHING);
+  }
+
+  static Patch removalOfFirst(GuardedList list, @Nullable Object element) {
+    list.blueprint.rules.allowed().require(Effect.REMOVE);
+    int index = list.indexOf(element);
+    return index < 0 ? Patch.NO_CHANGE : removal(list, index, list.get(index));
+  }
+
+  static Patch clearing(GuardedList list) {
+    list.blueprint.rules.allowed().require(Effect.REMOVE);
+    Object[] all = list.toArray();
+    return new Patch(
+        Patch.Form.SPLICE, list.rootPosition(0, all.length), list.orient(all), Patch.NOTHING);
+  }
+
+  static Patch removalAt(GuardedList list, Function<Table, Positions> selector) {
+    list.blueprint.rules.allowed().require(Effect.REMOVE);
+    Table table = list.table();
+    Positions chosen = selector.apply(table);
+    int count = chosen.size();
+    int start = list.rootPosition(0, table.size());
+    Positions positions = new Positions(count);
+    for (int i = 0; i < count; i++) {
+      positions.add(
+          start
+              + (list.isReversed() ? table.size() - 1 - chosen.get(count - 1 - i) : chosen.get(i)));
+    }
+    return count == 0
+        ? Patch.NO_CHANGE
+        : Patch.removal(positions, list.orient(table.pick(chosen).toArray()));
+  }
+
+  static Patch replacementOfAll(GuardedList list, UnaryOperator<Object> operator) {
+    list.blueprint.rules.allowed().require(Effect.REPLACE);
+    Object[] before = list.toArray();
+    Object[] after = new Object[before.length];
+    Arrays.setAll(after, i -> operator.apply(before[i]));
+    return whole(list, Patch.Form.REPLACEMENT, before, after).inBulk();
+  }
+
+  static Patch sorting(GuardedList list, @Nullable Comparator<? super Object> order) {
+    list.blueprint.rules.allowed().require(Effect.REORDER);
+    Object[] before = list.toArray();
+    Object[] after = before.clone();
+    Arrays.sort(after, order);
+    return Edit.commonStart(before, after) == before.length
+        ? Patch.NO_CHANGE
+        : whole(list, Patch.Form.REORDERING, before, after);
+  }
+
+  static Patch editing(GuardedList list, Consumer<? super List<Object>> changes) {
+    Object[] before = list.toArray();
+    List<Object> draft = new ArrayList<>(Arrays.asList(before));
+    changes.accept(draft);
+    int start = list.rootPosition(0, before.length);
+    Edit edit = new Edit(list.orient(before), list.orient(draft.toArray()));
+    edit.requireAllowed(
+        list.blueprint.rules.allowed(), start + before.length == list.root().size());
+    return oriented(list, edit.toPatch(start));
+  }
+
+  private static Patch whole(GuardedList list, Patch.Form form, Object[] before, Object[] after) {
+    return oriented(
+        list,
+        new Patch(
+            form, list.rootPosition(0, before.length), list.orient(before), list.orient(after)));
+  }
+
+  private static Patch oriented(GuardedList list, Patch patch) {
+    return patch.givenBackwards(list.isReversed());
+  }
+}

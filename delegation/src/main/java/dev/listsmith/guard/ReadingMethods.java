@@ -1,0 +1,187 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of {@code List} that only read, for a list or a view. */
+public abstract class ReadingMethods implements DelegatingCollection<Object, GuardedList> {
+  final Blueprint blueprint;
+
+  ReadingMethods(Blueprint blueprint) {
+    this.blueprint = blueprint;
+  }
+
+  /** The elements as they are now, to be read at once and not changed. */
+  public abstract List<Object> contents();
+
+  /** A number that differs after each change. */
+  public abstract int version();
+
+  public abstract Table table();
+
+  /**
+   * Whether another object shows these very elements, in this order. Comparing them would not
+   * always tell, since a remote list hands out new copies that may have no {@code equals}.
+   */
+  abstract boolean isShownBy(Object other);
+
+  /** A new {@code Object[]} of what the source gives in one pass. */
+  public static Object[] arrayOf(Iterable<?> source) {
+    if (source instanceof Generated generated) {
+      GuardedList list = generated.listsmith$list();
+      if (list.blueprint.threadSafe) {
+        synchronized (list.lock()) {
+          return list.toArray();
+        }
+      }
+      return list.toArray();
+    } else if (source instanceof Collection<?> collection) {
+      Object[] array = collection.toArray();
+      // Any other collection might keep the array, and change it once we have checked it.
+      return source.getClass() == ArrayList.class || source instanceof Table
+          ? array
+          : Arrays.copyOf(array, array.length, Object[].class);
+    }
+    return Values.listOf(Objects.requireNonNull(source, "elements")).toArray();
+  }
+
+  /** Checks a place between elements, of which there is one more than there are elements. */
+  static void requireGap(int index, int size) {
+    if (index < 0 || index > size) {
+      throw new IndexOutOfBoundsException("Index " + index + " is not from 0 to " + size + ".");
+    }
+  }
+
+  final void requireVersion(int expected) {
+    if (version() != expected) {
+      throw new ConcurrentModificationException(
+          "A function changed the collection that it was reading.");
+    }
+  }
+
+  @Override
+  public final boolean isEmpty() {
+    return size() == 0;
+  }
+
+  @Override
+  public final Object getFirst() {
+    return get(requireElement(0));
+  }
+
+  @Override
+  public final Object getLast() {
+    return get(requireElement(size() - 1));
+  }
+
+  final int requireElement(int index) {
+    if (isEmpty()) {
+      throw new NoSuchElementException(blueprint.typeName() + " is empty.");
+    }
+    return index;
+  }
+
+  @Override
+  public final boolean contains(@Nullable Object element) {
+    return indexOf(element) >= 0;
+  }
+
+  @Override
+  public final boolean containsAll(Collection<?> elements) {
+    return isShownBy(elements) || elements.stream().allMatch(table()::contains);
+  }
+
+  /**
+   * By {@code equals}, whatever a wrapped list may compare by. Null is found too, if the owner of a
+   * wrapped list has left one in it.
+   */
+  @Override
+  public final int indexOf(@Nullable Object element) {
+    int index = 0;
+    for (Object candidate : contents()) {
+      if (Objects.equals(element, candidate)) {
+        return index;
+      }
+      index++;
+    }
+    return -1;
+  }
+
+  @Override
+  public final int lastIndexOf(@Nullable Object element) {
+    return table().lastIndexOf(element);
+  }
+
+  @Override
+  public final Object[] toArray() {
+    return arrayOf(contents());
+  }
+
+  @Override
+  public final <T> T[] toArray(T[] array) {
+    return table().toArray(array);
+  }
+
+  @Override
+  public final <T> T[] toArray(IntFunction<T[]> generator) {
+    return toArray(generator.apply(0));
+  }
+
+  @Override
+  public final void forEach(Consumer<? super Object> action) {
+    Objects.requireNonNull(action, "action");
+    Iterator<Object> elements = iterator();
+    while (elements.hasNext()) {
+      action.accept(elements.next());
+    }
+  }
+
+  @Override
+  public final Stream<Object> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  @Override
+  public final Stream<Object> parallelStream() {
+    return StreamSupport.stream(spliterator(), true);
+  }
+
+  /** A list equals any list; another type equals only its own kind. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    Class<?> type = blueprint.hiddenMethods.type();
+    boolean comparable =
+        List.class.isAssignableFrom(type)
+            ? other instanceof List<?>
+            : other instanceof Generated generated
+                && generated.listsmith$list().blueprint.hiddenMethods.type() == type;
+    if (!comparable || other == null) {
+      return false;
+    }
+    return isShownBy(other) || Arrays.equals(toArray(), arrayOf((Iterable<?>) other));
+  }
+
+  @Override
+  public final int hashCode() {
+    return table().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return table().toString();
+  }
+}

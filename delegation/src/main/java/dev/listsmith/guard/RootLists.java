@@ -1,0 +1,86 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.patch.Patch;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.Waiver;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The ways in which a whole list comes to be, each with its instance of the declared type. */
+public final class RootLists {
+  private RootLists() {}
+
+  /**
+   * A list that owns a copy of the elements. The first load is no change: all effects are allowed,
+   * and no one is told.
+   */
+  public static GuardedList owning(Blueprint blueprint, Iterable<?> elements) {
+    RootList root =
+        new OwnedList(blueprint, Table.lasting(), /* partial= */ false, /* readOnly= */ false);
+    root.attach();
+    root.startFirstLoad();
+    if (load(root, elements).isEmpty()) {
+      Gate.checkContents(root);
+    }
+    root.startAnnouncing();
+    return root;
+  }
+
+  /** A list over one of the caller's, which is not read yet. */
+  public static GuardedList wrapping(
+      Blueprint blueprint, Supplier<List<Object>> wrapped, boolean randomAccess) {
+    RootList root = new WrappedList(blueprint, wrapped, randomAccess);
+    root.startAnnouncing();
+    return root.attach();
+  }
+
+  /**
+   * A list that was read from a stream, and must be revalidated before it is handed out.
+   *
+   * @param waiver asked for only if the type has a rule that one could cover
+   */
+  public static GuardedList restoring(
+      Blueprint blueprint,
+      Object[] elements,
+      Supplier<Waiver> waiver,
+      boolean partial,
+      boolean readOnly) {
+    Blueprint own = blueprint.rules.includeOverlooked() ? blueprint.with(waiver.get()) : blueprint;
+    Table table = Table.lasting();
+    table.splice(0, 0, elements);
+    RootList root = new OwnedList(own, table, partial, readOnly);
+    root.startAnnouncing();
+    return root.attach();
+  }
+
+  /** What a query on a list gives. */
+  static GuardedList result(GuardedList of, Table elements) {
+    return new OwnedList(of.blueprint, elements, /* partial= */ true, of.isReadOnly()).attach();
+  }
+
+  static GuardedList copy(GuardedList of) {
+    return writableCopy(of).attach();
+  }
+
+  static GuardedList sum(GuardedList of, Iterable<?> more) {
+    RootList sum = writableCopy(of);
+    sum.attach();
+    load(sum, more);
+    if (of.isReadOnly()) {
+      sum.makeReadOnly();
+    }
+    return sum;
+  }
+
+  /** A copy of a whole list is whole, so its whole-collection rules must go on holding. */
+  private static RootList writableCopy(GuardedList of) {
+    return new OwnedList(
+        of.blueprint, of.table().snapshot(), of.isPartial(), /* readOnly= */ false);
+  }
+
+  /** Appends to a collection that no one has seen yet, whatever effects its type allows. */
+  private static Patch load(RootList root, Iterable<?> elements) {
+    return Gate.commit(
+        root, () -> Patch.insertion(root.size(), ReadingMethods.arrayOf(elements)).inBulk());
+  }
+}

@@ -1,0 +1,113 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.patch.Patch;
+import dev.listsmith.patch.Preview;
+import dev.listsmith.patch.WrappedListWriter;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.RememberedKeys;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole list whose elements are in a list of the caller's. The owner of that list can change it
+ * unseen, so nothing about its elements is kept from one call to the next.
+ */
+final class WrappedList extends RootList {
+  private final Supplier<List<Object>> supplier;
+  private final boolean randomAccess;
+
+  /** What the supplier gave when the present change began: one change goes to one list. */
+  private @Nullable List<Object> changing;
+
+  private @Nullable List<Object> preview;
+
+  WrappedList(Blueprint blueprint, Supplier<List<Object>> supplier, boolean randomAccess) {
+    super(blueprint, /* partial= */ false, /* readOnly= */ false);
+    this.supplier = supplier;
+    this.randomAccess = randomAccess;
+  }
+
+  @Override
+  public List<Object> contents() {
+    return preview != null ? preview : wrapped();
+  }
+
+  private List<Object> wrapped() {
+    return changing != null
+        ? changing
+        : Objects.requireNonNull(supplier.get(), "The supplier of a wrapped list gave null.");
+  }
+
+  @Override
+  int length() {
+    return contents().size();
+  }
+
+  @Override
+  Object elementAt(int index) {
+    return contents().get(index);
+  }
+
+  @Override
+  public Table table() {
+    return Table.passing(toArray());
+  }
+
+  @Override
+  public @Nullable Table indexedTable() {
+    return null;
+  }
+
+  @Override
+  void beginChange() {
+    List<Object> wrapped = wrapped();
+    super.beginChange();
+    changing = wrapped;
+  }
+
+  @Override
+  void endChange() {
+    changing = null;
+    super.endChange();
+  }
+
+  @Override
+  public void showOutcomeOf(Patch patch) {
+    if (preview == null) {
+      preview = Preview.of(wrapped(), patch);
+    }
+  }
+
+  @Override
+  void stopShowingOutcome() {
+    preview = null;
+  }
+
+  @Override
+  void store(Patch patch) {
+    stopShowingOutcome(); // the wrapped list may run code of its own that reads this one
+    List<Object> wrapped = wrapped();
+    WrappedListWriter.write(
+        wrapped, wrapped instanceof Generated inner ? inner.listsmith$list() : null, patch);
+  }
+
+  @Override
+  public @Nullable RememberedKeys rememberedKeys() {
+    return null;
+  }
+
+  @Override
+  void forgetWhatIsKept() {}
+
+  @Override
+  boolean mayCache() {
+    return false;
+  }
+
+  @Override
+  public boolean isRandomAccess() {
+    return randomAccess;
+  }
+}

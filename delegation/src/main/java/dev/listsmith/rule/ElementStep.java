@@ -1,0 +1,23 @@
+package dev.listsmith.rule;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of what each entering element goes through. It looks at that element alone; what must be
+ * judged against the others is a {@link ChangeRule}.
+ */
+public sealed interface ElementStep permits ElementClass, Hook, ElementRule {
+  /**
+   * Throws to refuse the element, or gives the one that goes on to the next step.
+   *
+   * @param position where it stood in the caller's input, for the exception
+   */
+  Object admit(Object instance, @Nullable Object element, int position);
+
+  /**
+   * Checks an element that the collection holds already.
+   *
+   * @param waived whether a {@link Waiver} covers it
+   */
+  void recheck(Object instance, @Nullable Object element, int position, boolean waived);
+}

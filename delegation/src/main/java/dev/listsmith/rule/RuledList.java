@@ -1,0 +1,26 @@
+package dev.listsmith.rule;
+
+import dev.listsmith.patch.Patch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole list, as far as its rules need to know it. */
+public interface RuledList {
+  /** The object of the declared type, on which the user's rules are called. */
+  Object instance();
+
+  /** The elements as they are now, to be read at once and not changed. */
+  List<Object> contents();
+
+  /** Who holds each unique key, or null for a wrapped list, which its owner can change unseen. */
+  @Nullable RememberedKeys rememberedKeys();
+
+  /** Whether it is the unchanged result of a query, which need not keep the collection's rules. */
+  boolean isPartial();
+
+  /** Whether its first elements are still being checked. */
+  boolean isBeingMade();
+
+  /** Shows the contents that the patch would leave, until the change is made or refused. */
+  void showOutcomeOf(Patch patch);
+}
