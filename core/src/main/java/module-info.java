@@ -4,6 +4,12 @@ module dev.listsmith.query {
   requires transitive org.jspecify;
 
   exports dev.listsmith.query;
+  exports dev.listsmith.query.call to
+      dev.listsmith;
+  exports dev.listsmith.query.message to
+      dev.listsmith;
+  exports dev.listsmith.query.runtime to
+      dev.listsmith;
   exports dev.listsmith.query.finder to
       dev.listsmith;
   exports dev.listsmith.query.name to

@@ -2,10 +2,10 @@ package dev.listsmith;
 
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.query.Condition;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.reflect.Handles;
-import dev.listsmith.query.reflect.Invoker;
-import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -95,7 +95,7 @@ final class Access {
   /** A function of the instance and one more argument, which a member that takes none ignores. */
   static <M extends AccessibleObject & Member> Invoker function(M member) {
     MethodHandle handle = onInstance(member);
-    return Handles.function(
+    return Handles.invoker(
         handle.type().parameterCount() == 1
             ? MethodHandles.dropArguments(handle, 1, Object.class)
             : handle);

@@ -2,9 +2,9 @@ package dev.listsmith;
 
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.guard.Handler;
-import dev.listsmith.query.finder.Calls;
+import dev.listsmith.query.call.Calls;
 import dev.listsmith.query.finder.Catalog;
-import dev.listsmith.query.finder.Keys;
+import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
@@ -53,7 +53,7 @@ final class Binding {
     List<Path> keyPaths = new ArrayList<>();
     Annotations.on(declared, LookupBy.class)
         .forEach(by -> keyPaths.addAll(paths("@LookupBy", List.of(by.value()), faults)));
-    Keys keys = new Keys(catalog, keyPaths);
+    Lookups keys = new Lookups(catalog, keyPaths);
 
     Handlers read = new Handlers(declaration.layout, type, catalog, keys, faults);
     handlers = read.handlers;
@@ -62,7 +62,7 @@ final class Binding {
             catalog,
             keys,
             new Calls(
-                catalog, keys, read.queries, WrittenMethod.allOf(declaration.layout.members)));
+                catalog, keys, read.queries, ReflectedMethod.allOf(declaration.layout.members)));
     rules = new DeclaredRules(type, declaration.layout.members, this);
     MisplacedRules.report(declared, element.raw(), faults);
     if (given == null

@@ -1,7 +1,7 @@
 package dev.listsmith;
 
-import dev.listsmith.query.reflect.PerClass;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.runtime.PerClass;
 import java.lang.reflect.Modifier;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.listsmith;
 
 import dev.listsmith.patch.Effect;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.reflect.Invoker;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.runtime.Invoker;
 import dev.listsmith.query.value.Conversion;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementClass;
 import dev.listsmith.rule.ElementRule;

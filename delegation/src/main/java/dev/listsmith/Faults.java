@@ -1,6 +1,6 @@
 package dev.listsmith;
 
-import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.message.Mismatch;
 import java.lang.reflect.Method;
 import java.util.Set;
 import java.util.StringJoiner;

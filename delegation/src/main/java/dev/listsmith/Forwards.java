@@ -1,10 +1,10 @@
 package dev.listsmith;
 
 import dev.listsmith.generate.Body;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Words;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

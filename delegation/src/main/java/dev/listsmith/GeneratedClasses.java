@@ -6,8 +6,8 @@ import dev.listsmith.generate.Stub;
 import dev.listsmith.generate.Variant;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.reflect.Handles;
-import dev.listsmith.query.reflect.Invoker;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
@@ -49,7 +49,7 @@ final class GeneratedClasses {
       initializeSupertypes();
       MethodHandles.Lookup generated = classOf(variant);
       MethodHandle make = generated.findConstructor(generated.lookupClass(), signature);
-      maker = Handles.function(make.asSpreader(Object[].class, constructor.getParameterCount()));
+      maker = Handles.invoker(make.asSpreader(Object[].class, constructor.getParameterCount()));
       // Before the maker is shared, or the next thread could start the same deadlock.
       generated.ensureInitialized(generated.lookupClass());
     } catch (ReflectiveOperationException e) {

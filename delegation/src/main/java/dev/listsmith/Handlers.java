@@ -4,14 +4,14 @@ import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
 import dev.listsmith.query.finder.Advice;
 import dev.listsmith.query.finder.Catalog;
-import dev.listsmith.query.finder.KeyFinder;
-import dev.listsmith.query.finder.Keys;
+import dev.listsmith.query.finder.EqualityFinder;
+import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Signature;
-import dev.listsmith.query.reflect.Invoker;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.runtime.Invoker;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -31,9 +31,9 @@ final class Handlers {
 
   private final TypeRef type;
   private final Catalog catalog;
-  private final Keys keys;
+  private final Lookups keys;
 
-  Handlers(Layout layout, TypeRef type, Catalog catalog, Keys keys, Faults faults) {
+  Handlers(Layout layout, TypeRef type, Catalog catalog, Lookups keys, Faults faults) {
     this.type = type;
     this.catalog = catalog;
     this.keys = keys;
@@ -56,7 +56,7 @@ final class Handlers {
     }
     Query query = query(slot.method(), ((Layout.Slot.Query) slot).otherwise());
     queries.computeIfAbsent(slot.method().getName(), unused -> new ArrayList<>()).add(query);
-    KeyFinder quick = slot.method().getParameterCount() == 1 ? KeyFinder.of(query) : null;
+    EqualityFinder quick = slot.method().getParameterCount() == 1 ? EqualityFinder.of(query) : null;
     return quick == null ? query::run : new Keyed(query, quick);
   }
 
@@ -111,7 +111,7 @@ final class Handlers {
   }
 
   /** A finder that one look into one index may answer. */
-  private record Keyed(Query query, KeyFinder quick) implements Handler {
+  private record Keyed(Query query, EqualityFinder quick) implements Handler {
     @Override
     public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
       return query.run(list, arguments);

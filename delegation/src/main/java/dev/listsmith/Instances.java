@@ -3,7 +3,7 @@ package dev.listsmith;
 import dev.listsmith.generate.Variant;
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.guard.GuardedList;
-import dev.listsmith.query.reflect.Invoker;
+import dev.listsmith.query.runtime.Invoker;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;

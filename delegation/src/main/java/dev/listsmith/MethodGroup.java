@@ -1,8 +1,8 @@
 package dev.listsmith;
 
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.reflect.PerClass;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.runtime.PerClass;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;

@@ -1,8 +1,8 @@
 package dev.listsmith;
 
 import dev.listsmith.generate.Body;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.value.Mismatch;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;

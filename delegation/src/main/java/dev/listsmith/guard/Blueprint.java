@@ -1,9 +1,9 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.patch.Effect;
-import dev.listsmith.query.finder.Calls;
+import dev.listsmith.query.call.Calls;
 import dev.listsmith.query.finder.Catalog;
-import dev.listsmith.query.finder.Keys;
+import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.rule.AppendChecker;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.Waiver;
@@ -21,7 +21,7 @@ public final class Blueprint {
   }
 
   /** The ways to ask questions that were not declared. */
-  public record Queries(Catalog catalog, Keys keys, Calls calls) {}
+  public record Queries(Catalog catalog, Lookups keys, Calls calls) {}
 
   final HiddenMethods hiddenMethods;
   final Rules rules;

@@ -1,7 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.patch.Patch;
-import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.rule.Listener;
 import java.util.List;
 import java.util.function.Supplier;

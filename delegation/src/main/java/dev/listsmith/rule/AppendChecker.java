@@ -1,8 +1,8 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.patch.Patch;
-import dev.listsmith.query.reflect.Handles;
-import dev.listsmith.query.reflect.Invoker;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
@@ -57,6 +57,6 @@ public final class AppendChecker {
           MethodHandles.permuteArguments(
               MethodHandles.collectArguments(next, 1, steps), steps.type(), 0, 0, 1);
     }
-    return Handles.function(steps);
+    return Handles.invoker(steps);
   }
 }

@@ -2,9 +2,9 @@ package dev.listsmith.rule;
 
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.QueryException;
+import dev.listsmith.query.message.Excerpt;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.value.Excerpt;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Moments;
 import dev.listsmith.query.value.Values;
 import java.util.Arrays;

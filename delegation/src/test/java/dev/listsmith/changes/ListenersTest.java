@@ -21,7 +21,7 @@ import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import dev.listsmith.guard.Generated;
-import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.runtime.Handles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

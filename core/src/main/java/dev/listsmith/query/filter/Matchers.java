@@ -1,12 +1,12 @@
 package dev.listsmith.query.filter;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Range;
 import dev.listsmith.query.value.Values;
-import dev.listsmith.query.value.Words;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;

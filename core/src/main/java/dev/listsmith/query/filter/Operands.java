@@ -1,9 +1,9 @@
 package dev.listsmith.query.filter;
 
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
 import java.util.Objects;
 import java.util.function.BiPredicate;

@@ -1,10 +1,10 @@
 package dev.listsmith.query.filter;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
-import dev.listsmith.query.value.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;

@@ -1,10 +1,10 @@
 package dev.listsmith.query.filter;
 
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Suggestion;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Rewordings;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Suggestion;
-import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

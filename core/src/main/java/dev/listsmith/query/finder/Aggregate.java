@@ -1,6 +1,7 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.name.Tail;
@@ -12,7 +13,6 @@ import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Conversion;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.Sum;
 import dev.listsmith.query.value.Values;

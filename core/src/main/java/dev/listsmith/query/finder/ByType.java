@@ -2,13 +2,13 @@ package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of one subtype, asked for by its name: {@code dragon()} or {@code dragons()}. */
-final class ByType extends Query {
+public final class ByType extends Query {
   private final Class<?> subtype;
   private final Class<?> returned;
   private final @Nullable Container container;
@@ -48,7 +48,7 @@ final class ByType extends Query {
   }
 
   /** By the class, or a superclass or interface, of some element; or null. */
-  static @Nullable ByType onElements(String name, Table table, Catalog catalog) {
+  public static @Nullable ByType onElements(String name, Table table, Catalog catalog) {
     Set<Class<?>> classes = new LinkedHashSet<>();
     table.stream()
         .filter(Objects::nonNull)

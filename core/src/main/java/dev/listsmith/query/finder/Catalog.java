@@ -6,6 +6,7 @@ import dev.listsmith.query.filter.Criteria;
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.Nouns;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.plan.Ordering;
@@ -13,8 +14,8 @@ import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class Catalog {
     return read(signature, codeSchema);
   }
 
-  @Nullable Query read(Signature signature, Schema schema) {
+  public @Nullable Query read(Signature signature, Schema schema) {
     String name = Spelling.camelCase(signature.name());
     Mismatch fault = null;
     for (Kind kind : KINDS) {
@@ -145,7 +146,7 @@ public final class Catalog {
     return codeSchema;
   }
 
-  Schema textSchema() {
+  public Schema textSchema() {
     return textSchema;
   }
 
@@ -157,7 +158,7 @@ public final class Catalog {
     return codeSchema.element();
   }
 
-  Nouns nouns() {
+  public Nouns nouns() {
     return nouns;
   }
 }

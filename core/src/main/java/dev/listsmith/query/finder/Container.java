@@ -1,8 +1,8 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Tail;
@@ -13,14 +14,13 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A query that starts with a verb. */
-final class Finder extends Query {
+public final class Finder extends Query {
   private final Catalog catalog;
   private final Subject subject;
   private final Selection selection;
@@ -60,7 +60,7 @@ final class Finder extends Query {
   }
 
   @Override
-  boolean deletes() {
+  public boolean deletes() {
     return subject.verb().deletes();
   }
 
@@ -124,7 +124,7 @@ final class Finder extends Query {
   }
 
   /** A quicker way to run this finder, if one look into one index is all that it needs. */
-  @Nullable KeyFinder byKey() {
+  @Nullable EqualityFinder byKey() {
     IndexSpec index = plan().keyIndex();
     boolean plain =
         selection.ordering().isNone()
@@ -134,6 +134,6 @@ final class Finder extends Query {
             && (answer.isSingle() || subject.top() == Subject.NO_LIMIT);
     return index == null || !plain
         ? null
-        : new KeyFinder(this, index, answer, container == Container.SELF);
+        : new EqualityFinder(this, index, answer, container == Container.SELF);
   }
 }

@@ -1,10 +1,10 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Tail;
 import dev.listsmith.query.name.Verb;
-import dev.listsmith.query.value.Mismatch;
 
 /** Refuses each word of a finder's name that would have no effect, or that contradicts another. */
 final class IdleWords {

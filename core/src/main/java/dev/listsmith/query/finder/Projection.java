@@ -2,14 +2,14 @@ package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
-import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A property's plural: that property of each element, nulls included. */
-final class Projection extends Query {
+public final class Projection extends Query {
   private final Schema schema;
   private final TypeRef returned;
   private final Container container;
@@ -49,7 +49,7 @@ final class Projection extends Query {
   /**
    * A projection of a property that some element has, though the element type does not; or null.
    */
-  static @Nullable Projection onElements(String name, Table table, Catalog catalog) {
+  public static @Nullable Projection onElements(String name, Table table, Catalog catalog) {
     Schema schema = catalog.textSchema();
     Path path = schema.isOpenEnded() ? pathIn(table, name, schema) : null;
     return path == null

@@ -5,13 +5,13 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Parameters;
 import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Words;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.function.Function;
@@ -46,12 +46,12 @@ public abstract class Query {
 
   abstract @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments);
 
-  final Plan plan() {
+  public final Plan plan() {
     return plan;
   }
 
   /** The paths that its name was read as, in a fixed order. */
-  final List<String> paths() {
+  public final List<String> paths() {
     return Stream.concat(
             plan.filter().leaves().stream().map(Node.Leaf::path), pathsBeyondConditions())
         .map(Path::toString)
@@ -63,7 +63,7 @@ public abstract class Query {
   }
 
   /** Whether it was declared with trailing sorts. */
-  final boolean takesSorts() {
+  public final boolean takesSorts() {
     return takesSorts;
   }
 
@@ -74,11 +74,11 @@ public abstract class Query {
   }
 
   /** Whether it changes the collection. */
-  boolean deletes() {
+  public boolean deletes() {
     return false;
   }
 
-  final String explain(Source source, @Nullable Object[] arguments) {
+  public final String explain(Source source, @Nullable Object[] arguments) {
     Matcher[] matchers = plan.filter().bind(arguments);
     return reading(source, arguments, table -> plan.explain(table, matchers, selection(arguments)));
   }
@@ -102,11 +102,11 @@ public abstract class Query {
     return reading(source, arguments, table -> plan.elements(table, matchers, selection));
   }
 
-  static Mismatch idleSort() {
+  public static Mismatch idleSort() {
     return new Mismatch("a Sort has no effect on this query. Remove it.");
   }
 
-  static QueryException refusal(String name, Mismatch mismatch) {
+  public static QueryException refusal(String name, Mismatch mismatch) {
     return new QueryException(Words.about(name, mismatch.reason()));
   }
 

@@ -1,8 +1,8 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.Sort;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +24,11 @@ public record Signature(
     return new Signature(name, parameters, returned, arity);
   }
 
-  static Signature undeclared(String name, int arity) {
+  public static Signature undeclared(String name, int arity) {
     return new Signature(name, null, null, arity);
   }
 
-  static boolean isSort(Class<?> type) {
+  public static boolean isSort(Class<?> type) {
     return type == Sort.class || type == Sort[].class;
   }
 

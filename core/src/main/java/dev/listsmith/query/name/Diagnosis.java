@@ -2,11 +2,11 @@ package dev.listsmith.query.name;
 
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Suggestion;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Suggestion;
-import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

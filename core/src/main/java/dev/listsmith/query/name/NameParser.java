@@ -1,8 +1,8 @@
 package dev.listsmith.query.name;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Schema;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

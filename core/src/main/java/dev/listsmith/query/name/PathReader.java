@@ -1,10 +1,10 @@
 package dev.listsmith.query.name;
 
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Property;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.listsmith.query.name;
 
-import dev.listsmith.query.value.Words;
+import dev.listsmith.query.message.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

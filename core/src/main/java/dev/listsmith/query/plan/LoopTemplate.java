@@ -1,7 +1,7 @@
 package dev.listsmith.query.plan;
 
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 

@@ -1,12 +1,12 @@
 package dev.listsmith.query.plan;
 
 import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

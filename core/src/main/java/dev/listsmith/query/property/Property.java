@@ -1,10 +1,10 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.reflect.Handles;
-import dev.listsmith.query.reflect.Invoker;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
@@ -106,7 +106,7 @@ public final class Property {
   @Nullable Object read(Object instance) {
     Invoker known = reader;
     if (known == null) {
-      known = Handles.function(getter());
+      known = Handles.invoker(getter());
       reader = known;
     }
     return known.invoke(instance, null);

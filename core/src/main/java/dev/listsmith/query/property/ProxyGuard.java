@@ -1,9 +1,9 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.reflect.Handles;
 import dev.listsmith.query.reflect.Proxies;
-import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

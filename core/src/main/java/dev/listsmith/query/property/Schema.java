@@ -1,11 +1,11 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Suggestion;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Property.Exposure;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Suggestion;
-import dev.listsmith.query.value.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

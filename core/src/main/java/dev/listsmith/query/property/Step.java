@@ -1,9 +1,9 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Words;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Suggestion;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Suggestion;
 import dev.listsmith.query.value.Values;
-import dev.listsmith.query.value.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

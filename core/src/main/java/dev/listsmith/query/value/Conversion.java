@@ -1,5 +1,7 @@
 package dev.listsmith.query.value;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.TypeRef;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,5 +1,7 @@
 package dev.listsmith.query.value;
 
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import java.util.Arrays;
 
 /** A pattern of SQL's {@code LIKE}. Matching takes at most pattern length times text length. */

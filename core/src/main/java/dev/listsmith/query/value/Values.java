@@ -1,5 +1,8 @@
 package dev.listsmith.query.value;
 
+import dev.listsmith.query.message.CaseFolding;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -99,7 +102,7 @@ public final class Values {
   /** What a value is filed under: an object that is equal for all values that count as the same. */
   public static Object key(Object value, boolean ignoreCase) {
     if (value instanceof String text) {
-      return ignoreCase ? fold(text) : text;
+      return ignoreCase ? CaseFolding.fold(text) : text;
     } else if (value instanceof Number number) {
       return Numbers.canonical(number);
     } else if (value instanceof Date date) {
@@ -188,17 +191,6 @@ public final class Values {
       return x.compareTo(y);
     }
     return Moments.coincide(value, bound) ? 0 : compare(value, bound);
-  }
-
-  /** Two texts fold to the same one exactly when {@link String#equalsIgnoreCase} holds. */
-  public static String fold(String text) {
-    StringBuilder folded = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); ) {
-      int letter = text.codePointAt(i);
-      folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(letter)));
-      i += Character.charCount(letter);
-    }
-    return folded.toString();
   }
 
   /** A value and its class, short enough for a message. */

@@ -2,6 +2,7 @@ package dev.listsmith.query.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.listsmith.query.message.CaseFolding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +63,10 @@ class TextTest {
     Locale.setDefault(Locale.forLanguageTag("tr"));
     try {
       for (String a : texts) {
-        assertThat(texts.stream().filter(b -> Values.fold(a).equals(Values.fold(b))).toList())
+        assertThat(
+                texts.stream()
+                    .filter(b -> CaseFolding.fold(a).equals(CaseFolding.fold(b)))
+                    .toList())
             .isEqualTo(texts.stream().filter(a::equalsIgnoreCase).toList());
       }
     } finally {

@@ -1,4 +1,4 @@
-package dev.listsmith.query.value;
+package dev.listsmith.query.message;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,13 +36,13 @@ public final class Words {
 
   /** Drops case and underscores, so that camelCase and snake_case compare as equal. */
   public static String loose(String name) {
-    return Values.fold(name).replace("_", "");
+    return CaseFolding.fold(name).replace("_", "");
   }
 
   /** The ways to write a name in the plural, the usual one first. */
   public static List<String> plurals(String name) {
     List<String> plurals = new ArrayList<>();
-    String lower = Values.fold(name);
+    String lower = CaseFolding.fold(name);
     if (lower.endsWith("y")
         && lower.length() > 1
         && "aeiou".indexOf(lower.charAt(lower.length() - 2)) < 0) {

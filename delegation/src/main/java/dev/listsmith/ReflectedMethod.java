@@ -1,9 +1,9 @@
 package dev.listsmith;
 
 import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.call.UserMethod;
 import dev.listsmith.query.finder.Source;
-import dev.listsmith.query.finder.Written;
-import dev.listsmith.query.reflect.Handles;
+import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -14,9 +14,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A method with a body of the user's, as a call by name can run it. */
-record WrittenMethod(Method method) implements Written {
-  static Map<String, List<Written>> allOf(List<MethodGroup> members) {
-    Map<String, List<Written>> byName = new HashMap<>();
+record ReflectedMethod(Method method) implements UserMethod {
+  static Map<String, List<UserMethod>> allOf(List<MethodGroup> members) {
+    Map<String, List<UserMethod>> byName = new HashMap<>();
     for (MethodGroup member : members) {
       Method body = member.body();
       // A package-private method of a package-private class is as public as that class allows.
@@ -27,7 +27,7 @@ record WrittenMethod(Method method) implements Written {
               || !Modifier.isPublic(body.getDeclaringClass().getModifiers()))) {
         byName
             .computeIfAbsent(body.getName(), unused -> new ArrayList<>())
-            .add(new WrittenMethod(body));
+            .add(new ReflectedMethod(body));
       }
     }
     return byName;

@@ -1,5 +1,6 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.call;
 
+import dev.listsmith.query.finder.Source;
 import org.jspecify.annotations.Nullable;
 
 /** What a name that arrived as text turned out to mean. Its arguments are not yet checked. */

@@ -5,26 +5,26 @@ import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds elements by a key that any of a few properties may hold. */
-public final class Keys {
+public final class Lookups {
   private static final Selection FIRST = new Selection(Ordering.NONE, false, 1);
 
   private final List<Plan> exact = new ArrayList<>();
   private final List<Plan> ignoringCase = new ArrayList<>();
 
-  public Keys(Catalog catalog, List<Path> paths) {
+  public Lookups(Catalog catalog, List<Path> paths) {
     for (Path path : paths) {
       Filter.Clause equality = new Filter.Clause(path.toString(), Operator.EQUALS, false, false);
       Plan plan = catalog.newPlan(equality, catalog.codeSchema());

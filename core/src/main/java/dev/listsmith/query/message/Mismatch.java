@@ -1,4 +1,4 @@
-package dev.listsmith.query.value;
+package dev.listsmith.query.message;
 
 /**
  * Says why a query does not fit. It never reaches users: whoever knows which method or text was

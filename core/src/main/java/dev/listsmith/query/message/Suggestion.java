@@ -1,4 +1,4 @@
-package dev.listsmith.query.value;
+package dev.listsmith.query.message;
 
 import java.util.Collection;
 import java.util.List;

@@ -1,10 +1,11 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.call;
 
+import dev.listsmith.query.finder.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A method with a body of the user's, which a call by name runs if it is a finder. */
-public interface Written {
+public interface UserMethod {
   List<Class<?>> parameters();
 
   /** Runs the body, which must not be able to change the source. */

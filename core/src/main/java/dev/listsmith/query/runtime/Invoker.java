@@ -1,4 +1,4 @@
-package dev.listsmith.query.reflect;
+package dev.listsmith.query.runtime;
 
 import org.jspecify.annotations.Nullable;
 

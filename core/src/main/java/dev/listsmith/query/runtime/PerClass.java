@@ -1,4 +1,4 @@
-package dev.listsmith.query.reflect;
+package dev.listsmith.query.runtime;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

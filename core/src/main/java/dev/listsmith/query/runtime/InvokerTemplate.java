@@ -1,11 +1,11 @@
-package dev.listsmith.query.reflect;
+package dev.listsmith.query.runtime;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Never used itself: {@link Handles} makes a copy for each handle. */
-public final class FunctionTemplate implements Invoker {
+public final class InvokerTemplate implements Invoker {
   private static final MethodHandle TARGET = Handles.heldBy(MethodHandles.lookup());
 
   @Override

@@ -1,4 +1,4 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.runtime;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,10 +1,12 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.call;
 
-import dev.listsmith.query.value.Mismatch;
+import dev.listsmith.query.finder.Lookups;
+import dev.listsmith.query.finder.Source;
+import dev.listsmith.query.message.Mismatch;
 import org.jspecify.annotations.Nullable;
 
 /** A name that is an element's key: {@code sitemap}, {@code sitemap!} or {@code sitemap?}. */
-record KeyCall(Keys keys, String name) implements Call {
+record LookupCall(Lookups keys, String name) implements Call {
   static boolean isMarked(String name) {
     return name.endsWith("!") || name.endsWith("?");
   }

@@ -1,5 +1,4 @@
-package dev.listsmith.query.value;
-
+package dev.listsmith.query.message;
 
 /**
  * Prints a user's object inside the message of an exception. Its {@code toString} may give

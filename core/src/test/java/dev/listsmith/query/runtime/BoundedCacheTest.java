@@ -1,4 +1,4 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

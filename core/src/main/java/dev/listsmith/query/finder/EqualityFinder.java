@@ -1,10 +1,10 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.table.HashIndex;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a finder with one plain equality straight from its hash index, when that is built and the
  * argument needs no conversion. In every other case it runs the finder as usual.
  */
-public final class KeyFinder {
+public final class EqualityFinder {
   private final Finder finder;
   private final IndexSpec spec;
   private final Answer answer;
@@ -21,7 +21,7 @@ public final class KeyFinder {
   /** The class of the arguments that are their own keys. */
   private final Class<?> keyClass;
 
-  KeyFinder(Finder finder, IndexSpec spec, Answer answer, boolean returnsSelf) {
+  EqualityFinder(Finder finder, IndexSpec spec, Answer answer, boolean returnsSelf) {
     this.finder = finder;
     this.spec = spec;
     this.answer = answer;
@@ -38,7 +38,7 @@ public final class KeyFinder {
   }
 
   /** Null unless the query can be run this way. */
-  public static @Nullable KeyFinder of(Query query) {
+  public static @Nullable EqualityFinder of(Query query) {
     return query instanceof Finder finder ? finder.byKey() : null;
   }
 

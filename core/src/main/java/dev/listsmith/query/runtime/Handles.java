@@ -1,4 +1,4 @@
-package dev.listsmith.query.reflect;
+package dev.listsmith.query.runtime;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,13 +21,13 @@ public final class Handles {
   /**
    * A function that calls a handle of one or two parameters; one that returns nothing gives null.
    */
-  public static Invoker function(MethodHandle handle) {
+  public static Invoker invoker(MethodHandle handle) {
     MethodHandle binary =
         handle.type().parameterCount() == 1
             ? MethodHandles.dropArguments(handle, 1, Object.class)
             : handle;
     MethodHandle erased = binary.asType(MethodType.genericMethodType(2));
-    return (Invoker) copyOf(FunctionTemplate.class, MethodHandles.lookup(), erased);
+    return (Invoker) copyOf(InvokerTemplate.class, MethodHandles.lookup(), erased);
   }
 
   /** An instance of a new copy of the template, whose {@link #heldBy} is the given handle. */

@@ -1,12 +1,21 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.call;
 
+import dev.listsmith.query.finder.Advice;
+import dev.listsmith.query.finder.ByType;
+import dev.listsmith.query.finder.Catalog;
+import dev.listsmith.query.finder.Lookups;
+import dev.listsmith.query.finder.Projection;
+import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.finder.Signature;
+import dev.listsmith.query.finder.Source;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Verb;
+import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Mismatch;
-import dev.listsmith.query.value.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -44,16 +53,16 @@ public final class Calls {
   }
 
   private final Catalog catalog;
-  private final Keys keys;
+  private final Lookups keys;
   private final Map<String, List<Query>> declared;
-  private final Map<String, List<Written>> written;
+  private final Map<String, List<UserMethod>> written;
   private final BoundedCache<Asked, Call> known = new BoundedCache<>(MOST_NAMES);
 
   public Calls(
       Catalog catalog,
-      Keys keys,
+      Lookups keys,
       Map<String, List<Query>> declared,
-      Map<String, List<Written>> written) {
+      Map<String, List<UserMethod>> written) {
     this.catalog = catalog;
     this.keys = keys;
     this.declared = declared;
@@ -79,7 +88,7 @@ public final class Calls {
   public boolean respondsTo(Source source, String name) {
     try {
       Call call = resolve(source, new Asked(name, NameParser.ANY_ARITY, NameParser.ANY_ARITY));
-      return !(call instanceof KeyCall key) || name.endsWith("?") || key.element(source) != null;
+      return !(call instanceof LookupCall key) || name.endsWith("?") || key.element(source) != null;
     } catch (Mismatch mismatch) {
       return false;
     }
@@ -97,12 +106,12 @@ public final class Calls {
   private Call resolveAnew(Source source, Asked asked) {
     String name = asked.name();
     String camelCase = Spelling.camelCase(name);
-    if (KeyCall.isMarked(name)) {
+    if (LookupCall.isMarked(name)) {
       if (keys.isEmpty() || asked.count() > 0) {
         throw new Mismatch(
             "a name that ends in ! or ? is a key: it takes no arguments, and the type needs @LookupBy.");
       }
-      return new KeyCall(keys, name);
+      return new LookupCall(keys, name);
     }
     Mismatch fault = null;
     try {
@@ -158,12 +167,12 @@ public final class Calls {
 
   private @Nullable Call declaredCall(Asked asked, String camelCase, Signature signature) {
     boolean any = asked.arity() == NameParser.ANY_ARITY;
-    List<Written> bodies =
+    List<UserMethod> bodies =
         named(written, camelCase, asked).stream()
-            .filter(body -> any || WrittenCall.takes(body, asked.count()))
+            .filter(body -> any || UserMethodCall.takes(body, asked.count()))
             .toList();
     if (!bodies.isEmpty() && isFinder(camelCase, signature)) {
-      return new WrittenCall(bodies);
+      return new UserMethodCall(bodies);
     }
     boolean sorted = asked.count() > asked.arity();
     return named(declared, camelCase, asked).stream()
@@ -200,7 +209,7 @@ public final class Calls {
     if (query != null) {
       return new QueryCall(query);
     }
-    KeyCall key = new KeyCall(keys, name);
+    LookupCall key = new LookupCall(keys, name);
     return !keys.isEmpty() && key.element(source) != null ? key : null;
   }
 }

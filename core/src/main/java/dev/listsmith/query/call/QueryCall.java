@@ -1,10 +1,16 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.call;
 
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.Parameters;
+import dev.listsmith.query.finder.ByType;
+import dev.listsmith.query.finder.EqualityFinder;
+import dev.listsmith.query.finder.Finder;
+import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.finder.Signature;
+import dev.listsmith.query.finder.Source;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Optionals;
-import dev.listsmith.query.value.Mismatch;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A query that is run by name. */
 final class QueryCall implements Call {
   private final Query query;
-  private final @Nullable KeyFinder byKey;
+  private final @Nullable EqualityFinder byKey;
   private final List<Node.Leaf> regexes;
 
   /** The class of the property of a final {@code In}; null if the name does not end with one. */
@@ -29,7 +35,7 @@ final class QueryCall implements Call {
     }
     List<Node.Leaf> leaves = query.plan().filter().leaves();
     this.query = query;
-    this.byKey = KeyFinder.of(query);
+    this.byKey = EqualityFinder.of(query);
     this.regexes =
         leaves.stream().filter(leaf -> leaf.clause().operator() == Operator.MATCHES).toList();
     this.lastIn =

@@ -1,4 +1,4 @@
-package dev.listsmith.query.value;
+package dev.listsmith.query.message;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,9 @@
-package dev.listsmith.query.finder;
+package dev.listsmith.query.call;
 
+import dev.listsmith.query.finder.Source;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
-import dev.listsmith.query.value.Mismatch;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Objects;
@@ -13,27 +14,27 @@ import org.jspecify.annotations.Nullable;
  * A finder with a body of the user's that is run by name. Of its overloads, the first that fits
  * runs.
  */
-record WrittenCall(List<Written> overloads) implements Call {
+record UserMethodCall(List<UserMethod> overloads) implements Call {
   /** A last parameter that is an array counts as varargs. */
-  static boolean takes(Written body, int count) {
+  static boolean takes(UserMethod body, int count) {
     List<Class<?>> parameters = body.parameters();
     return count == parameters.size() || (count >= parameters.size() - 1 && endsWithArray(body));
   }
 
-  private static boolean endsWithArray(Written body) {
+  private static boolean endsWithArray(UserMethod body) {
     List<Class<?>> parameters = body.parameters();
     return !parameters.isEmpty() && parameters.get(parameters.size() - 1).isArray();
   }
 
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    for (Written overload : overloads) {
+    for (UserMethod overload : overloads) {
       if (fitsAsItIs(overload, arguments)) {
         return overload.run(source, arguments);
       }
     }
     Mismatch first = null;
-    for (Written overload : overloads) {
+    for (UserMethod overload : overloads) {
       @Nullable Object[] converted;
       try {
         converted = convertAll(overload, arguments);
@@ -51,13 +52,13 @@ record WrittenCall(List<Written> overloads) implements Call {
     return "the method's own body";
   }
 
-  private static boolean fitsAsItIs(Written overload, @Nullable Object[] arguments) {
+  private static boolean fitsAsItIs(UserMethod overload, @Nullable Object[] arguments) {
     return overload.parameters().size() == arguments.length
         && IntStream.range(0, arguments.length)
             .allMatch(i -> TypeRef.box(overload.parameters().get(i)).isInstance(arguments[i]));
   }
 
-  private static @Nullable Object[] convertAll(Written overload, @Nullable Object[] arguments) {
+  private static @Nullable Object[] convertAll(UserMethod overload, @Nullable Object[] arguments) {
     List<Class<?>> parameters = overload.parameters();
     int last = parameters.size() - 1;
     boolean gathers =

@@ -1,0 +1,17 @@
+package dev.listsmith.query.message;
+
+/** Takes the case out of text, in the same way in every locale. */
+public final class CaseFolding {
+  private CaseFolding() {}
+
+  /** Two texts fold to the same one exactly when {@link String#equalsIgnoreCase} holds. */
+  public static String fold(String text) {
+    StringBuilder folded = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int letter = text.codePointAt(i);
+      folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(letter)));
+      i += Character.charCount(letter);
+    }
+    return folded.toString();
+  }
+}
