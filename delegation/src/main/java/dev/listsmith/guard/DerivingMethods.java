@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -158,8 +159,18 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default GuardedList limit(int n) {
-    Table table = list().table();
-    return slice(table, 0, Math.min(notNegative("limit", n), table.size()));
+    notNegative("limit", n);
+    Table own = list().indexedTable();
+    if (own != null) {
+      return slice(own, 0, Math.min(n, own.size()));
+    }
+    List<Object> first = new ArrayList<>();
+    for (Iterator<Table> pieces = list().pieces().iterator();
+        first.size() < n && pieces.hasNext(); ) {
+      Table piece = pieces.next();
+      first.addAll(piece.subList(0, Math.min(piece.size(), n - first.size())));
+    }
+    return list().result(Table.owning(first.toArray()));
   }
 
   @Override

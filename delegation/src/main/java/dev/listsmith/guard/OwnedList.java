@@ -39,6 +39,11 @@ final class OwnedList extends RootList {
   }
 
   @Override
+  public Iterable<Table> pieces() {
+    return List.of(table());
+  }
+
+  @Override
   public @Nullable Table indexedTable() {
     return preview == null ? table : null;
   }

@@ -76,14 +76,15 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
   }
 
   private @Nullable Object firstPassing(Predicate<? super Object> test) {
-    Table table = list().table();
     int version = list().version();
-    for (int position = 0; position < table.size(); position++) {
-      Object element = table.array()[position];
-      boolean passes = test.test(element);
-      list().requireVersion(version);
-      if (passes) {
-        return element;
+    for (Table piece : list().pieces()) {
+      for (int position = 0; position < piece.size(); position++) {
+        Object element = piece.array()[position];
+        boolean passes = test.test(element);
+        list().requireVersion(version);
+        if (passes) {
+          return element;
+        }
       }
     }
     return null;

@@ -90,6 +90,16 @@ final class ViewList extends GuardedList {
   }
 
   @Override
+  public Iterable<Table> pieces() {
+    if (window == null && !reversed) {
+      return root.pieces();
+    }
+    boolean nearAtHand =
+        root instanceof OwnedList || (root.isRandomAccess() && Windows.suit(root.contents()));
+    return nearAtHand ? Windows.over(this) : List.of(table());
+  }
+
+  @Override
   public @Nullable Table indexedTable() {
     return window == null && !reversed ? root.indexedTable() : null;
   }

@@ -56,6 +56,14 @@ final class WrappedList extends RootList {
   }
 
   @Override
+  public Iterable<Table> pieces() {
+    List<Object> contents = contents();
+    return Windows.suit(contents)
+        ? Windows.over(contents)
+        : List.of(Table.passing(arrayOf(contents)));
+  }
+
+  @Override
   public @Nullable Table indexedTable() {
     return null;
   }

@@ -13,6 +13,12 @@ public interface Source {
   /** As {@link #table}, if that costs nothing and keeps its indexes; or else null. */
   @Nullable Table indexedTable();
 
+  /**
+   * The elements as consecutive pieces, for a query that may stop early. Where {@link #table} would
+   * copy a list that is near at hand, each piece is copied only when it is reached.
+   */
+  Iterable<Table> pieces();
+
   /** A collection of the same type that takes over the table. */
   Object derive(Table elements);
 

@@ -1,0 +1,69 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.query.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.RandomAccess;
+import java.util.Vector;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/**
+ * Copies a list piece by piece, each larger than the last. A query that stops early then pays for
+ * little more than it read, and one that reads on makes only a few copies.
+ */
+final class Windows implements Iterator<Table> {
+  private static final int FIRST = 4;
+  private static final int LARGEST = 1024;
+
+  private final List<Object> list;
+  private int from;
+
+  private Windows(List<Object> list) {
+    this.list = list;
+  }
+
+  static Iterable<Table> over(List<Object> list) {
+    return () -> new Windows(list);
+  }
+
+  /**
+   * Whether a wrapped list is best read this way. One on another machine is better fetched in one
+   * trip, and one that other threads may change shows a single moment only to {@code toArray}.
+   */
+  static boolean suit(List<Object> wrapped) {
+    if (wrapped instanceof Generated inner) {
+      return wrapped instanceof RandomAccess && !inner.listsmith$list().blueprint.threadSafe;
+    }
+    boolean mayBeShared =
+        wrapped instanceof Vector
+            || wrapped instanceof CopyOnWriteArrayList
+            || wrapped.getClass().getName().startsWith("java.util.Collections$");
+    return (wrapped instanceof RandomAccess || wrapped instanceof LinkedList) && !mayBeShared;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return from < list.size();
+  }
+
+  @Override
+  public Table next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    int start = from;
+    // A linked list walks to the start of each window, so its windows must go on growing.
+    int wanted = list instanceof LinkedList ? start : Math.min(start, LARGEST);
+    from += Math.min(list.size() - start, Math.max(FIRST, wanted));
+    if (list instanceof ArrayList || list instanceof LinkedList) {
+      return Table.passing(list.subList(start, from).toArray());
+    }
+    Object[] window = new Object[from - start];
+    Arrays.setAll(window, i -> list.get(start + i));
+    return Table.passing(window);
+  }
+}
