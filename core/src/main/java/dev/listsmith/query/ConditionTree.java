@@ -1,7 +1,7 @@
 package dev.listsmith.query;
 
-import dev.listsmith.query.filter.Criteria;
 import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.FilterWithArguments;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The only kind of condition: a filter and its arguments. */
-final class ConditionTree implements Condition, Criteria {
+final class ConditionTree implements Condition, FilterWithArguments {
   private static final int DEEPEST = 64;
 
   /** Joining a condition with itself doubles it, so depth alone does not bound the work. */

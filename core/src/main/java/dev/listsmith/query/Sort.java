@@ -1,6 +1,6 @@
 package dev.listsmith.query;
 
-import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.filter.SortKey;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +63,6 @@ public final class Sort {
 
   @Override
   public String toString() {
-    return new Order(path, descending).toString();
+    return new SortKey(path, descending).toString();
   }
 }

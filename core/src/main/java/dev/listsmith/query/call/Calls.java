@@ -1,11 +1,10 @@
 package dev.listsmith.query.call;
 
 import dev.listsmith.query.finder.Advice;
-import dev.listsmith.query.finder.ByType;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Lookups;
-import dev.listsmith.query.finder.Projection;
 import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.finder.Refusals;
 import dev.listsmith.query.finder.Signature;
 import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.message.Mismatch;
@@ -15,7 +14,6 @@ import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Verb;
 import dev.listsmith.query.runtime.BoundedCache;
-import dev.listsmith.query.table.Table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs names that arrive as text. A name is tried as a declared finder, as a query on the element
- * type, as a query on the elements at hand, and last as a key.
+ * type, as a query on the elements at hand, and last as a lookup key.
  */
 public final class Calls {
   private static final int MOST_NAMES = 512;
 
   /**
-   * A name, how many arguments precede the sorts, and how many there are in all. Its methods are
-   * written out, as a record's own are slow to warm up.
+   * A name, how many arguments precede the sorts, and how many there are in all. The equals and
+   * hashCode that a record is given take long to link at their first use, so these are written by
+   * hand.
    */
   private record Asked(String name, int arity, int count) {
     Asked {
@@ -53,27 +52,27 @@ public final class Calls {
   }
 
   private final Catalog catalog;
-  private final Lookups keys;
+  private final Lookups lookups;
   private final Map<String, List<Query>> declared;
-  private final Map<String, List<UserMethod>> written;
+  private final Map<String, List<UserMethod>> userMethods;
   private final BoundedCache<Asked, Call> known = new BoundedCache<>(MOST_NAMES);
 
   public Calls(
       Catalog catalog,
-      Lookups keys,
+      Lookups lookups,
       Map<String, List<Query>> declared,
-      Map<String, List<UserMethod>> written) {
+      Map<String, List<UserMethod>> userMethods) {
     this.catalog = catalog;
-    this.keys = keys;
+    this.lookups = lookups;
     this.declared = declared;
-    this.written = written;
+    this.userMethods = userMethods;
   }
 
   public @Nullable Object call(Source source, String name, @Nullable Object[] arguments) {
     try {
       return resolve(source, asked(name, arguments)).run(source, arguments);
     } catch (Mismatch mismatch) {
-      throw Query.refusal(name, mismatch);
+      throw Refusals.of(name, mismatch);
     }
   }
 
@@ -81,14 +80,16 @@ public final class Calls {
     try {
       return resolve(source, asked(name, arguments)).explain(source, arguments);
     } catch (Mismatch mismatch) {
-      throw Query.refusal(name, mismatch);
+      throw Refusals.of(name, mismatch);
     }
   }
 
   public boolean respondsTo(Source source, String name) {
     try {
       Call call = resolve(source, new Asked(name, NameParser.ANY_ARITY, NameParser.ANY_ARITY));
-      return !(call instanceof LookupCall key) || name.endsWith("?") || key.element(source) != null;
+      return !(call instanceof LookupCall lookup)
+          || name.endsWith("?")
+          || lookup.element(source) != null;
     } catch (Mismatch mismatch) {
       return false;
     }
@@ -107,27 +108,27 @@ public final class Calls {
     String name = asked.name();
     String camelCase = Spelling.camelCase(name);
     if (LookupCall.isMarked(name)) {
-      if (keys.isEmpty() || asked.count() > 0) {
+      if (lookups.isEmpty() || asked.count() > 0) {
         throw new Mismatch(
             "a name that ends in ! or ? is a key: it takes no arguments, and the type needs @LookupBy.");
       }
-      return new LookupCall(keys, name);
+      return new LookupCall(lookups, name);
     }
     Mismatch fault = null;
     try {
-      Call call = byType(asked, camelCase);
+      Call call = fromDeclarations(asked, camelCase);
       if (call != null) {
         return known.put(asked, call);
       }
     } catch (Mismatch mismatch) {
       fault = mismatch;
     }
-    Call call = asked.count() > 0 ? null : byElements(source, name);
+    Call call = asked.count() > 0 ? null : fromElements(source, name);
     if (call != null) {
       return call;
     }
     Advice advice = new Advice(catalog, Signature.undeclared(name, asked.arity()));
-    String noKey = keys.isEmpty() ? "" : ", and no element has that key";
+    String noKey = lookups.isEmpty() ? "" : ", and no element has that key";
     throw fault != null
         ? advice.onFault(fault)
         : advice.onUnknownName(
@@ -141,23 +142,25 @@ public final class Calls {
   private boolean canRun(String name, Asked asked) {
     try {
       Asked other = new Asked(name, asked.arity(), asked.count());
-      return known.get(other) != null || byType(other, Spelling.camelCase(name)) != null;
+      return known.get(other) != null || fromDeclarations(other, Spelling.camelCase(name)) != null;
     } catch (Mismatch mismatch) {
       return false;
     }
   }
 
-  /** What the name means whatever the elements are. */
-  private @Nullable Call byType(Asked asked, String camelCase) {
+  /**
+   * What the name means from the types alone, which can be cached; null if it means nothing there.
+   */
+  private @Nullable Call fromDeclarations(Asked asked, String camelCase) {
     Signature signature = Signature.undeclared(asked.name(), asked.arity());
     Call own = declaredCall(asked, camelCase, signature);
-    if (own != null && catalog.textSchema().allowed() == null) {
+    if (own != null && catalog.context().textSchema().allowed() == null) {
       return own;
     }
     // An allow-list binds declared finders too: a route that passes names on relies on it.
-    Query query = catalog.read(signature, catalog.textSchema());
+    Query query = catalog.readText(signature);
     if (query == null) {
-      return own instanceof QueryCall call && call.isByType() ? own : null;
+      return own instanceof QueryCall call && call.namesNoProperty() ? own : null;
     }
     // The declared one may have read the name as another property, which is not listed.
     return own == null || (own instanceof QueryCall call && !call.readsAs(query))
@@ -168,7 +171,7 @@ public final class Calls {
   private @Nullable Call declaredCall(Asked asked, String camelCase, Signature signature) {
     boolean any = asked.arity() == NameParser.ANY_ARITY;
     List<UserMethod> bodies =
-        named(written, camelCase, asked).stream()
+        named(userMethods, camelCase, asked).stream()
             .filter(body -> any || UserMethodCall.takes(body, asked.count()))
             .toList();
     if (!bodies.isEmpty() && isFinder(camelCase, signature)) {
@@ -187,10 +190,13 @@ public final class Calls {
     return methods.getOrDefault(asked.name(), methods.getOrDefault(camelCase, List.of()));
   }
 
-  /** A body may do anything, so only one that is named like a query is within reach of text. */
+  /**
+   * Whether a method of the user's is named like a query. Text may run no other, since a body can
+   * do anything.
+   */
   private boolean isFinder(String camelCase, Signature signature) {
     Verb verb = Verb.of(camelCase);
-    if (verb != null && Subject.isFollowedByBy(camelCase, verb, catalog.nouns())) {
+    if (verb != null && Subject.isFollowedByBy(camelCase, verb, catalog.context().nouns())) {
       return !verb.deletes();
     }
     try {
@@ -202,14 +208,12 @@ public final class Calls {
   }
 
   /** What the name means only for the elements at hand, so that it cannot be cached. */
-  private @Nullable Call byElements(Source source, String name) {
-    Table table = source.table();
-    Query query = Projection.onElements(name, table, catalog);
-    query = query != null ? query : ByType.onElements(name, table, catalog);
+  private @Nullable Call fromElements(Source source, String name) {
+    Query query = catalog.readOnElements(name, source.table());
     if (query != null) {
       return new QueryCall(query);
     }
-    LookupCall key = new LookupCall(keys, name);
-    return !keys.isEmpty() && key.element(source) != null ? key : null;
+    LookupCall lookup = new LookupCall(lookups, name);
+    return !lookups.isEmpty() && lookup.element(source) != null ? lookup : null;
   }
 }

@@ -5,14 +5,16 @@ import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.message.Mismatch;
 import org.jspecify.annotations.Nullable;
 
-/** A name that is an element's key: {@code sitemap}, {@code sitemap!} or {@code sitemap?}. */
-record LookupCall(Lookups keys, String name) implements Call {
+/**
+ * A name that is an element's lookup key: {@code sitemap}, {@code sitemap!} or {@code sitemap?}.
+ */
+record LookupCall(Lookups lookups, String name) implements Call {
   static boolean isMarked(String name) {
     return name.endsWith("!") || name.endsWith("?");
   }
 
   @Nullable Object element(Source source) {
-    return keys.first(
+    return lookups.first(
         source, isMarked(name) ? name.substring(0, name.length() - 1) : name, !name.endsWith("!"));
   }
 

@@ -3,10 +3,9 @@ package dev.listsmith.query.call;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.Parameters;
-import dev.listsmith.query.finder.ByType;
 import dev.listsmith.query.finder.EqualityFinder;
-import dev.listsmith.query.finder.Finder;
 import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.finder.Refusals;
 import dev.listsmith.query.finder.Signature;
 import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.message.Mismatch;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A query that is run by name. */
 final class QueryCall implements Call {
   private final Query query;
-  private final @Nullable EqualityFinder byKey;
+  private final @Nullable EqualityFinder equalityFinder;
   private final List<Node.Leaf> regexes;
 
   /** The class of the property of a final {@code In}; null if the name does not end with one. */
@@ -33,9 +32,9 @@ final class QueryCall implements Call {
       throw new Mismatch(
           "a call by name never changes the collection. Declare the method, and call it directly.");
     }
-    List<Node.Leaf> leaves = query.plan().filter().leaves();
+    List<Node.Leaf> leaves = query.filter().leaves();
     this.query = query;
-    this.byKey = EqualityFinder.of(query);
+    this.equalityFinder = EqualityFinder.of(query);
     this.regexes =
         leaves.stream().filter(leaf -> leaf.clause().operator() == Operator.MATCHES).toList();
     this.lastIn =
@@ -65,20 +64,20 @@ final class QueryCall implements Call {
     return query.paths().equals(other.paths());
   }
 
-  /** Whether it names no property, so that no allow-list concerns it. */
-  boolean isByType() {
-    return query instanceof ByType;
+  /** Whether it names no property, as a query by type does, so that no allow-list concerns it. */
+  boolean namesNoProperty() {
+    return query.isByType();
   }
 
   boolean takes(int given) {
-    int arity = query.plan().filter().arity();
+    int arity = query.filter().arity();
     return given == arity || (lastIn != null && given >= arity - 1);
   }
 
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    if (byKey != null && arguments.length == 1 && arityOf(arguments) == 1) {
-      return byKey.run(source, arguments[0]);
+    if (equalityFinder != null && arguments.length == 1 && arityOf(arguments) == 1) {
+      return equalityFinder.run(source, arguments[0]);
     }
     return query.run(source, checked(arguments));
   }
@@ -91,7 +90,7 @@ final class QueryCall implements Call {
   private @Nullable Object[] checked(@Nullable Object[] arguments) {
     int given = arityOf(arguments);
     if (!takes(given)) {
-      throw Parameters.wrongCount(query.plan().filter(), given);
+      throw Parameters.wrongCount(query.filter(), given);
     }
     for (Node.Leaf regex : regexes) {
       if (!(Optionals.unwrap(arguments[regex.firstArgument()]) instanceof Pattern)) {
@@ -101,8 +100,8 @@ final class QueryCall implements Call {
                 + " must be a compiled Pattern here, since text could take exponential time.");
       }
     }
-    if (given < arguments.length && !(query instanceof Finder)) {
-      throw Query.idleSort();
+    if (given < arguments.length && !query.isSortable()) {
+      throw Refusals.idleSort();
     }
     return lastIn != null ? gathered(arguments, given, lastIn) : arguments;
   }
@@ -116,7 +115,7 @@ final class QueryCall implements Call {
 
   /** Puts the varargs of a final {@code In} into one list. */
   private @Nullable Object[] gathered(@Nullable Object[] arguments, int given, Class<?> property) {
-    int last = query.plan().filter().arity() - 1;
+    int last = query.filter().arity() - 1;
     if (given == last + 1) {
       Object only = Optionals.unwrap(arguments[last]);
       if (only == null || (Values.isMany(only.getClass()) && !isOneValue(only, property))) {

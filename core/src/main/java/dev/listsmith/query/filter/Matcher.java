@@ -9,14 +9,15 @@ public interface Matcher {
   boolean test(@Nullable Object value);
 
   /**
-   * The distinct keys of the values that match, if they can be listed. Null is a key. Where the
-   * type is keyed exactly, every value with such a key matches.
+   * The index keys to look under: the equality key of each value that matches, with null for a null
+   * value. The result itself is null if they cannot be listed. For most types every value under
+   * these keys matches; see {@code Values.isKeyedExactly}.
    */
   default @Nullable Collection<@Nullable Object> keys() {
     return null;
   }
 
-  /** The range of exactly the keys that match, if there is one. */
+  /** The range of exactly the index keys that match, if there is one. */
   default @Nullable Range range() {
     return null;
   }

@@ -84,7 +84,7 @@ final class Matchers {
       }
     }
     OneOf byKey = new OneOf(keys, ignoreCase);
-    return others.isEmpty() ? byKey : new AmongNumbers(others, byKey);
+    return others.isEmpty() ? byKey : new OneOfNumbers(others, byKey);
   }
 
   static Matcher containing(Operands operands) {
@@ -147,7 +147,7 @@ final class Matchers {
     return value != null && Array.getLength(value) == 0;
   }
 
-  /** Matches the values with one key. */
+  /** Matches the values with one equality key. */
   interface OneKey extends Matcher {
     @Nullable Object key();
 

@@ -19,7 +19,10 @@ final class NumberMatchers {
         : new SameNumber(key);
   }
 
-  /** Null unless the property's type can hold both bounds of the range, which is not empty. */
+  /**
+   * Restates a range that is not empty, or gives null if the property's type cannot hold both
+   * bounds.
+   */
   static @Nullable Matcher within(Range range, Class<?> type) {
     if (Numbers.isWhole(type) && isWhole(range.low()) && isWhole(range.high())) {
       long least =

@@ -75,10 +75,13 @@ final class Operands {
 
   private Mismatch unfit(Object value, Class<?> expected, String place) {
     return new Mismatch(
-        Conversion.whyUnfit(value, expected, place) + Hints.forArgument(clause, type, raw(0)));
+        Conversion.whyUnfit(value, expected, place)
+            + OperatorHints.forArgument(clause, type, raw(0)));
   }
 
-  /** An argument as the bound of a range: its key, where that says all about it. */
+  /**
+   * An argument as the bound of a range: its equality key, if that compares as the argument does.
+   */
   Object bound(int index) {
     Object bound = Conversion.fitBound(required(index), type(), clause.path());
     return Values.goesByKey(bound, type()) ? Values.key(bound, ignoreCase()) : bound;

@@ -7,51 +7,51 @@ import java.util.function.Function;
 
 /** The table of operators. Each is defined here and nowhere else. */
 public enum Operator {
-  EQUALS(Domain.ANYTHING, 1, Matchers::equalTo, "Equals", ""),
+  EQUALS(PropertyKind.ANYTHING, 1, Matchers::equalTo, "Equals", ""),
   LESS_THAN(
-      Domain.ORDERED,
+      PropertyKind.ORDERED,
       1,
       a -> RangeMatchers.within(a, new Range(null, false, a.bound(0), false)),
       "LessThan",
       "Before"),
   LESS_THAN_EQUAL(
-      Domain.ORDERED,
+      PropertyKind.ORDERED,
       1,
       a -> RangeMatchers.within(a, new Range(null, false, a.bound(0), true)),
       "LessThanEqual"),
   GREATER_THAN(
-      Domain.ORDERED,
+      PropertyKind.ORDERED,
       1,
       a -> RangeMatchers.within(a, new Range(a.bound(0), false, null, false)),
       "GreaterThan",
       "After"),
   GREATER_THAN_EQUAL(
-      Domain.ORDERED,
+      PropertyKind.ORDERED,
       1,
       a -> RangeMatchers.within(a, new Range(a.bound(0), true, null, false)),
       "GreaterThanEqual"),
   BETWEEN(
-      Domain.ORDERED,
+      PropertyKind.ORDERED,
       2,
       a -> RangeMatchers.within(a, new Range(a.bound(0), true, a.bound(1), true)),
       "Between"),
-  IN(Domain.ANYTHING, 1, Matchers::oneOf, "In"),
-  NULL(Domain.ANYTHING, 0, a -> Matchers.NULL, "Null"),
-  TRUE(Domain.BOOLEAN, 0, a -> new Matchers.Same(true), "True"),
-  FALSE(Domain.BOOLEAN, 0, a -> new Matchers.Same(false), "False"),
-  EMPTY(Domain.SIZED, 0, a -> Matchers.EMPTY, "Empty"),
-  LIKE(Domain.TEXT, 1, a -> a.onText(new LikePattern(a.text())::matches), "Like"),
+  IN(PropertyKind.ANYTHING, 1, Matchers::oneOf, "In"),
+  NULL(PropertyKind.ANYTHING, 0, a -> Matchers.NULL, "Null"),
+  TRUE(PropertyKind.BOOLEAN, 0, a -> new Matchers.Same(true), "True"),
+  FALSE(PropertyKind.BOOLEAN, 0, a -> new Matchers.Same(false), "False"),
+  EMPTY(PropertyKind.SIZED, 0, a -> Matchers.EMPTY, "Empty"),
+  LIKE(PropertyKind.TEXT, 1, a -> a.onText(new LikePattern(a.text())::matches), "Like"),
   STARTING_WITH(
-      Domain.TEXT,
+      PropertyKind.TEXT,
       1,
       a -> new Matchers.Prefix(a.text(), a.ignoreCase()),
       "StartingWith",
       "StartsWith"),
-  ENDING_WITH(Domain.TEXT, 1, a -> a.onText(String::endsWith), "EndingWith", "EndsWith"),
-  CONTAINING(Domain.TEXT_OR_MANY, 1, Matchers::containing, "Containing", "Contains"),
-  MATCHES(Domain.TEXT, 1, Matchers::matching, "Matches", "MatchesRegex", "Regex");
+  ENDING_WITH(PropertyKind.TEXT, 1, a -> a.onText(String::endsWith), "EndingWith", "EndsWith"),
+  CONTAINING(PropertyKind.TEXT_OR_MANY, 1, Matchers::containing, "Containing", "Contains"),
+  MATCHES(PropertyKind.TEXT, 1, Matchers::matching, "Matches", "MatchesRegex", "Regex");
 
-  private final Domain domain;
+  private final PropertyKind domain;
   private final int arity;
 
   @SuppressWarnings("ImmutableEnumChecker") // stateless lambdas
@@ -60,7 +60,8 @@ public enum Operator {
   @SuppressWarnings("ImmutableEnumChecker") // made by List.of
   private final List<String> spellings;
 
-  Operator(Domain domain, int arity, Function<Operands, Matcher> meaning, String... spellings) {
+  Operator(
+      PropertyKind domain, int arity, Function<Operands, Matcher> meaning, String... spellings) {
     this.domain = domain;
     this.arity = arity;
     this.meaning = meaning;
@@ -79,7 +80,7 @@ public enum Operator {
     return spellings.get(0);
   }
 
-  Domain domain() {
+  PropertyKind domain() {
     return domain;
   }
 

@@ -56,12 +56,12 @@ public final class Parameters {
           given.raw() == Pattern.class
               || given.raw() == Class.class
               || (predicate != null && related(property, predicate.argument(0)));
-    } else if (operator.domain() == Domain.TEXT_OR_MANY && Values.isMany(property.raw())) {
+    } else if (operator.domain() == PropertyKind.TEXT_OR_MANY && Values.isMany(property.raw())) {
       TypeRef member = Objects.requireNonNull(property.content());
       needs = member.toString();
       fits = related(member, given);
-    } else if (operator.domain() != Domain.ORDERED) {
-      if (operator.domain() == Domain.TEXT) {
+    } else if (operator.domain() != PropertyKind.ORDERED) {
+      if (operator.domain() == PropertyKind.TEXT) {
         needs = "text";
         fits = Conversion.related(CharSequence.class, given.boxed());
       }

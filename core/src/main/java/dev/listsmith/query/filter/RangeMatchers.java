@@ -22,7 +22,10 @@ final class RangeMatchers {
     return unboxed != null ? unboxed : new Within(range, operands.ignoreCase());
   }
 
-  /** A sorted index holds keys, but numbers that order themselves as they are. */
+  /**
+   * Whether a bound compares with the values as a sorted index orders them. The index goes by
+   * equality keys, except for a number class with a {@code compareTo} of its own.
+   */
   private static boolean isInIndexOrder(@Nullable Object bound, Class<?> type) {
     if (!(bound instanceof Number)) {
       return true;

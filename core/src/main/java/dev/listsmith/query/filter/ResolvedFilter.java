@@ -84,7 +84,7 @@ public final class ResolvedFilter {
             ? Objects.requireNonNull(type.content())
             : type;
     return operator.arity() > 0
-        && (compared.raw() == Object.class || Domain.TEXT.includes(compared.raw()));
+        && (compared.raw() == Object.class || PropertyKind.TEXT.includes(compared.raw()));
   }
 
   private Node resolve(Filter filter, Schema schema) {

@@ -32,10 +32,13 @@ public final class Advice {
   public Advice(Catalog catalog, Signature signature) {
     this.catalog = catalog;
     this.signature = signature;
-    this.schema = signature.isDeclared() ? catalog.codeSchema() : catalog.textSchema();
+    this.schema =
+        signature.isDeclared() ? catalog.context().codeSchema() : catalog.context().textSchema();
   }
 
-  /** For a query with a fault. A name that would work beats any guess that the fault makes. */
+  /**
+   * Adds advice to the fault of a query. A whole name that works is offered before a single word.
+   */
   public Mismatch onFault(Mismatch fault) {
     String meant = reworded();
     if (meant != null) {
@@ -47,7 +50,7 @@ public final class Advice {
     return fault.suggesting(guess.keeping(word -> word.equals(best)));
   }
 
-  /** For a name that is no query's. The other names are those of methods that exist. */
+  /** Refuses a name that is no query's, and offers a query or one of the type's other methods. */
   public Mismatch onUnknownName(String reason, Collection<String> otherNames) {
     String meant = reworded();
     return new Mismatch(reason, wholeName(meant != null ? meant : respelled(otherNames)));
@@ -58,7 +61,7 @@ public final class Advice {
   }
 
   private @Nullable String reworded() {
-    // Where any word is a property, it proves nothing that a guess parses.
+    // On maps and lenient types nearly any guess would parse, so none is worth offering.
     if (schema.isOpenEnded() || signature.arity() == NameParser.ANY_ARITY) {
       return null;
     }
@@ -71,11 +74,12 @@ public final class Advice {
   private boolean isConvincing(String name) {
     try {
       Query query = read(name, signature.returned());
-      // A guess is too little to send anyone to a delete, and any test fits a value of no type.
+      // Never steer anyone to a delete on a guess. Nor to a property of type Object: every
+      // operator fits that, so a fit is no sign that the guess is right.
       return query != null
           && !query.deletes()
           && takesTheArguments(query)
-          && query.plan().filter().leaves().stream()
+          && query.filter().leaves().stream()
               .noneMatch(leaf -> leaf.path().type().raw() == Object.class);
     } catch (Mismatch mismatch) {
       return false;
@@ -86,7 +90,7 @@ public final class Advice {
     String name = signature.name();
     List<String> names = new ArrayList<>(otherNames);
     schema.names().forEach(property -> names.add(Words.plurals(property).get(0)));
-    ByType.permitted(catalog)
+    ByType.permitted(catalog.context())
         .map(subtype -> Words.decapitalize(subtype.getSimpleName()))
         .forEach(one -> names.addAll(List.of(Words.plurals(one).get(0), one)));
     for (String near : Words.near(name, names)) {
@@ -143,6 +147,6 @@ public final class Advice {
   }
 
   private boolean takesTheArguments(Query query) {
-    return query.plan().filter().arity() == signature.arity();
+    return query.filter().arity() == signature.arity();
   }
 }

@@ -37,26 +37,26 @@ final class Aggregate extends Query {
   private final Path path;
   private final TypeRef returned;
 
-  /** Null if the name is no aggregate's. */
+  /** Reads a name that starts with one of the four words; gives null for any other. */
   static @Nullable Aggregate read(
-      Signature signature, String name, Schema schema, Catalog catalog) {
+      Signature signature, String name, Schema schema, QueryContext context) {
     for (Kind kind : Kind.values()) {
       int at = Spelling.after(name, 0, kind.name().toLowerCase(Locale.ROOT) + "Of");
       if (at >= 0) {
         NameParser.Parsed<String> parsed =
             new NameParser(name, schema, signature.arity()).aggregate(at);
         return new Aggregate(
-            signature, kind, schema.path(parsed.head()), unordered(parsed.tail(), schema, catalog));
+            signature, kind, schema.path(parsed.head()), unordered(parsed.tail(), schema, context));
       }
     }
     return null;
   }
 
-  static Plan unordered(Tail tail, Schema schema, Catalog catalog) {
+  static Plan unordered(Tail tail, Schema schema, QueryContext context) {
     if (!tail.order().isEmpty()) {
       throw new Mismatch("OrderBy has no effect on an aggregate. Remove it.");
     }
-    return catalog.newPlan(tail.filter(schema), schema);
+    return context.newPlan(tail.filter(schema), schema);
   }
 
   private Aggregate(Signature signature, Kind kind, Path path, Plan plan) {

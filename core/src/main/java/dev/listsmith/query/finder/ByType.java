@@ -18,23 +18,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of one subtype, asked for by its name: {@code dragon()} or {@code dragons()}. */
-public final class ByType extends Query {
+final class ByType extends Query {
   private final Class<?> subtype;
   private final Class<?> returned;
   private final @Nullable Container container;
 
   /**
-   * Null if the name is no subtype's. Undeclared, only a sealed element type has names to offer.
+   * Reads the name of a subtype; gives null for any other. A declared method tells the subtype by
+   * what it returns. A call by name can only be matched with the subtypes of a sealed element type.
    */
-  static @Nullable ByType read(Signature signature, String name, Schema schema, Catalog catalog) {
+  static @Nullable ByType read(
+      Signature signature, String name, Schema schema, QueryContext context) {
     if (!signature.isDeclared()) {
-      return named(name, permitted(catalog), catalog);
+      return named(name, permitted(context), context);
     }
-    Class<?> subtype = subtype(signature, catalog);
+    Class<?> subtype = subtype(signature, context);
     if (subtype != null) {
-      return new ByType(signature, subtype, catalog);
+      return new ByType(signature, subtype, context);
     }
-    ByType meant = named(name, permitted(catalog), catalog);
+    ByType meant = named(name, permitted(context), context);
     if (meant != null) {
       throw signature.cannotReturn(
           TypeRef.of(meant.returned, TypeRef.of(meant.subtype)).toString());
@@ -43,42 +45,43 @@ public final class ByType extends Query {
   }
 
   /** The subtypes that the element type names itself, by being sealed. */
-  static Stream<Class<?>> permitted(Catalog catalog) {
-    return catalog.element().classes().stream().flatMap(Classes::permitted);
+  static Stream<Class<?>> permitted(QueryContext context) {
+    return context.element().classes().stream().flatMap(Classes::permitted);
   }
 
-  /** By the class, or a superclass or interface, of some element; or null. */
-  public static @Nullable ByType onElements(String name, Table table, Catalog catalog) {
+  /** Reads the name of a class or interface that some element has; gives null for any other. */
+  static @Nullable ByType onElements(String name, Table table, QueryContext context) {
     Set<Class<?>> classes = new LinkedHashSet<>();
     table.stream()
         .filter(Objects::nonNull)
         .forEach(element -> classes.add(Proxies.unwrap(element).getClass()));
     Stream<Class<?>> subtypes = classes.stream().flatMap(type -> Classes.hierarchy(type).stream());
-    return named(name, subtypes.filter(type -> isSubtype(type, catalog)), catalog);
+    return named(name, subtypes.filter(type -> isSubtype(type, context)), context);
   }
 
-  private static @Nullable ByType named(String name, Stream<Class<?>> subtypes, Catalog catalog) {
+  private static @Nullable ByType named(
+      String name, Stream<Class<?>> subtypes, QueryContext context) {
     return subtypes
         .filter(type -> isNamed(name, type))
         .findFirst()
-        .map(type -> new ByType(Signature.undeclared(name, 0), type, catalog))
+        .map(type -> new ByType(Signature.undeclared(name, 0), type, context))
         .orElse(null);
   }
 
   /** The subtype that a declared method both returns and is named after, or null. */
-  static @Nullable Class<?> subtype(Signature signature, Catalog catalog) {
+  static @Nullable Class<?> subtype(Signature signature, QueryContext context) {
     TypeRef returned = signature.returnedOr(TypeRef.OBJECT);
     Class<?> type =
-        (isSubtype(returned.raw(), catalog) && isNamed(signature.name(), returned.raw())
+        (isSubtype(returned.raw(), context) && isNamed(signature.name(), returned.raw())
                 ? returned
                 : Container.content(returned))
             .raw();
-    return isSubtype(type, catalog) && isNamed(signature.name(), type) ? type : null;
+    return isSubtype(type, context) && isNamed(signature.name(), type) ? type : null;
   }
 
-  private static boolean isSubtype(Class<?> type, Catalog catalog) {
-    return type != catalog.element().raw()
-        && catalog.element().classes().stream()
+  private static boolean isSubtype(Class<?> type, QueryContext context) {
+    return type != context.element().raw()
+        && context.element().classes().stream()
             .anyMatch(bound -> bound != type && bound.isAssignableFrom(type));
   }
 
@@ -91,8 +94,8 @@ public final class ByType extends Query {
     return Words.loose(name).equals(Words.loose(type.getSimpleName()));
   }
 
-  private ByType(Signature signature, Class<?> subtype, Catalog catalog) {
-    super(signature, catalog.newPlan(Filter.EVERYTHING, catalog.textSchema()), false);
+  private ByType(Signature signature, Class<?> subtype, QueryContext context) {
+    super(signature, context.newPlan(Filter.EVERYTHING, context.textSchema()), false);
     boolean singular = isSingular(signature.name(), subtype);
     TypeRef type = signature.returnedOr(TypeRef.of(singular ? Optional.class : List.class));
     this.subtype = subtype;
@@ -103,6 +106,11 @@ public final class ByType extends Query {
       throw signature.cannotReturn(
           (singular ? "Optional<" : "List<") + subtype.getSimpleName() + ">");
     }
+  }
+
+  @Override
+  public boolean isByType() {
+    return true;
   }
 
   @Override

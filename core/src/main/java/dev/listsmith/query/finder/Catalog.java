@@ -2,31 +2,34 @@ package dev.listsmith.query.finder;
 
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
-import dev.listsmith.query.filter.Criteria;
 import dev.listsmith.query.filter.Filter;
+import dev.listsmith.query.filter.FilterWithArguments;
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.filter.Order;
 import dev.listsmith.query.message.Mismatch;
-import dev.listsmith.query.name.Nouns;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Schema;
-import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.query.table.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** All that is known about querying one type of collection, and the way in to the query core. */
+/** The way in to the query core: makes queries from names, and runs conditions and sorts. */
 public final class Catalog {
-  /** Claims a name, or gives null, or throws if it claims the name and finds it faulty. */
+  /** One kind of query, which knows its own names. */
   private interface Kind {
-    @Nullable Query read(Signature signature, String camelCase, Schema schema, Catalog catalog);
+    /**
+     * Reads a name as a query of this kind.
+     *
+     * @return null if the name is not of this kind
+     * @throws Mismatch if it is of this kind, but faulty
+     */
+    @Nullable Query read(
+        Signature signature, String camelCase, Schema schema, QueryContext context);
   }
 
   /** In order: the first that can make sense of a name wins. */
@@ -36,38 +39,44 @@ public final class Catalog {
   private static final int MOST_PLANS = 256;
   private static final int LARGEST_CACHED_PLAN = 64;
 
-  private final Class<?> collection;
-  private final Schema codeSchema;
-  private final Schema textSchema;
-  private final Set<String> declaredIndexes;
-  private final Nouns nouns;
+  private final QueryContext context;
   private final BoundedCache<Filter, Plan> plans = new BoundedCache<>(MOST_PLANS);
 
   /**
-   * Makes one.
+   * Makes the catalog of one type of collection.
    *
    * @param declaredIndexes paths, as their class spells them, that are promised not to change
    */
   public Catalog(
       Class<?> collection, Schema codeSchema, Schema textSchema, Set<String> declaredIndexes) {
-    this.collection = collection;
-    this.codeSchema = codeSchema;
-    this.textSchema = textSchema;
-    this.declaredIndexes = declaredIndexes;
-    this.nouns = Nouns.of(codeSchema.element().raw().getSimpleName(), collection.getSimpleName());
+    this.context = new QueryContext(collection, codeSchema, textSchema, declaredIndexes);
   }
 
   /** The query that a declared method stands for, or null if its name is not a query's. */
   public @Nullable Query declare(Signature signature) {
-    return read(signature, codeSchema);
+    return read(signature, context.codeSchema());
   }
 
-  public @Nullable Query read(Signature signature, Schema schema) {
+  /** The query that a name from outside stands for, or null if it is not a query's. */
+  public @Nullable Query readText(Signature signature) {
+    return read(signature, context.textSchema());
+  }
+
+  /**
+   * The query that a name stands for only because of the elements at hand: the plural of a property
+   * that one of them has, or the class of one of them. Null if it is neither.
+   */
+  public @Nullable Query readOnElements(String name, Table elements) {
+    Query projection = Projection.onElements(name, elements, context);
+    return projection != null ? projection : ByType.onElements(name, elements, context);
+  }
+
+  @Nullable Query read(Signature signature, Schema schema) {
     String name = Spelling.camelCase(signature.name());
     Mismatch fault = null;
     for (Kind kind : KINDS) {
       try {
-        Query query = kind.read(signature, name, schema, this);
+        Query query = kind.read(signature, name, schema, context);
         if (query != null) {
           return query;
         }
@@ -84,27 +93,28 @@ public final class Catalog {
 
   /** The elements that meet a condition. */
   public Table where(Source source, Condition condition) {
-    Filter filter = ((Criteria) condition).filter();
-    @Nullable Object[] arguments = ((Criteria) condition).arguments();
+    Filter filter = ((FilterWithArguments) condition).filter();
+    @Nullable Object[] arguments = ((FilterWithArguments) condition).arguments();
     try {
       Plan plan = planFor(filter);
       Matcher[] matchers = plan.filter().bind(arguments);
       return Query.reading(
           source, arguments, table -> plan.elements(table, matchers, Selection.ALL));
     } catch (Mismatch mismatch) {
-      throw Query.refusal("where " + filter, mismatch);
+      throw Refusals.of("where " + filter, mismatch);
     }
   }
 
-  /** The elements in the order of some keys. */
+  /** The elements in the order of some sort keys. */
   public Table orderBy(Source source, Sort[] keys) {
     try {
       Selection sorted =
-          new Selection(ordering(Ordering.NONE, Arrays.asList(keys)), false, Integer.MAX_VALUE);
+          new Selection(
+              context.ordering(Ordering.NONE, Arrays.asList(keys)), false, Integer.MAX_VALUE);
       return planFor(Filter.EVERYTHING).elements(source.table(), new Matcher[0], sorted);
     } catch (Mismatch mismatch) {
       Sort[] shown = Arrays.copyOf(keys, Math.min(keys.length, Ordering.MOST_KEYS));
-      throw Query.refusal("orderBy " + Arrays.toString(shown), mismatch);
+      throw Refusals.of("orderBy " + Arrays.toString(shown), mismatch);
     }
   }
 
@@ -113,52 +123,12 @@ public final class Catalog {
     if (plan != null) {
       return plan;
     }
-    plan = newPlan(filter, textSchema);
+    plan = context.newPlan(filter, context.textSchema());
     return plan.filter().leaves().size() > LARGEST_CACHED_PLAN ? plan : plans.put(filter, plan);
   }
 
-  Plan newPlan(Filter filter, Schema schema) {
-    return new Plan(filter, schema, declaredIndexes);
-  }
-
-  Ordering ordering(Ordering first, List<Order> more, Schema schema) {
-    return first.then(more, schema, declaredIndexes);
-  }
-
-  /** Adds sorts, or arrays of them, that were given as arguments. Their paths count as text. */
-  Ordering ordering(Ordering first, List<? extends @Nullable Object> sorts) {
-    List<Order> more = new ArrayList<>();
-    for (Object given : sorts) {
-      for (Sort sort : given instanceof Sort[] many ? many : new Sort[] {(Sort) given}) {
-        if (sort == null) {
-          throw new Mismatch("a Sort is null.");
-        }
-        more.add(new Order(sort.path(), sort.isDescending()));
-        if (more.size() > Ordering.MOST_KEYS) {
-          return ordering(first, more, textSchema); // which refuses so many
-        }
-      }
-    }
-    return ordering(first, more, textSchema);
-  }
-
-  public Schema codeSchema() {
-    return codeSchema;
-  }
-
-  public Schema textSchema() {
-    return textSchema;
-  }
-
-  Class<?> collection() {
-    return collection;
-  }
-
-  TypeRef element() {
-    return codeSchema.element();
-  }
-
-  public Nouns nouns() {
-    return nouns;
+  /** What the queries of this collection type are read against. */
+  public QueryContext context() {
+    return context;
   }
 }

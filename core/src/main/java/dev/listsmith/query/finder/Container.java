@@ -85,8 +85,8 @@ enum Container {
   abstract Object hold(List<?> values, Class<?> returned, Source source);
 
   /** The shape of a return type that can hold the elements of a collection, or null. */
-  static @Nullable Container ofElements(TypeRef returned, Catalog catalog) {
-    return of(returned, catalog.element(), catalog.collection());
+  static @Nullable Container ofElements(TypeRef returned, QueryContext context) {
+    return of(returned, context.element(), context.collection());
   }
 
   /** The shape of a return type that can hold other values, or null. */

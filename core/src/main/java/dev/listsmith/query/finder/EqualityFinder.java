@@ -9,22 +9,23 @@ import dev.listsmith.query.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a finder with one plain equality straight from its hash index, when that is built and the
- * argument needs no conversion. In every other case it runs the finder as usual.
+ * Runs a finder whose only condition is a case-sensitive equality straight from its hash index,
+ * when that is built and the argument needs no conversion. In every other case it runs the finder
+ * as usual.
  */
 public final class EqualityFinder {
   private final Finder finder;
   private final IndexSpec spec;
-  private final Answer answer;
+  private final ResultKind resultKind;
   private final boolean returnsSelf;
 
-  /** The class of the arguments that are their own keys. */
+  /** The class of the arguments that can serve as index keys without conversion. */
   private final Class<?> keyClass;
 
-  EqualityFinder(Finder finder, IndexSpec spec, Answer answer, boolean returnsSelf) {
+  EqualityFinder(Finder finder, IndexSpec spec, ResultKind resultKind, boolean returnsSelf) {
     this.finder = finder;
     this.spec = spec;
-    this.answer = answer;
+    this.resultKind = resultKind;
     this.returnsSelf = returnsSelf;
     Class<?> type = finder.plan().filter().leaves().get(0).path().type().boxed();
     this.keyClass = keyClassOf(type);
@@ -37,9 +38,9 @@ public final class EqualityFinder {
     return CharSequence.class.isAssignableFrom(type) ? String.class : type;
   }
 
-  /** Null unless the query can be run this way. */
+  /** The quicker way to run a query, or null if the query needs more than one index look-up. */
   public static @Nullable EqualityFinder of(Query query) {
-    return query instanceof Finder finder ? finder.byKey() : null;
+    return query instanceof Finder finder ? finder.asEqualityFinder() : null;
   }
 
   public @Nullable Object run(Source source, @Nullable Object key) {
@@ -60,26 +61,26 @@ public final class EqualityFinder {
     return withoutIndex(source, key);
   }
 
-  /** For a handful of elements, comparing keys is over before a plan has bound its arguments. */
+  /** Searches a tiny table directly, which takes less time than binding the argument for a plan. */
   private @Nullable Object withoutIndex(Source source, @Nullable Object key) {
     Table table = source.indexedTable();
     if (table == null
         || key == null
         || key.getClass() != keyClass
-        || !answer.isSingle()
+        || !resultKind.isSingle()
         || table.mayIndex(spec)) {
       return finder.run(source, new Object[] {key});
     }
     try {
       for (int position = 0; position < table.size(); position++) {
         if (key.equals(spec.keyOf(table.get(position)))) {
-          return answer.ofFirst(table.get(position), finder);
+          return resultKind.ofFirst(table.get(position), finder);
         }
       }
     } catch (Mismatch unreadable) {
-      throw Query.refusal(finder.toString(), unreadable);
+      throw Refusals.of(finder.toString(), unreadable);
     }
-    return answer.ofFirst(null, finder);
+    return resultKind.ofFirst(null, finder);
   }
 
   private @Nullable Index indexOf(Source source) {
@@ -88,10 +89,10 @@ public final class EqualityFinder {
   }
 
   private @Nullable Object shape(HashIndex index, int slot, Source source) {
-    if (answer.isSingle()) {
-      return answer.ofFirst(index.first(slot), finder);
-    } else if (answer != Answer.MANY) {
-      return answer.ofCount(index.count(slot));
+    if (resultKind.isSingle()) {
+      return resultKind.ofFirst(index.first(slot), finder);
+    } else if (resultKind != ResultKind.MANY) {
+      return resultKind.ofCount(index.count(slot));
     }
     return returnsSelf ? source.derive(index.all(slot)) : finder.shape(index.all(slot), source);
   }

@@ -20,38 +20,40 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A query that starts with a verb. */
-public final class Finder extends Query {
-  private final Catalog catalog;
+final class Finder extends Query {
+  private final QueryContext context;
   private final Subject subject;
   private final Selection selection;
-  private final Answer answer;
+  private final ResultKind resultKind;
   private final Class<?> returned;
   private final @Nullable Container container;
 
-  /** Null if the name is no finder's. */
-  static @Nullable Finder read(Signature signature, String name, Schema schema, Catalog catalog) {
+  /** Reads a name that starts with a verb; gives null for any other. */
+  static @Nullable Finder read(
+      Signature signature, String name, Schema schema, QueryContext context) {
     Verb verb = Verb.of(name);
     if (verb == null) {
       return null;
     }
     NameParser.Parsed<Subject> parsed =
-        new NameParser(name, schema, signature.arity()).finder(verb, catalog.nouns());
-    return new Finder(signature, parsed.head(), parsed.tail(), schema, catalog);
+        new NameParser(name, schema, signature.arity()).finder(verb, context.nouns());
+    return new Finder(signature, parsed.head(), parsed.tail(), schema, context);
   }
 
-  private Finder(Signature signature, Subject subject, Tail tail, Schema schema, Catalog catalog) {
-    super(signature, catalog.newPlan(tail.filter(schema), schema), true);
-    TypeRef type = signature.returnedOr(Answer.byName(subject, catalog));
-    this.catalog = catalog;
+  private Finder(
+      Signature signature, Subject subject, Tail tail, Schema schema, QueryContext context) {
+    super(signature, context.newPlan(tail.filter(schema), schema), true);
+    TypeRef type = signature.returnedOr(ResultKind.byName(subject, context));
+    this.context = context;
     this.subject = subject;
-    this.answer = Answer.of(subject.verb(), type, signature, catalog);
+    this.resultKind = ResultKind.of(subject.verb(), type, signature, context);
     this.returned = type.raw();
-    this.container = Container.ofElements(type, catalog);
-    IdleWords.refuse(subject, tail, signature, answer);
-    int most = subject.one() ? 2 : answer.isSingle() ? 1 : subject.top();
+    this.container = Container.ofElements(type, context);
+    IdleWords.refuse(subject, tail, signature, resultKind);
+    int most = subject.one() ? 2 : resultKind.isSingle() ? 1 : subject.top();
     this.selection =
         new Selection(
-            catalog.ordering(Ordering.NONE, tail.order(), schema), subject.distinct(), most);
+            context.ordering(Ordering.NONE, tail.order(), schema), subject.distinct(), most);
   }
 
   @Override
@@ -70,10 +72,10 @@ public final class Finder extends Query {
     if (arguments.length == arity) {
       return selection;
     } else if (subject.one() || subject.verb() == Verb.COUNT || subject.verb() == Verb.EXISTS) {
-      throw idleSort();
+      throw Refusals.idleSort();
     }
     Ordering ordering =
-        catalog.ordering(
+        context.ordering(
             selection.ordering(), Arrays.asList(arguments).subList(arity, arguments.length));
     return new Selection(ordering, selection.distinct(), selection.most());
   }
@@ -82,14 +84,16 @@ public final class Finder extends Query {
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     if (deletes()) {
       return shape(delete(source, matchers, selection(arguments)), source);
-    } else if (answer != Answer.MANY && !answer.isSingle() && selection(arguments).isAll()) {
-      return answer.ofCount(reading(source, arguments, table -> count(table, matchers)));
+    } else if (resultKind != ResultKind.MANY
+        && !resultKind.isSingle()
+        && selection(arguments).isAll()) {
+      return resultKind.ofCount(reading(source, arguments, table -> count(table, matchers)));
     }
-    return shape(unique(matches(source, matchers, arguments)), source);
+    return shape(atMostOneIfAsked(matches(source, matchers, arguments)), source);
   }
 
   private int count(Table table, Matcher[] matchers) {
-    if (answer == Answer.BOOLEAN) {
+    if (resultKind == ResultKind.BOOLEAN) {
       return plan().exists(table, matchers) ? 1 : 0;
     }
     return plan().count(table, matchers);
@@ -100,13 +104,13 @@ public final class Finder extends Query {
     source.delete(
         table -> {
           Positions positions = plan().positions(table, matchers, wanted);
-          removed[0] = unique(table.pick(positions));
+          removed[0] = atMostOneIfAsked(table.pick(positions));
           return positions.inListOrder();
         });
     return removed[0];
   }
 
-  private Table unique(Table matches) {
+  private Table atMostOneIfAsked(Table matches) {
     if (subject.one() && matches.size() > 1) {
       // The elements stay out of it: their text may show what an allow-list hides.
       throw new Mismatch("more than one element matches. To take the first, write First for One.");
@@ -115,25 +119,25 @@ public final class Finder extends Query {
   }
 
   @Nullable Object shape(Table matches, Source source) {
-    if (answer == Answer.MANY) {
+    if (resultKind == ResultKind.MANY) {
       return Objects.requireNonNull(container).hold(matches, returned, source);
     }
-    return answer.isSingle()
-        ? answer.ofFirst(matches.isEmpty() ? null : matches.get(0), this)
-        : answer.ofCount(matches.size());
+    return resultKind.isSingle()
+        ? resultKind.ofFirst(matches.isEmpty() ? null : matches.get(0), this)
+        : resultKind.ofCount(matches.size());
   }
 
   /** A quicker way to run this finder, if one look into one index is all that it needs. */
-  @Nullable EqualityFinder byKey() {
+  @Nullable EqualityFinder asEqualityFinder() {
     IndexSpec index = plan().keyIndex();
-    boolean plain =
+    boolean needsOnlyTheIndex =
         selection.ordering().isNone()
             && !selection.distinct()
             && !subject.one()
             && !deletes()
-            && (answer.isSingle() || subject.top() == Subject.NO_LIMIT);
-    return index == null || !plain
+            && (resultKind.isSingle() || subject.top() == Subject.NO_LIMIT);
+    return index == null || !needsOnlyTheIndex
         ? null
-        : new EqualityFinder(this, index, answer, container == Container.SELF);
+        : new EqualityFinder(this, index, resultKind, container == Container.SELF);
   }
 }

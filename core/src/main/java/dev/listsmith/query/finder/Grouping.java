@@ -19,14 +19,18 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code countPer} and {@code groupBy}. Keys come in order of first appearance; null is a key. */
+/**
+ * {@code countPer} and {@code groupBy}. Groups come in order of first appearance, and null has a
+ * group too.
+ */
 final class Grouping extends Query {
   private final Path path;
   private final Class<?> keyClass;
   private final BiFunction<List<Object>, Source, @Nullable Object> shape;
 
-  /** Null if the name is no grouping's. */
-  static @Nullable Grouping read(Signature signature, String name, Schema schema, Catalog catalog) {
+  /** Reads a name that starts with one of the two words; gives null for any other. */
+  static @Nullable Grouping read(
+      Signature signature, String name, Schema schema, QueryContext context) {
     int counts = Spelling.after(name, 0, "countPer");
     int at = Math.max(counts, Spelling.after(name, 0, "groupBy"));
     if (at < 0) {
@@ -38,20 +42,21 @@ final class Grouping extends Query {
         signature,
         counts >= 0,
         schema.path(parsed.head()),
-        Aggregate.unordered(parsed.tail(), schema, catalog),
-        catalog);
+        Aggregate.unordered(parsed.tail(), schema, context),
+        context);
   }
 
-  private Grouping(Signature signature, boolean counts, Path path, Plan plan, Catalog catalog) {
+  private Grouping(
+      Signature signature, boolean counts, Path path, Plan plan, QueryContext context) {
     super(signature, plan, false);
     TypeRef usual =
         TypeRef.of(
             Map.class,
             TypeRef.of(path.type().boxed()),
-            TypeRef.of(counts ? Long.class : catalog.collection()));
+            TypeRef.of(counts ? Long.class : context.collection()));
     TypeRef returned = signature.returnedOr(usual);
     TypeRef group = returned.arguments().isEmpty() ? usual.argument(1) : returned.argument(1);
-    Container container = counts ? null : Container.ofElements(group, catalog);
+    Container container = counts ? null : Container.ofElements(group, context);
     boolean groupFits =
         counts ? group.raw() == Long.class || group.raw() == Integer.class : container != null;
     if (returned.raw() != Map.class
@@ -59,7 +64,7 @@ final class Grouping extends Query {
         || !(path.type().raw() == Object.class || returned.argument(0).accepts(path.type()))) {
       throw signature.cannotReturn(usual.toString());
     }
-    Answer count = group.raw() == Long.class ? Answer.LONG : Answer.INT;
+    ResultKind count = group.raw() == Long.class ? ResultKind.LONG : ResultKind.INT;
     this.path = path;
     this.keyClass = returned.argument(0).boxed();
     this.shape =

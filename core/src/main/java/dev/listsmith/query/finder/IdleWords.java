@@ -1,6 +1,6 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Tail;
@@ -10,7 +10,7 @@ import dev.listsmith.query.name.Verb;
 final class IdleWords {
   private IdleWords() {}
 
-  static void refuse(Subject subject, Tail tail, Signature signature, Answer answer) {
+  static void refuse(Subject subject, Tail tail, Signature signature, ResultKind resultKind) {
     Verb verb = subject.verb();
     boolean limited = subject.top() != Subject.NO_LIMIT;
     boolean sorted = !tail.order().isEmpty() || signature.takesSorts();
@@ -22,7 +22,7 @@ final class IdleWords {
         "One refuses a second match, but First and Top ignore it. Keep one of them.");
     refuseIf(subject.one() && sorted, "an order has no effect with One. Use First.");
     refuseIf(
-        tail.order().stream().map(Order::path).distinct().count() < tail.order().size(),
+        tail.order().stream().map(SortKey::path).distinct().count() < tail.order().size(),
         "a second sort by the same property has no effect. Remove it.");
     if (verb == Verb.COUNT || verb == Verb.EXISTS) {
       refuseIf(
@@ -38,9 +38,9 @@ final class IdleWords {
           "a delete needs a condition. To remove everything, name it deleteAll.");
       refuseIf(subject.distinct(), "Distinct has no meaning for a delete. Remove it.");
       refuseIf(
-          sorted && !limited && answer != Answer.MANY,
+          sorted && !limited && resultKind != ResultKind.MANY,
           "an order has no effect on this delete. Remove it, or add First.");
-    } else if (answer.isSingle()) {
+    } else if (resultKind.isSingle()) {
       refuseIf(
           subject.all() || (limited && subject.top() > 1),
           "the name asks for many results, but it returns one. Return a collection.");

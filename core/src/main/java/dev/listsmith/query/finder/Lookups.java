@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds elements by a key that any of a few properties may hold. */
+/**
+ * Finds elements by a lookup key: a value of any of the properties that {@code @LookupBy} names.
+ */
 public final class Lookups {
   private static final Selection FIRST = new Selection(Ordering.NONE, false, 1);
 
@@ -25,22 +27,23 @@ public final class Lookups {
   private final List<Plan> ignoringCase = new ArrayList<>();
 
   public Lookups(Catalog catalog, List<Path> paths) {
+    QueryContext context = catalog.context();
     for (Path path : paths) {
       Filter.Clause equality = new Filter.Clause(path.toString(), Operator.EQUALS, false, false);
-      Plan plan = catalog.newPlan(equality, catalog.codeSchema());
+      Plan plan = context.newPlan(equality, context.codeSchema());
       exact.add(plan);
       boolean hasCase = ResolvedFilter.hasCase(Operator.EQUALS, path.type());
       ignoringCase.add(
-          hasCase ? catalog.newPlan(equality.ignoringCase(), catalog.codeSchema()) : plan);
+          hasCase ? context.newPlan(equality.ignoringCase(), context.codeSchema()) : plan);
     }
   }
 
-  /** Whether no property was named to hold keys. */
+  /** Whether no property was named to hold lookup keys. */
   public boolean isEmpty() {
     return exact.isEmpty();
   }
 
-  /** The first element in list order with the key, or null. */
+  /** The first element in list order with the lookup key, or null. */
   public @Nullable Object first(Source source, Object key, boolean ignoreCase) {
     Table found = find(source, key, ignoreCase ? ignoringCase : exact, FIRST);
     return found.isEmpty() ? null : found.get(0);
@@ -73,11 +76,14 @@ public final class Lookups {
             return table.pick(found.inListOrder());
           });
     } catch (Mismatch mismatch) {
-      throw Query.refusal("lookup", mismatch);
+      throw Refusals.of("lookup", mismatch);
     }
   }
 
-  /** Null if this property cannot hold such a key, though another may. */
+  /**
+   * Binds the lookup key to one property, or gives null if it is of a type that only another can
+   * hold.
+   */
   private static Matcher @Nullable [] bind(Plan plan, Object[] arguments) {
     try {
       return plan.filter().bind(arguments);

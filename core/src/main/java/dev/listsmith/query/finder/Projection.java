@@ -19,17 +19,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A property's plural: that property of each element, nulls included. */
-public final class Projection extends Query {
+final class Projection extends Query {
   private final Schema schema;
   private final TypeRef returned;
   private final Container container;
 
-  /** Null where only the elements can tell which property is meant. */
+  /** The property, or null where only the elements can tell which one is meant. */
   private final @Nullable Path path;
 
-  /** Null if the name is no property's plural. */
+  /** Reads the plural of a property; gives null for any other name. */
   static @Nullable Projection read(
-      Signature signature, String name, Schema schema, Catalog catalog) {
+      Signature signature, String name, Schema schema, QueryContext context) {
     String singular = singularOf(name, schema.names());
     boolean open =
         signature.isDeclared()
@@ -39,22 +39,22 @@ public final class Projection extends Query {
             && !name.contains("By")
             && !name.contains("Of")
             && Verb.of(name) == null
-            && ByType.subtype(signature, catalog) == null;
+            && ByType.subtype(signature, context) == null;
     return singular == null && !open
         ? null
         : new Projection(
-            signature, singular == null ? null : schema.path(singular), schema, catalog);
+            signature, singular == null ? null : schema.path(singular), schema, context);
   }
 
   /**
    * A projection of a property that some element has, though the element type does not; or null.
    */
-  public static @Nullable Projection onElements(String name, Table table, Catalog catalog) {
-    Schema schema = catalog.textSchema();
+  static @Nullable Projection onElements(String name, Table table, QueryContext context) {
+    Schema schema = context.textSchema();
     Path path = schema.isOpenEnded() ? pathIn(table, name, schema) : null;
     return path == null
         ? null
-        : new Projection(Signature.undeclared(name, 0), path, schema, catalog);
+        : new Projection(Signature.undeclared(name, 0), path, schema, context);
   }
 
   private static @Nullable Path pathIn(Table table, String name, Schema schema) {
@@ -76,8 +76,9 @@ public final class Projection extends Query {
         .orElse(null);
   }
 
-  private Projection(Signature signature, @Nullable Path path, Schema schema, Catalog catalog) {
-    super(signature, catalog.newPlan(Filter.EVERYTHING, schema), false);
+  private Projection(
+      Signature signature, @Nullable Path path, Schema schema, QueryContext context) {
+    super(signature, context.newPlan(Filter.EVERYTHING, schema), false);
     this.schema = schema;
     this.path = path;
     this.returned = signature.returnedOr(TypeRef.of(List.class));
@@ -111,7 +112,7 @@ public final class Projection extends Query {
     return container.hold(values, returned.raw(), source);
   }
 
-  /** Where only the values know their type, this is the first chance to check a declared one. */
+  /** Checks a value against the declared class. A map's values cannot be checked any earlier. */
   static @Nullable Object checked(@Nullable Object value, Class<?> declared, Path path) {
     if (value != null && !declared.isInstance(value)) {
       throw new Mismatch(

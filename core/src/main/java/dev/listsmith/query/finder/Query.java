@@ -1,12 +1,10 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.QueryException;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Parameters;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Mismatch;
-import dev.listsmith.query.message.Words;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
@@ -18,15 +16,20 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A finder, an aggregate, a projection or a look-up, checked and ready to run. */
+/**
+ * What a name means, checked and ready to run. Its {@link Plan} says which elements match, and each
+ * subclass says what is made of them.
+ */
 public abstract class Query {
   private final String name;
   private final Plan plan;
+  private final boolean sortable;
   private final boolean takesSorts;
 
   Query(Signature signature, Plan plan, boolean sortable) {
     this.name = signature.name();
     this.plan = plan;
+    this.sortable = sortable;
     this.takesSorts = signature.takesSorts();
     List<TypeRef> parameters = signature.parameters();
     if (parameters != null) {
@@ -40,14 +43,25 @@ public abstract class Query {
     try {
       return answer(source, plan.filter().bind(arguments), arguments);
     } catch (Mismatch mismatch) {
-      throw refusal(name, mismatch);
+      throw Refusals.of(name, mismatch);
     }
   }
 
+  /** Runs with the conditions already bound to their arguments, one matcher for each. */
   abstract @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments);
 
-  public final Plan plan() {
+  final Plan plan() {
     return plan;
+  }
+
+  /** The conditions in its name. */
+  public final ResolvedFilter filter() {
+    return plan.filter();
+  }
+
+  /** Whether a call may end with sorts, as only a finder's may. */
+  public final boolean isSortable() {
+    return sortable;
   }
 
   /** The paths that its name was read as, in a fixed order. */
@@ -58,6 +72,7 @@ public abstract class Query {
         .toList();
   }
 
+  /** The paths that it sorts by, sums up or projects. */
   Stream<Path> pathsBeyondConditions() {
     return Stream.empty();
   }
@@ -73,11 +88,17 @@ public abstract class Query {
     return Selection.ALL;
   }
 
+  /** Whether it picks elements by their class, and so names no property. */
+  public boolean isByType() {
+    return false;
+  }
+
   /** Whether it changes the collection. */
   public boolean deletes() {
     return false;
   }
 
+  /** Says in words how the next run with these arguments will find its answer. */
   public final String explain(Source source, @Nullable Object[] arguments) {
     Matcher[] matchers = plan.filter().bind(arguments);
     return reading(source, arguments, table -> plan.explain(table, matchers, selection(arguments)));
@@ -100,14 +121,6 @@ public abstract class Query {
   final Table matches(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Selection selection = selection(arguments);
     return reading(source, arguments, table -> plan.elements(table, matchers, selection));
-  }
-
-  public static Mismatch idleSort() {
-    return new Mismatch("a Sort has no effect on this query. Remove it.");
-  }
-
-  public static QueryException refusal(String name, Mismatch mismatch) {
-    return new QueryException(Words.about(name, mismatch.reason()));
   }
 
   @Override

@@ -141,7 +141,15 @@ public final class Words {
 
   /** Keeps text from outside to one short line of a message. */
   public static String shorten(String text) {
-    String kept = text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
-    return kept.replace("\n", "\\n").replace("\r", "\\r");
+    return cut(text, LONGEST_QUOTE).replace("\n", "\\n").replace("\r", "\\r");
+  }
+
+  /** The start of a text that is too long, with "..." after it. No surrogate pair is split. */
+  static String cut(String text, int longest) {
+    if (text.length() <= longest) {
+      return text;
+    }
+    boolean splitsPair = Character.isHighSurrogate(text.charAt(longest - 1));
+    return text.substring(0, splitsPair ? longest - 1 : longest) + "...";
   }
 }

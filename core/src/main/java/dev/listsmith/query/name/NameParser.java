@@ -10,7 +10,23 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Parses a camelCase name. Where several readings are equally good, the arguments may decide. */
+/**
+ * Parses a camelCase name against the real properties of the element type.
+ *
+ * <p>A name cannot simply be cut at its keywords, because a property may be called {@code
+ * termsAndConditions} or {@code checkIn}. So the parser tries every way to read it: {@link Subject}
+ * reads the words before {@code By}, {@link PathReader} finds each path that can start at a given
+ * place, and {@link TailParser} reads the operators, the joining words and the sort keys between
+ * the paths. Each reading has a cost. Letters that no known property explains cost most, then each
+ * step into a nested property, then a difference of case. The cheapest reading wins. Among equals
+ * the number of arguments decides, and if it cannot, the name is refused as ambiguous.
+ *
+ * <p>Names may come from outside, so trying every way must not take exponential time. Each place in
+ * the name is read once, and only its few cheapest {@link Readings} are remembered.
+ *
+ * <p>A name with no reading is parsed a second time, with any word allowed as a property. That
+ * shows which word was meant as one, and {@link NameDiagnosis} says what is wrong with it.
+ */
 public final class NameParser {
   /** For when the number of arguments is not known: then any reading will do. */
   public static final int ANY_ARITY = -1;
@@ -35,8 +51,8 @@ public final class NameParser {
     subjects.forEach((end, subject) -> heads.put(end, Readings.of(subject)));
     Readings<Parsed<Subject>> readings = read(schema, unused -> heads);
     if (readings.isEmpty()) {
-      Diagnosis diagnosis = new Diagnosis(name, schema);
-      read(diagnosis.anythingGoes(), unused -> heads)
+      NameDiagnosis diagnosis = new NameDiagnosis(name, schema);
+      read(diagnosis.allowingAnyProperty(), unused -> heads)
           .values()
           .forEach(guess -> diagnosis.check(guess.tail()));
       Map.Entry<Integer, Subject> longest =
@@ -50,8 +66,9 @@ public final class NameParser {
   public Parsed<String> aggregate(int at) {
     Readings<Parsed<String>> readings = read(schema, paths -> paths.at(at));
     if (readings.isEmpty()) {
-      Diagnosis diagnosis = new Diagnosis(name, schema);
-      for (Parsed<String> guess : read(diagnosis.anythingGoes(), paths -> paths.at(at)).values()) {
+      NameDiagnosis diagnosis = new NameDiagnosis(name, schema);
+      for (Parsed<String> guess :
+          read(diagnosis.allowingAnyProperty(), paths -> paths.at(at)).values()) {
         diagnosis.check(guess.head());
         diagnosis.check(guess.tail());
       }

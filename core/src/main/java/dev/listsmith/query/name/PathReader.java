@@ -44,7 +44,8 @@ final class PathReader {
       }
     }
     if (schema.lenient()) {
-      // So that what is not allowed is refused by name. No class is consulted, or given away.
+      // Read unknown words too, so that the refusal can quote them. The element class is not
+      // consulted, so the message cannot reveal a property that is off the list.
       readUnknown(new Place(at, TypeRef.OBJECT, 1, true), paths);
     }
     return paths;

@@ -1,8 +1,8 @@
 package dev.listsmith.query.name;
 
 import dev.listsmith.query.filter.Filter;
-import dev.listsmith.query.filter.Order;
 import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Schema;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param alternatives the clauses: those of one list are joined by And, and the lists by Or
  */
 public record Tail(
-    List<List<Filter.Clause>> alternatives, boolean allIgnoreCase, List<Order> order) {
+    List<List<Filter.Clause>> alternatives, boolean allIgnoreCase, List<SortKey> order) {
   static final Tail EMPTY = new Tail(List.of(), false, List.of());
 
   Tail withFirst(Filter.Clause clause, boolean and) {

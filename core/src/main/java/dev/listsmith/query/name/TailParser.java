@@ -2,7 +2,7 @@ package dev.listsmith.query.name;
 
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Operator;
-import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.filter.SortKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ final class TailParser {
   private final PathReader paths;
   private final Map<Integer, Readings<Tail>> conditions = new HashMap<>();
   private final Map<Integer, Readings<Rest>> rests = new HashMap<>();
-  private final Map<Integer, Readings<List<Order>>> orders = new HashMap<>();
+  private final Map<Integer, Readings<List<SortKey>>> orders = new HashMap<>();
 
   TailParser(String name, PathReader paths) {
     this.name = name;
@@ -102,17 +102,17 @@ final class TailParser {
     return found;
   }
 
-  private Readings<List<Order>> order(int at) {
+  private Readings<List<SortKey>> order(int at) {
     return once(
         orders, at, found -> paths.at(at).forEach((end, path) -> afterSortKey(end, path, found)));
   }
 
-  private void afterSortKey(int at, Readings<String> path, Readings<List<Order>> found) {
+  private void afterSortKey(int at, Readings<String> path, Readings<List<SortKey>> found) {
     int desc = after(at, "Desc");
     int next = at == name.length() ? at : Math.max(desc, after(at, "Asc"));
     if (next >= 0) {
-      Readings<List<Order>> more = next == name.length() ? Readings.of(List.of()) : order(next);
-      found.offer(path, more, (key, rest) -> Tail.prepend(new Order(key, desc >= 0), rest));
+      Readings<List<SortKey>> more = next == name.length() ? Readings.of(List.of()) : order(next);
+      found.offer(path, more, (key, rest) -> Tail.prepend(new SortKey(key, desc >= 0), rest));
     }
   }
 
@@ -124,7 +124,10 @@ final class TailParser {
     return Spelling.after(name, at, keyword);
   }
 
-  /** Not {@code computeIfAbsent}, which forbids recursion. */
+  /**
+   * Reads a place once and remembers the result. {@code computeIfAbsent} would forbid the
+   * recursion.
+   */
   private static <T> Readings<T> once(
       Map<Integer, Readings<T>> known, int at, Consumer<Readings<T>> reader) {
     Readings<T> found = known.get(at);

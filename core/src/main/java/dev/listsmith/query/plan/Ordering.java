@@ -1,6 +1,6 @@
 package dev.listsmith.query.plan;
 
-import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
@@ -52,12 +52,12 @@ public final class Ordering {
   }
 
   /** This ordering, with its ties broken by more keys. */
-  public Ordering then(List<Order> orders, Schema schema, Set<String> declaredIndexes) {
+  public Ordering then(List<SortKey> orders, Schema schema, Set<String> declaredIndexes) {
     if (keys.size() + orders.size() > MOST_KEYS) {
       throw new Mismatch("a sort has at most " + MOST_KEYS + " keys. Give fewer.");
     }
     List<Key> all = new ArrayList<>(keys);
-    for (Order order : orders) {
+    for (SortKey order : orders) {
       Path path = sortable(schema.path(order.path()));
       IndexSpec index = IndexSpec.of(path, false, true, declaredIndexes.contains(path.toString()));
       all.add(new Key(path, order.descending(), index != null && index.isExact() ? index : null));
@@ -136,7 +136,7 @@ public final class Ordering {
   @Override
   public String toString() {
     return keys.stream()
-        .map(key -> new Order(key.path().toString(), key.descending()).toString())
+        .map(key -> new SortKey(key.path().toString(), key.descending()).toString())
         .collect(Collectors.joining(", "));
   }
 }

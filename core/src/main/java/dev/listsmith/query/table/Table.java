@@ -33,7 +33,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   private int shared;
 
   /** Below this size, an append has room, is seen by no other table and concerns no index. */
-  private int plainAppendsBelow;
+  private int quickAppendsBelow;
 
   private volatile @Nullable Indexes indexes;
 
@@ -107,7 +107,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   }
 
   public void append(Object element) {
-    if (size >= plainAppendsBelow) {
+    if (size >= quickAppendsBelow) {
       prepareToAppend(element);
     }
     elements[size++] = element;
@@ -117,7 +117,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     makeRoom(size, size + 1);
     Indexes kept = indexes;
     if (kept == null) {
-      plainAppendsBelow = elements.length;
+      quickAppendsBelow = elements.length;
     } else {
       kept.splicing(size, size, new Object[] {element});
     }
@@ -177,7 +177,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   private void adopt(Object[] own) {
     elements = own;
     shared = 0;
-    plainAppendsBelow = 0;
+    quickAppendsBelow = 0;
   }
 
   /** Forgets what the indexes hold, for when elements were mutated. */
@@ -220,7 +220,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (kept == null) {
       kept = new Indexes(this);
       indexes = kept;
-      plainAppendsBelow = 0;
+      quickAppendsBelow = 0;
     }
     return kept;
   }

@@ -154,7 +154,7 @@ public final class Conversion {
     if (value instanceof CharSequence text) {
       restated = text.toString();
     } else if (value instanceof Number number && Numbers.isStandard(type)) {
-      restated = parse(Numbers.plainText(number), type);
+      restated = parse(Numbers.digits(number), type);
     } else if (value instanceof Date date && Date.class.isAssignableFrom(type)) {
       restated = parse(Moments.instantOf(date).toString(), type);
     }
@@ -228,7 +228,10 @@ public final class Conversion {
         .toList();
   }
 
-  /** It keeps the scale as written, but refuses an exponent so large that a key would overflow. */
+  /**
+   * Parses a decimal and keeps its scale. An exponent so large that its equality key would overflow
+   * is refused.
+   */
   private static BigDecimal decimal(String text) {
     BigDecimal written = new BigDecimal(text);
     BigDecimal unused = written.stripTrailingZeros();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * {@code equals} and {@code compareTo}. Any other pair has only its values to go by.
  */
 final class ForeignNumbers {
-  /** The family of the numbers that have no method of their own to ask. */
+  /** Stands for "no family": the class does not override the method in question. */
   private static final Class<?> NONE = Number.class;
 
   private static final PerClass<Class<?>> EQUALITY = new PerClass<>(ForeignNumbers::findEquality);
@@ -29,7 +29,7 @@ final class ForeignNumbers {
   }
 
   /** Whether the class can tell its numbers apart, by {@code equals} or by {@code compareTo}. */
-  static boolean hasOwnSay(Class<?> type) {
+  static boolean comparesItself(Class<?> type) {
     return hasOwnOrder(type) || equalityOf(type) != NONE;
   }
 
@@ -65,7 +65,7 @@ final class ForeignNumbers {
 
   /** The digits that a number prints, where they are those of its value; otherwise null. */
   static @Nullable BigDecimal digits(Number number) {
-    return hasOwnSay(number.getClass())
+    return comparesItself(number.getClass())
             && Conversion.parse(String.valueOf(number), BigDecimal.class)
                 instanceof BigDecimal printed
             && Math.abs(printed.scale()) <= Conversion.LONGEST_NUMBER

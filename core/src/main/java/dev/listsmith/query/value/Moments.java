@@ -71,7 +71,7 @@ public final class Moments {
   }
 
   /**
-   * Reads ISO text as a date of the class, or as a plain {@code Date} if the class is not the
+   * Reads ISO text as a date of the class, or as a {@code java.util.Date} if the class is not the
    * JDK's. The classes of {@code java.sql} also take text without an offset, which is in the
    * default time zone as it is for their {@code valueOf}.
    */

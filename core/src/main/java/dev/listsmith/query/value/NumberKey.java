@@ -3,8 +3,9 @@ package dev.listsmith.query.value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The key of a number that its value alone may not identify: see {@link ForeignNumbers}. It equals
- * the key of any number of the same value, unless the family of both says that they differ.
+ * The equality key of a number that its value alone may not identify: see {@link ForeignNumbers}.
+ * It equals the key of any number of the same value, unless the family of both says that they
+ * differ.
  */
 final class NumberKey implements Comparable<NumberKey> {
   private final Number number;
@@ -12,7 +13,7 @@ final class NumberKey implements Comparable<NumberKey> {
   private final int hash;
 
   /**
-   * Makes one.
+   * Makes the key of a number.
    *
    * @param type the class that all the numbers to be told apart belong to
    */

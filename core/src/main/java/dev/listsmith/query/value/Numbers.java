@@ -116,7 +116,7 @@ public final class Numbers {
   }
 
   /** A number in digits that the JDK's classes can parse, with no fraction if it is whole. */
-  static String plainText(Number number) {
+  static String digits(Number number) {
     Number value = canonical(isFinite(number) ? exact(number) : number);
     return value instanceof BigDecimal large
             && large.scale() < 0

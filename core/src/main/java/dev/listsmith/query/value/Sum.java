@@ -1,5 +1,6 @@
 package dev.listsmith.query.value;
 
+import dev.listsmith.query.message.Excerpt;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -97,7 +98,7 @@ public final class Sum {
 
   private static ArithmeticException doesNotFit(Number number, Class<?> target) {
     return new ArithmeticException(
-        Values.text(number)
+        Excerpt.brief(number)
             + " does not fit in "
             + target.getSimpleName()
             + ". Declare a wider return type.");

@@ -1,6 +1,7 @@
 package dev.listsmith.query.value;
 
 import dev.listsmith.query.message.CaseFolding;
+import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import java.lang.reflect.Array;
@@ -30,8 +31,10 @@ import org.jspecify.annotations.Nullable;
  * The one definition of equality, order and hashing, which scans, indexes, sorts, aggregates and
  * unique keys share.
  *
- * <p>Equal values have equal {@link #key}s, so an index can file them together. For nearly all
- * values the reverse holds too; {@link #goesByKey} says when {@link #same} must have the last word.
+ * <p>A value's {@link #key} is its <em>equality key</em>: the object that stands for it in an index
+ * or a hash set, such as the Integer 1 for 1L and for 1.00. Equal values have equal keys. For
+ * nearly all values the reverse holds too; {@link #goesByKey} says when {@link #same} must have the
+ * last word.
  *
  * <p>{@link #compare} is the total order of sorts and extremes. A range asks {@link
  * #compareToBound}, which follows that order but ties more: 14:00+02:00 sorts after 12:00Z, yet is
@@ -63,9 +66,6 @@ public final class Values {
           Year.class,
           YearMonth.class,
           MonthDay.class);
-
-  /** So many members print as more characters than a message quotes. */
-  private static final int MOST_SHOWN = 64;
 
   private Values() {}
 
@@ -99,7 +99,7 @@ public final class Values {
     return type.isArray() || Iterable.class.isAssignableFrom(type);
   }
 
-  /** What a value is filed under: an object that is equal for all values that count as the same. */
+  /** The equality key of a value: an object that is equal for all values that count as the same. */
   public static Object key(Object value, boolean ignoreCase) {
     if (value instanceof String text) {
       return ignoreCase ? CaseFolding.fold(text) : text;
@@ -120,7 +120,10 @@ public final class Values {
         : key(value, ignoreCase);
   }
 
-  /** Whether an argument's key says all about how it compares with values of the boxed class. */
+  /**
+   * Whether comparing equality keys is enough to compare an argument with values of the boxed
+   * class.
+   */
   public static boolean goesByKey(Object argument, Class<?> type) {
     if (!(argument instanceof Number number) || Numbers.isStandard(type)) {
       return true;
@@ -128,7 +131,7 @@ public final class Values {
     return number instanceof Double
         ? !type.isAssignableFrom(Float.class)
             || Numbers.compare(number, Numbers.narrowed(number)) == 0
-        : !ForeignNumbers.hasOwnSay(number.getClass());
+        : !ForeignNumbers.comparesItself(number.getClass());
   }
 
   /** Whether a number equals an argument. */
@@ -203,19 +206,6 @@ public final class Values {
     }
     // The classes behind List.of and its kin have names that mean nothing to their users.
     String kind = value instanceof Collection ? "the collection" : value.getClass().getSimpleName();
-    return kind + " " + text(value);
-  }
-
-  /** The start of a value's text. It does not throw, since that would hide the fault being told. */
-  public static String text(Object value) {
-    try {
-      Object shown =
-          value instanceof Collection<?> many && many.size() > MOST_SHOWN
-              ? many.stream().limit(MOST_SHOWN).toList()
-              : value;
-      return Words.shorten(String.valueOf(shown.toString()));
-    } catch (Exception | StackOverflowError unprintable) {
-      return "(its toString threw " + unprintable.getClass().getSimpleName() + ")";
-    }
+    return kind + " " + Excerpt.brief(value);
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Operator;
-import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
@@ -50,7 +50,7 @@ class RoundTripTest {
       @ForAll("subjects") Written<Subject> subject,
       @ForAll("alternatives") List<List<Written<Filter.Clause>>> alternatives,
       @ForAll boolean allIgnoreCase,
-      @ForAll("orders") List<Written<Order>> orders) {
+      @ForAll("orders") List<Written<SortKey>> orders) {
     String name =
         subject.words()
             + "By"
@@ -126,11 +126,12 @@ class RoundTripTest {
   }
 
   @Provide
-  Arbitrary<List<Written<Order>>> orders() {
+  Arbitrary<List<Written<SortKey>>> orders() {
     return Combinators.combine(paths(), flags())
         .as(
             (path, down) ->
-                new Written<>(new Order(path.tree(), down), path.words() + (down ? "Desc" : "Asc")))
+                new Written<>(
+                    new SortKey(path.tree(), down), path.words() + (down ? "Desc" : "Asc")))
         .list()
         .ofMaxSize(3);
   }

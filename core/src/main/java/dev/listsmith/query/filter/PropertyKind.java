@@ -4,7 +4,7 @@ import dev.listsmith.query.value.Values;
 import java.util.Map;
 
 /** The kinds of property that an operator applies to. */
-enum Domain {
+enum PropertyKind {
   ANYTHING("any value"),
   ORDERED("a number or a Comparable"),
   BOOLEAN("a boolean"),
@@ -14,7 +14,7 @@ enum Domain {
 
   final String description;
 
-  Domain(String description) {
+  PropertyKind(String description) {
     this.description = description;
   }
 

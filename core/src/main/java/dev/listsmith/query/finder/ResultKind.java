@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a finder gives back. */
-enum Answer {
+/**
+ * What a finder gives back: its matches, the first of them, their number, or whether there are any.
+ */
+enum ResultKind {
   MANY,
   OPTIONAL,
   /** The element, or null. */
@@ -26,31 +28,32 @@ enum Answer {
   }
 
   /** The return type of an undeclared finder. */
-  static TypeRef byName(Subject subject, Catalog catalog) {
+  static TypeRef byName(Subject subject, QueryContext context) {
     return switch (subject.verb()) {
       case COUNT, DELETE, REMOVE -> TypeRef.of(long.class);
       case EXISTS -> TypeRef.of(boolean.class);
       case STREAM -> TypeRef.of(Stream.class);
-      default -> {
+      case FIND, GET, READ, QUERY, SEARCH -> {
         TypeRef single =
-            subject.verb() == Verb.GET ? catalog.element() : TypeRef.of(Optional.class);
-        yield subject.plural() ? TypeRef.of(catalog.collection()) : single;
+            subject.verb() == Verb.GET ? context.element() : TypeRef.of(Optional.class);
+        yield subject.plural() ? TypeRef.of(context.collection()) : single;
       }
     };
   }
 
-  static Answer of(Verb verb, TypeRef returned, Signature signature, Catalog catalog) {
+  /** The kind that a return type stands for. Refuses one that does not suit the verb. */
+  static ResultKind of(Verb verb, TypeRef returned, Signature signature, QueryContext context) {
     Class<?> type = returned.boxed();
-    Answer count = type == Integer.class ? INT : type == Long.class ? LONG : null;
-    boolean many = Container.ofElements(returned, catalog) != null;
-    String element = catalog.element().toString();
-    String collection = catalog.collection().getSimpleName();
+    ResultKind count = type == Integer.class ? INT : type == Long.class ? LONG : null;
+    boolean many = Container.ofElements(returned, context) != null;
+    String element = context.element().toString();
+    String collection = context.collection().getSimpleName();
     if (verb == Verb.COUNT) {
       return required(count, signature, "int or long");
     } else if (verb == Verb.EXISTS) {
       return required(type == Boolean.class ? BOOLEAN : null, signature, "boolean");
     } else if (verb.deletes()) {
-      Answer other =
+      ResultKind other =
           type == Void.class ? NOTHING : type == Boolean.class ? BOOLEAN : many ? MANY : null;
       return required(
           count != null ? count : other,
@@ -60,10 +63,10 @@ enum Answer {
       return MANY;
     } else if (verb == Verb.STREAM) {
       throw signature.cannotReturn("Stream<" + element + ">");
-    } else if (type == Optional.class && returned.argument(0).accepts(catalog.element())) {
+    } else if (type == Optional.class && returned.argument(0).accepts(context.element())) {
       return OPTIONAL;
     }
-    boolean bare = !returned.raw().isPrimitive() && returned.accepts(catalog.element());
+    boolean bare = !returned.raw().isPrimitive() && returned.accepts(context.element());
     return required(
         bare ? verb == Verb.GET ? REQUIRED : NULLABLE : null,
         signature,
@@ -75,11 +78,12 @@ enum Answer {
             + ", or an array");
   }
 
-  private static Answer required(@Nullable Answer answer, Signature signature, String instead) {
-    if (answer == null) {
+  private static ResultKind required(
+      @Nullable ResultKind resultKind, Signature signature, String instead) {
+    if (resultKind == null) {
       throw signature.cannotReturn(instead);
     }
-    return answer;
+    return resultKind;
   }
 
   /** Shapes the first match, if there is one. */

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * Equality with arguments that do not {@linkplain Values#goesByKey go by their keys}. The key finds
  * the few that a value might equal, and each of those is then compared with it.
  */
-final class AmongNumbers implements Matcher {
+final class OneOfNumbers implements Matcher {
   private final Map<Number, List<Number>> byKey = new HashMap<>();
   private final Matchers.OneOf rest;
 
-  AmongNumbers(List<Number> arguments, Matchers.OneOf rest) {
+  OneOfNumbers(List<Number> arguments, Matchers.OneOf rest) {
     this.rest = rest;
     for (Number argument : arguments) {
       file(argument, argument);

@@ -1,7 +1,7 @@
 package dev.listsmith.query.filter;
 
-/** One sort key. */
-public record Order(String path, boolean descending) {
+/** A path to sort by, as it was written, and the direction. */
+public record SortKey(String path, boolean descending) {
   @Override
   public String toString() {
     return path + (descending ? " Desc" : " Asc");

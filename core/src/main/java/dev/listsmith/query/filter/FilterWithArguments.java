@@ -2,8 +2,8 @@ package dev.listsmith.query.filter;
 
 import org.jspecify.annotations.Nullable;
 
-/** A filter together with its arguments. */
-public interface Criteria {
+/** What the query core sees of a {@code Condition}: its filter and its arguments. */
+public interface FilterWithArguments {
   Filter filter();
 
   /** A new array, in the order of the clauses. */

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Names the operator that was probably meant, when one value is given for many or many for one. A
  * hint is given only where the same argument would fit that operator.
  */
-final class Hints {
-  private Hints() {}
+final class OperatorHints {
+  private OperatorHints() {}
 
   /** A sentence to end a refusal with, or nothing. */
   static String forArgument(Filter.Clause clause, TypeRef property, @Nullable Object argument) {

@@ -1,7 +1,7 @@
 package dev.listsmith.query.name;
 
 import dev.listsmith.query.filter.Operator;
-import dev.listsmith.query.filter.Order;
+import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Suggestion;
 import dev.listsmith.query.message.Words;
@@ -15,22 +15,22 @@ import java.util.stream.Stream;
  * Says what is wrong with a name that does not parse, from a reading that lets any word be a
  * property.
  */
-final class Diagnosis {
+final class NameDiagnosis {
   private final String name;
   private final Schema schema;
 
-  Diagnosis(String name, Schema schema) {
+  NameDiagnosis(String name, Schema schema) {
     this.name = name;
     this.schema = schema;
   }
 
-  Schema anythingGoes() {
+  Schema allowingAnyProperty() {
     return new Schema(schema.element(), schema.trusted(), true, schema.allowed());
   }
 
   void check(Tail guess) {
     guess.clauses().forEach(clause -> check(clause.path()));
-    for (Order order : guess.order()) {
+    for (SortKey order : guess.order()) {
       try {
         check(order.path());
       } catch (Mismatch mismatch) {
@@ -57,7 +57,10 @@ final class Diagnosis {
     }
   }
 
-  /** To offer "owner" for "ownerNam" would drop the very word that is misspelt. */
+  /**
+   * Whether the fault suggests more than the part that was already right. Offering "owner" for
+   * "ownerNam" would only drop the misspelt word.
+   */
   private static boolean suggestsOtherThan(Mismatch mismatch, String path) {
     List<String> candidates = mismatch.suggestion().candidates();
     return !candidates.isEmpty() && !candidates.get(0).equals(path);
@@ -76,7 +79,7 @@ final class Diagnosis {
                   Stream.of("", "Is", "Not", "IsNot")
                       .forEach(start -> choices.add(start + spelling)));
     }
-    choices.remove(""); // Equals may go unwritten, but nothing is no word to suggest
+    choices.remove(""); // the empty spelling of Equals cannot be suggested
     choices.addAll(List.of("IgnoreCase", "Asc", "Desc"));
     if (schema.allowed() == null) {
       schema
