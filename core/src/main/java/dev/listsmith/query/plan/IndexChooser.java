@@ -3,7 +3,7 @@ package dev.listsmith.query.plan;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.ResolvedFilter;
-import dev.listsmith.query.table.Hits;
+import dev.listsmith.query.table.Candidates;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.SortedIndex;
@@ -26,7 +26,7 @@ final class IndexChooser {
    *
    * @param exact whether every candidate is a match
    */
-  record Choice(Hits hits, boolean exact, List<Index> indexes) {}
+  record Choice(Candidates candidates, boolean exact, List<Index> indexes) {}
 
   private final Node filter;
   private final @Nullable IndexSpec[] hashed;
@@ -78,8 +78,8 @@ final class IndexChooser {
     }
     Range range = sort == null ? null : matcher.range();
     if (sort != null && range != null && indexes.apply(sort) instanceof SortedIndex index) {
-      Hits hits = index.find(range, most);
-      return hits == null ? null : new Choice(hits, sort.isExact(), List.of(index));
+      Candidates candidates = index.find(range, most);
+      return candidates == null ? null : new Choice(candidates, sort.isExact(), List.of(index));
     }
     return null;
   }
@@ -90,15 +90,15 @@ final class IndexChooser {
     // Keys go first: they are counted at once, and then bound the walk over any range.
     for (boolean keyed : new boolean[] {true, false}) {
       for (Node part : parts) {
-        int most = best == null ? Integer.MAX_VALUE : best.hits().estimate();
+        int most = best == null ? Integer.MAX_VALUE : best.candidates().estimate();
         if (most > FEW
             && keyed == (part instanceof Node.Leaf leaf && matchers[leaf.slot()].keys() != null)) {
           Choice choice = choose(part, matchers, indexes, most);
-          best = choice != null && choice.hits().estimate() < most ? choice : best;
+          best = choice != null && choice.candidates().estimate() < most ? choice : best;
         }
       }
     }
-    return best == null ? null : new Choice(best.hits(), false, best.indexes());
+    return best == null ? null : new Choice(best.candidates(), false, best.indexes());
   }
 
   private @Nullable Choice union(
@@ -106,7 +106,7 @@ final class IndexChooser {
     if (parts.isEmpty() || !parts.stream().allMatch(part -> couldUseIndex(part, matchers))) {
       return null; // so that no index is built for a query that will scan anyway
     }
-    Hits hits = new Hits();
+    Candidates candidates = new Candidates();
     List<Index> used = new ArrayList<>();
     boolean complete = true;
     boolean exact = true;
@@ -114,12 +114,12 @@ final class IndexChooser {
       Choice choice = choose(part, matchers, indexes, Integer.MAX_VALUE);
       complete &= choice != null;
       if (choice != null) {
-        hits.addAll(choice.hits());
+        candidates.addAll(choice.candidates());
         used.addAll(choice.indexes());
         exact &= choice.exact();
       }
     }
-    return complete ? new Choice(hits, exact, used) : null;
+    return complete ? new Choice(candidates, exact, used) : null;
   }
 
   private boolean couldUseIndex(Node node, Matcher[] matchers) {

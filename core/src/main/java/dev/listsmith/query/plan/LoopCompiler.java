@@ -18,28 +18,28 @@ final class LoopCompiler {
   private LoopCompiler() {}
 
   /** A loop for matchers of exactly these classes. */
-  static Loop compile(Node filter, Matcher[] like) {
+  static ScanLoop compile(Node filter, Matcher[] samples) {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     // A wrapped list's owner may have left a null in it. The JIT gets this test for free.
     MethodHandle isNull = Handles.find(lookup, Objects.class, "isNull", Object.class);
     MethodHandle tree =
         Handles.find(lookup, Node.class, "test", Object.class, Matcher[].class).bindTo(filter);
-    return (Loop)
+    return (ScanLoop)
         Handles.copyOf(
             LoopTemplate.class,
             lookup,
-            MethodHandles.guardWithTest(isNull, tree, test(filter, like)));
+            MethodHandles.guardWithTest(isNull, tree, test(filter, samples)));
   }
 
-  private static MethodHandle test(Node node, Matcher[] like) {
+  private static MethodHandle test(Node node, Matcher[] samples) {
     if (node instanceof Node.Leaf leaf) {
-      MethodHandle test = leaf(leaf, like[leaf.slot()].getClass());
+      MethodHandle test = leaf(leaf, samples[leaf.slot()].getClass());
       return leaf.clause().negated() ? MethodHandles.guardWithTest(test, NO, YES) : test;
     }
     Node.Branch branch = (Node.Branch) node;
     MethodHandle rest = null;
     for (int i = branch.parts().size() - 1; i >= 0; i--) {
-      MethodHandle part = test(branch.parts().get(i), like);
+      MethodHandle part = test(branch.parts().get(i), samples);
       rest =
           rest == null
               ? part

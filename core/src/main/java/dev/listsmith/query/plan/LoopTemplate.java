@@ -5,8 +5,8 @@ import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 
-/** Never used itself: each busy scan gets a copy, in which its whole test is a constant. */
-public final class LoopTemplate implements Loop {
+/** The pattern for a compiled scan. Each gets a copy, in which its whole test is a constant. */
+public final class LoopTemplate implements ScanLoop {
   private static final MethodHandle TEST = Handles.heldBy(MethodHandles.lookup());
 
   @Override

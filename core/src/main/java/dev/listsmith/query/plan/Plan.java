@@ -20,7 +20,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one filter on any table. Whatever means it picks, the answer and its order are the same. */
+/**
+ * Runs one filter on any table. Whatever means it picks, the answer and its order are the same.
+ *
+ * <p>A plan is made once for a query, and holds nothing of any table. On each run it asks {@link
+ * IndexChooser} for candidates. If the indexes vouch for them, they are the answer; if they are
+ * few, each is tested; otherwise a {@link Scan} tests every element. The matches are then sorted
+ * and cut as the {@link Selection} says. A query for the first few in some order can instead read a
+ * sorted index from one end, and stop when it has enough.
+ */
 public final class Plan {
   private static final int ANY_NUMBER = Integer.MAX_VALUE;
 
@@ -58,7 +66,7 @@ public final class Plan {
     }
     Choice choice = chooser.choose(matchers, table::index);
     return choice != null && choice.exact() && selection.isAll()
-        ? choice.hits().elementsOf(table)
+        ? choice.candidates().elementsOf(table)
         : table.pick(select(table, matchers, selection, choice));
   }
 
@@ -69,7 +77,7 @@ public final class Plan {
   public int count(Table table, Matcher[] matchers) {
     Choice choice = chooser.choose(matchers, table::index);
     if (choice != null && choice.exact()) {
-      return choice.hits().count();
+      return choice.candidates().count();
     }
     return isWorthUsing(choice, table)
         ? matches(table, matchers, choice, ANY_NUMBER).size()
@@ -79,7 +87,7 @@ public final class Plan {
   public boolean exists(Table table, Matcher[] matchers) {
     Choice choice = chooser.choose(matchers, table::index);
     if (choice != null && choice.exact()) {
-      return choice.hits().estimate() > 0;
+      return choice.candidates().estimate() > 0;
     }
     return matches(table, matchers, choice, 1).size() > 0;
   }
@@ -111,9 +119,9 @@ public final class Plan {
       return scan.find(table, matchers, most);
     }
     return choice.exact()
-        ? choice.hits().positions(most)
+        ? choice.candidates().positions(most)
         : choice
-            .hits()
+            .candidates()
             .positions(ANY_NUMBER)
             .retain(position -> filter.root().test(table.array()[position], matchers), most);
   }
@@ -121,7 +129,7 @@ public final class Plan {
   /** Testing a candidate costs several times what a compiled scan spends on an element. */
   private static boolean isWorthUsing(@Nullable Choice choice, Table table) {
     return choice != null
-        && (choice.exact() || choice.hits().estimate() <= Math.max(1024, table.size() / 4));
+        && (choice.exact() || choice.candidates().estimate() <= Math.max(1024, table.size() / 4));
   }
 
   private static @Nullable SortedIndex topIndex(
@@ -157,7 +165,7 @@ public final class Plan {
                   .distinct()
                   .collect(Collectors.joining(" merged with "))
               + ", "
-              + Words.count(choice.hits().count(), "candidate")
+              + Words.count(choice.candidates().count(), "candidate")
               + (choice.exact() ? "" : ", each tested");
     } else if (!ordering.isNone()) {
       SortedIndex index = topIndex(selection, table::peekIndex);

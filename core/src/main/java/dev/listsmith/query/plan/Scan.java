@@ -10,10 +10,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests each element in turn: by walking the tree at first, in a loop of its own once it is busy.
+ * Tests each element in turn.
+ *
+ * <p>At first it walks the filter's tree for each element. All queries share that code, so the JIT
+ * can inline none of the accessors. Once a scan has done enough work, {@link LoopCompiler} makes it
+ * a loop of its own, which is as fast as one written by hand. That loop is tied to the classes of
+ * the matchers that it was made for; a call with other matchers walks the tree again.
  */
-final class Scan implements Loop {
-  /** Together about what it costs to make a loop, so that a passing query never pays for one. */
+final class Scan implements ScanLoop {
+  /** Making a loop is slow, so a scan must first reach both this and the count below. */
   private static final int RUNS_TO_COMPILE = 8;
 
   private static final int ELEMENTS_TO_COMPILE = 20_000;
@@ -29,7 +34,7 @@ final class Scan implements Loop {
   private long scanned;
   private volatile @Nullable Compiled compiled;
 
-  private record Compiled(Loop loop, List<Class<?>> matcherClasses) {
+  private record Compiled(ScanLoop loop, List<Class<?>> matcherClasses) {
     boolean fits(Matcher[] matchers) {
       for (int i = 0; i < matchers.length; i++) {
         if (matchers[i].getClass() != matcherClasses.get(i)) {
@@ -49,7 +54,7 @@ final class Scan implements Loop {
 
   /** The positions of the first so many matches. */
   Positions find(Table table, Matcher[] matchers, int most) {
-    Loop loop = loopFor(table, matchers);
+    ScanLoop loop = loopFor(table, matchers);
     int[] found = new int[Math.max(1, Math.min(most, Math.min(table.size(), 64)))];
     int filled = loop.collect(table.array(), 0, table.size(), matchers, found, 0);
     while (filled == found.length && filled < most && found[filled - 1] + 1 < table.size()) {
@@ -62,7 +67,7 @@ final class Scan implements Loop {
 
   /** The number of matches, in constant space. */
   int count(Table table, Matcher[] matchers) {
-    Loop loop = loopFor(table, matchers);
+    ScanLoop loop = loopFor(table, matchers);
     int[] found = new int[Math.min(table.size() + 1, 128)];
     int count = 0;
     int filled = found.length;
@@ -73,21 +78,21 @@ final class Scan implements Loop {
     return count;
   }
 
-  private Loop loopFor(Table table, Matcher[] matchers) {
+  private ScanLoop loopFor(Table table, Matcher[] matchers) {
     Compiled known = compiled;
     if (known != null && known.fits(matchers)) {
       return known.loop();
     }
     runs++;
     scanned += table.size();
-    // Arguments of another kind, such as a null, must be far busier to take the loop over.
+    // A rare kind of argument, such as null, must not cost the usual kind its loop.
     int patience = known == null ? 1 : 1000;
     if (!compilable || runs < RUNS_TO_COMPILE || scanned < (long) ELEMENTS_TO_COMPILE * patience) {
       return this;
     }
     runs = 0;
     scanned = 0;
-    Loop loop = LoopCompiler.compile(filter, matchers);
+    ScanLoop loop = LoopCompiler.compile(filter, matchers);
     compiled = new Compiled(loop, Arrays.stream(matchers).<Class<?>>map(Object::getClass).toList());
     return loop;
   }

@@ -119,7 +119,7 @@ public final class Path {
     return text;
   }
 
-  /** Apart, so that only those who ask for a handle pay to link these. */
+  /** A class of its own, so that these are linked only when a handle is first asked for. */
   private static final class Combinators {
     static final MethodHandle IS_NULL =
         Handles.find(MethodHandles.lookup(), Objects.class, "isNull", Object.class);

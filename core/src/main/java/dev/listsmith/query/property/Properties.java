@@ -26,7 +26,13 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the properties of a class, under each name that they answer to. */
+/**
+ * Finds the properties of a class, under each name that they answer to.
+ *
+ * <p>Where several members could give one name, the first of these has it: a record component, a
+ * getter, a public field, any other method without parameters. Each is also given an {@link
+ * Exposure}, since a name that comes from outside must not be able to call {@code pop()}.
+ */
 final class Properties {
   private static final PerClass<Map<String, Property>> BY_CLASS =
       new PerClass<>(type -> new Properties(type).find());
@@ -34,13 +40,16 @@ final class Properties {
   private static final PerClass<Map<String, Property>> BY_LOOSE_NAME =
       new PerClass<>(Properties::byLooseName);
 
-  private static final Set<String> NEVER = Set.of("getClass", "hashCode", "toString", "clone");
+  private static final Set<String> NOT_PROPERTIES =
+      Set.of("getClass", "hashCode", "toString", "clone");
 
-  /** The JDK's other accessors include {@code poll} and {@code removeFirst}. */
+  /**
+   * Of the JDK's methods that are no getters, only these count: others, like {@code poll}, write.
+   */
   private static final Set<String> JDK_ACCESSORS = Set.of("name", "ordinal", "length", "size");
 
-  /** Ways from data to the JVM itself. */
-  private static final List<Class<?>> MACHINERY =
+  /** Classes through which a path could reach the JVM itself. They have no properties. */
+  private static final List<Class<?>> JVM_INTERNALS =
       List.of(
           java.lang.reflect.AnnotatedElement.class,
           java.lang.reflect.Type.class,
@@ -79,7 +88,7 @@ final class Properties {
   }
 
   private Map<String, Property> find() {
-    if (isMachinery(type)) {
+    if (isJvmInternal(type)) {
       return Map.of();
     }
     if (type.isRecord()) {
@@ -120,14 +129,14 @@ final class Properties {
   }
 
   /** Whether a framework added the member, as Hibernate adds a way from a proxy to its session. */
-  private boolean isPlumbing(Member member) {
+  private boolean isAddedByFramework(Member member) {
     if (member instanceof Field) {
       return member.getName().startsWith("$$");
     }
     Predicate<Class<?>> declares = owner -> Classes.accessor(owner, member.getName()) != null;
-    return hierarchy.stream().filter(Proxies::isPlumbing).anyMatch(declares)
+    return hierarchy.stream().filter(Proxies::isFrameworkType).anyMatch(declares)
         && hierarchy.stream()
-            .filter(owner -> !Proxies.isPlumbing(owner) && !Proxies.isProxy(owner))
+            .filter(owner -> !Proxies.isFrameworkType(owner) && !Proxies.isProxy(owner))
             .noneMatch(declares);
   }
 
@@ -138,10 +147,10 @@ final class Properties {
             || !Modifier.isPublic(member.getDeclaringClass().getModifiers());
     boolean safe =
         offered
-            && !isPlumbing(member)
+            && !isAddedByFramework(member)
             && (fixed
                 || member instanceof Field
-                || !isMachinery(((Method) member).getReturnType()));
+                || !isJvmInternal(((Method) member).getReturnType()));
     found.putIfAbsent(
         name, new Property(type, name, member, safe ? exposure : Exposure.TRUSTED_ONLY, fixed));
   }
@@ -169,7 +178,7 @@ final class Properties {
             && method.getReturnType() != void.class
             && !Modifier.isStatic(modifiers)
             && !method.isSynthetic()
-            && !NEVER.contains(method.getName())) {
+            && !NOT_PROPERTIES.contains(method.getName())) {
           byName.putIfAbsent(method.getName(), method);
         }
       }
@@ -214,8 +223,8 @@ final class Properties {
     return starts ? Words.decapitalize(name.substring(prefix.length())) : null;
   }
 
-  private static boolean isMachinery(Class<?> type) {
-    return MACHINERY.stream().anyMatch(machinery -> machinery.isAssignableFrom(type));
+  private static boolean isJvmInternal(Class<?> type) {
+    return JVM_INTERNALS.stream().anyMatch(internal -> internal.isAssignableFrom(type));
   }
 
   /** Whether no value of the type can ever change: a JDK value, an enum, or a record of those. */

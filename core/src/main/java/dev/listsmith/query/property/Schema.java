@@ -46,7 +46,7 @@ public record Schema(
     return new Schema(element, true, lenient, Collections.unmodifiableSet(spelled));
   }
 
-  /** Whether only the values themselves can tell which properties they have. */
+  /** Whether the type says nothing of its properties, as a map does, so each value is asked. */
   public static boolean isOpen(TypeRef type) {
     return type.raw() == Object.class || Map.class.isAssignableFrom(type.raw());
   }

@@ -46,7 +46,7 @@ final class UnknownProperty {
                         trusted)));
   }
 
-  /** Whether the steps make a path, once any other slip in them is corrected too. */
+  /** Whether the steps make a path, once any other typo in them is corrected too. */
   private static boolean leadsOn(TypeRef owner, List<String> steps, boolean trusted) {
     TypeRef type = owner;
     for (int i = 0; i < steps.size() && !Schema.isOpen(type); i++) {
@@ -70,7 +70,7 @@ final class UnknownProperty {
         .toList();
   }
 
-  /** The end of the message, where the cause is something other than a slip of the pen. */
+  /** The end of the message, where the cause is something other than a typo. */
   private static Optional<String> cause(
       Class<?> owner, String name, boolean trusted, Suggestion similar) {
     if (Properties.of(Proxies.userClass(owner)).containsKey(name)) {

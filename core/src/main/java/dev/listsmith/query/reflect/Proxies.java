@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class Proxies {
   private static final String HIBERNATE_PROXY = "org.hibernate.proxy.HibernateProxy";
 
-  /** CGLIB, Spring, Javassist and Weld put {@code $$} in a name; the others sign theirs. */
+  /** CGLIB, Spring, Javassist and Weld put {@code $$} in a name; the others, their own name. */
   private static final Pattern GENERATED_NAME =
       Pattern.compile("\\$\\$|\\$(ByteBuddy|MockitoMock|Hibernate\\w*Proxy)");
 
-  private static final List<String> PLUMBING =
+  private static final List<String> FRAMEWORK_TYPES =
       List.of(
           "org.hibernate.proxy.",
           "org.hibernate.collection.",
@@ -58,8 +58,8 @@ public final class Proxies {
   }
 
   /** Whether a framework adds this type to an object to manage it, so that it holds no data. */
-  public static boolean isPlumbing(Class<?> type) {
-    return PLUMBING.stream().anyMatch(type.getName()::startsWith);
+  public static boolean isFrameworkType(Class<?> type) {
+    return FRAMEWORK_TYPES.stream().anyMatch(type.getName()::startsWith);
   }
 
   /**

@@ -120,7 +120,7 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments, List<TypeRef> other
     return bounds().<Class<?>>map(TypeRef::boxed).toList();
   }
 
-  /** The same type, led by the first bound that passes a test. One class cannot show them all. */
+  /** The same type, with the first bound that passes a test as its {@link #raw} class. */
   public TypeRef preferring(Predicate<Class<?>> suitable) {
     // Object stays in the lead, since it means that each value is asked for its own class.
     return otherBounds.isEmpty() || raw == Object.class

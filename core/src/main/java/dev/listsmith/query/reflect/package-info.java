@@ -1,4 +1,4 @@
-/** Internal. Generic types, per-class caches and fast method handles. */
+/** Internal. What reflection tells of classes, generic types and proxies. */
 @NullMarked
 package dev.listsmith.query.reflect;
 

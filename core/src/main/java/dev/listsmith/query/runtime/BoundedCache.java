@@ -5,7 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cache for keys that come from outside. When it is full it starts again; busy keys soon return.
+ * A cache for keys that come from outside, and so may be endless. When it is full it is emptied:
+ * the keys that are in use are soon put back.
  */
 public final class BoundedCache<K, V> {
   private final Map<K, V> entries = new ConcurrentHashMap<>();

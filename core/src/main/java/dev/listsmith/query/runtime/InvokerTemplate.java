@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
-/** Never used itself: {@link Handles} makes a copy for each handle. */
+/** The pattern for an invoker. {@link Handles} makes a copy of it for each handle. */
 public final class InvokerTemplate implements Invoker {
   private static final MethodHandle TARGET = Handles.heldBy(MethodHandles.lookup());
 

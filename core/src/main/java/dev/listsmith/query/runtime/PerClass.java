@@ -15,8 +15,8 @@ import java.util.function.Function;
  */
 public final class PerClass<V> {
   private final Function<Class<?>, V> compute;
-  private final Map<Class<?>, V> ofLastingClasses = new ConcurrentHashMap<>();
-  private final ClassValue<V> ofPassingClasses =
+  private final Map<Class<?>, V> ofClassesThatOutliveUs = new ConcurrentHashMap<>();
+  private final ClassValue<V> ofUnloadableClasses =
       new ClassValue<>() {
         @Override
         protected V computeValue(Class<?> type) {
@@ -29,15 +29,15 @@ public final class PerClass<V> {
   }
 
   public V get(Class<?> type) {
-    V known = ofLastingClasses.get(type);
+    V known = ofClassesThatOutliveUs.get(type);
     if (known != null) {
       return known;
     }
     if (!outlives(type, PerClass.class)) {
-      return ofPassingClasses.get(type);
+      return ofUnloadableClasses.get(type);
     }
     V computed = compute.apply(type);
-    V earlier = ofLastingClasses.putIfAbsent(type, computed);
+    V earlier = ofClassesThatOutliveUs.putIfAbsent(type, computed);
     return earlier != null ? earlier : computed;
   }
 

@@ -4,9 +4,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open-addressed table of row numbers, with linear probing. An {@code int} key is its own hash,
- * so finding one touches a single array. When keys collide too much it gives up, and a sorted index
- * or a scan takes its place.
+ * Finds the rows that have a key in constant time.
+ *
+ * <p>It is a hash table without nodes: a key goes in the first free slot from the one that its hash
+ * points to. A slot holds the hash and, if one row has the key, that row. Only a key that several
+ * rows share gets a {@link RowGroup}. An {@code int} key is its own hash, so finding one touches a
+ * single array.
+ *
+ * <p>Keys that collide make such a table slow, and they may come from outside. So it refuses a key
+ * that lands too far from its slot, and {@link Indexes} puts another kind of index in its place.
  */
 public final class HashIndex extends Index {
   private static final int EMPTY = 0;
@@ -18,15 +24,15 @@ public final class HashIndex extends Index {
   private long[] slots;
 
   /**
-   * For each slot, the postings of MANY rows, or else the key; null for an {@code int} key. It has
-   * no length until one is needed.
+   * For each slot, the group of MANY rows, or else the key; null for an {@code int} key. It has no
+   * length until one is needed.
    */
   private @Nullable Object[] keys = {};
 
   private int used;
   private boolean onlyInts = true;
 
-  HashIndex(IndexSpec spec, Rows rows, int expected) {
+  HashIndex(IndexSpec spec, RowNumbers rows, int expected) {
     super(spec, rows);
     slots = new long[capacityFor(expected)];
   }
@@ -65,7 +71,7 @@ public final class HashIndex extends Index {
   }
 
   public int count(int slot) {
-    return slot < 0 ? 0 : (int) slots[slot] == MANY ? manyAt(slot).size() : 1;
+    return slot < 0 ? 0 : (int) slots[slot] == MANY ? sharedGroupAt(slot).size() : 1;
   }
 
   public @Nullable Object first(int slot) {
@@ -73,7 +79,7 @@ public final class HashIndex extends Index {
       return null;
     }
     int entry = (int) slots[slot];
-    return entry == MANY ? manyAt(slot).first() : rows.element(entry - 1);
+    return entry == MANY ? sharedGroupAt(slot).first() : rows.element(entry - 1);
   }
 
   public Table all(int slot) {
@@ -82,34 +88,35 @@ public final class HashIndex extends Index {
       elements = new Object[0];
     } else {
       int entry = (int) slots[slot];
-      elements = entry == MANY ? manyAt(slot).elements() : new Object[] {rows.element(entry - 1)};
+      elements =
+          entry == MANY ? sharedGroupAt(slot).elements() : new Object[] {rows.element(entry - 1)};
     }
     return Table.sharing(elements, elements.length);
   }
 
   @Override
-  @Nullable Postings postings(Object key) {
+  @Nullable RowGroup groupOf(Object key) {
     int slot = slotOf(key);
-    return slot < 0 ? null : postingsAt(slot);
+    return slot < 0 ? null : groupAt(slot);
   }
 
-  private Postings postingsAt(int slot) {
+  private RowGroup groupAt(int slot) {
     if ((int) slots[slot] == MANY) {
-      return manyAt(slot);
+      return sharedGroupAt(slot);
     }
-    Postings one = new Postings(attached(slot), rows);
+    RowGroup one = new RowGroup(keyOrGroupAt(slot), rows);
     one.add((int) slots[slot] - 1);
     return one;
   }
 
   @Override
-  boolean link(Object key, int row) {
+  boolean addRow(Object key, int row) {
     int slot = slotOf(key);
     if (slot >= 0) {
-      Postings many = postingsAt(slot);
+      RowGroup many = groupAt(slot);
       many.add(row);
       if ((int) slots[slot] != MANY) {
-        attach(slot, many);
+        setKeyOrGroup(slot, many);
         slots[slot] |= Integer.toUnsignedLong(MANY);
       }
       return true;
@@ -120,7 +127,7 @@ public final class HashIndex extends Index {
     }
     slots[~slot] = ((long) hash << 32) | (row + 1L);
     if (!(key instanceof Integer)) {
-      attach(~slot, key);
+      setKeyOrGroup(~slot, key);
       onlyInts = false;
     }
     if (++used > slots.length * 0.7) {
@@ -144,13 +151,13 @@ public final class HashIndex extends Index {
   }
 
   @Override
-  boolean unlink(Object key, int row) {
+  boolean removeRow(Object key, int row) {
     int slot = slotOf(key);
     int entry = slot < 0 ? EMPTY : (int) slots[slot];
-    if (entry == MANY ? !manyAt(slot).remove(row) : entry != row + 1) {
+    if (entry == MANY ? !sharedGroupAt(slot).remove(row) : entry != row + 1) {
       return false;
     }
-    if (entry != MANY || manyAt(slot).size() == 0) {
+    if (entry != MANY || sharedGroupAt(slot).size() == 0) {
       vacate(slot);
     }
     return true;
@@ -164,12 +171,12 @@ public final class HashIndex extends Index {
       boolean reachable = hole < at ? (home > hole && home <= at) : (home > hole || home <= at);
       if (!reachable) {
         slots[hole] = slots[at];
-        attach(hole, attached(at));
+        setKeyOrGroup(hole, keyOrGroupAt(at));
         hole = at;
       }
     }
     slots[hole] = EMPTY;
-    attach(hole, null);
+    setKeyOrGroup(hole, null);
     used--;
   }
 
@@ -192,34 +199,34 @@ public final class HashIndex extends Index {
           slot = next(slot, capacity);
         }
         slots[slot] = oldSlots[old];
-        attach(slot, oldKeys.length == 0 ? null : oldKeys[old]);
+        setKeyOrGroup(slot, oldKeys.length == 0 ? null : oldKeys[old]);
       }
     }
   }
 
   private @Nullable Object keyAt(int slot) {
-    Object attached = attached(slot);
-    return attached instanceof Postings many ? many.key : attached;
+    Object held = keyOrGroupAt(slot);
+    return held instanceof RowGroup many ? many.key : held;
   }
 
-  private @Nullable Object attached(int slot) {
+  private @Nullable Object keyOrGroupAt(int slot) {
     return slot < keys.length ? keys[slot] : null;
   }
 
-  private void attach(int slot, @Nullable Object keyOrPostings) {
-    if (keys.length == 0 && keyOrPostings != null) {
+  private void setKeyOrGroup(int slot, @Nullable Object keyOrGroup) {
+    if (keys.length == 0 && keyOrGroup != null) {
       keys = new Object[slots.length];
     }
     if (keys.length > 0) {
-      keys[slot] = keyOrPostings;
+      keys[slot] = keyOrGroup;
     }
   }
 
-  private Postings manyAt(int slot) {
-    return (Postings) Objects.requireNonNull(keys[slot]);
+  private RowGroup sharedGroupAt(int slot) {
+    return (RowGroup) Objects.requireNonNull(keys[slot]);
   }
 
-  /** The tests spare the commonest keys a call through a table of methods. */
+  /** Naming the commonest classes lets the JIT inline their {@code hashCode}. */
   private static int hashOf(Object key) {
     if (key instanceof Integer small) {
       return small;

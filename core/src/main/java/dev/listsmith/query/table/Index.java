@@ -5,35 +5,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a table by key. */
 public abstract sealed class Index permits HashIndex, SortedIndex {
-  final Rows rows;
-  final Postings nulls;
+  final RowNumbers rows;
+  final RowGroup nulls;
   private final IndexSpec spec;
 
-  Index(IndexSpec spec, Rows rows) {
+  Index(IndexSpec spec, RowNumbers rows) {
     this.spec = spec;
     this.rows = rows;
-    this.nulls = new Postings(null, rows);
+    this.nulls = new RowGroup(null, rows);
   }
 
   /** The rows with any of some distinct keys. */
-  public final Hits find(Collection<@Nullable Object> keys) {
-    Hits hits = new Hits();
+  public final Candidates find(Collection<@Nullable Object> keys) {
+    Candidates found = new Candidates();
     for (Object key : keys) {
-      hits.add(key == null ? nulls : postings(key));
+      found.add(key == null ? nulls : groupOf(key));
     }
-    return hits;
+    return found;
   }
 
-  abstract @Nullable Postings postings(Object key);
+  abstract @Nullable RowGroup groupOf(Object key);
 
   /** False if the index can no longer be trusted. */
-  abstract boolean link(Object key, int row);
+  abstract boolean addRow(Object key, int row);
 
   /** False if the row is not under that key, which means that the element was mutated. */
-  abstract boolean unlink(Object key, int row);
+  abstract boolean removeRow(Object key, int row);
 
   /** Files a group under another object that counts as the same key. */
-  void rekey(Postings group, Object equalKey) {
+  void rekey(RowGroup group, Object equalKey) {
     group.key = equalKey;
   }
 
@@ -47,7 +47,7 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
         nulls.add(row);
         return true;
       }
-      return link(key, row);
+      return addRow(key, row);
     } catch (Exception unreadable) {
       return false; // the scan that takes its place throws this to whoever asks
     }
@@ -59,20 +59,20 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
       if (key == null) {
         return nulls.remove(row);
       }
-      return unlink(key, row) && (spec.hasConstantKeys() || letGoOf(key));
+      return removeRow(key, row) && (spec.hasConstantKeys() || stopUsingAsKey(key));
     } catch (Exception unreadable) {
       return false;
     }
   }
 
   /** An element that has left may be mutated, so its key must not stand for the rows that stay. */
-  private boolean letGoOf(Object key) {
-    Postings staying = postings(key);
+  private boolean stopUsingAsKey(Object key) {
+    RowGroup staying = groupOf(key);
     if (staying == null || staying.key != key) {
       return true;
     }
     Object equalKey = spec.keyOf(staying.first());
-    if (equalKey == null || postings(equalKey) != staying) {
+    if (equalKey == null || groupOf(equalKey) != staying) {
       return false;
     }
     rekey(staying, equalKey);

@@ -40,7 +40,7 @@ final class Indexes {
   private volatile Entry[] entries = {};
 
   /** Null while no index is built. */
-  private @Nullable Rows rows;
+  private @Nullable RowNumbers rows;
 
   /** Only so that the JIT keeps the reads of {@link #fetch}. */
   @SuppressWarnings("unused")
@@ -95,7 +95,7 @@ final class Indexes {
 
   private @Nullable Index build(IndexSpec spec) {
     if (rows == null) {
-      rows = new Rows(table);
+      rows = new RowNumbers(table);
     }
     Index index =
         spec.isSorted() ? new SortedIndex(spec, rows) : new HashIndex(spec, rows, table.size());
@@ -107,7 +107,7 @@ final class Indexes {
     return index;
   }
 
-  private boolean fill(Index index, Rows numbering) {
+  private boolean fill(Index index, RowNumbers numbering) {
     Object[] elements = table.array();
     for (int from = 0; from < table.size(); from += BATCH) {
       int to = from + Math.min(BATCH, table.size() - from);
@@ -143,7 +143,7 @@ final class Indexes {
   }
 
   void splicing(int from, int to, Object[] replacement) {
-    Rows kept = rows;
+    RowNumbers kept = rows;
     if (kept == null) {
       return;
     }
@@ -161,7 +161,7 @@ final class Indexes {
   }
 
   void removing(Positions positions) {
-    Rows kept = rows;
+    RowNumbers kept = rows;
     if (kept == null || positions.size() > MOST_UPDATES) {
       drop();
       return;

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of each key, with the keys in order. */
 public final class SortedIndex extends Index {
-  private final NavigableMap<Object, Postings> byKey = new TreeMap<>(SortedIndex::compare);
+  private final NavigableMap<Object, RowGroup> byKey = new TreeMap<>(SortedIndex::compare);
 
   /** Rows often arrive in runs of one key, and a run needs one search. */
-  private @Nullable Postings latest;
+  private @Nullable RowGroup latest;
 
-  SortedIndex(IndexSpec spec, Rows rows) {
+  SortedIndex(IndexSpec spec, RowNumbers rows) {
     super(spec, rows);
   }
 
@@ -25,26 +25,26 @@ public final class SortedIndex extends Index {
   }
 
   /** The rows in a range that is not empty, or null as soon as there are more than so many. */
-  public @Nullable Hits find(Range range, int most) {
-    Hits hits = new Hits();
+  public @Nullable Candidates find(Range range, int most) {
+    Candidates found = new Candidates();
     boolean started = false;
-    for (Map.Entry<Object, Postings> entry : from(range).entrySet()) {
+    for (Map.Entry<Object, RowGroup> entry : from(range).entrySet()) {
       started = started || !range.startsAfter(entry.getKey());
       if (!started) {
         continue;
       } else if (range.endsBefore(entry.getKey()) || Numbers.isNaN(entry.getKey())) {
         break;
       }
-      hits.add(entry.getValue());
-      if (hits.estimate() > most) {
+      found.add(entry.getValue());
+      if (found.estimate() > most) {
         return null;
       }
     }
-    return hits;
+    return found;
   }
 
   /** The keys from the start of a range. One moment in several offsets is a run of keys. */
-  private NavigableMap<Object, Postings> from(Range range) {
+  private NavigableMap<Object, RowGroup> from(Range range) {
     Object start = range.low();
     if (start == null) {
       return byKey;
@@ -59,11 +59,11 @@ public final class SortedIndex extends Index {
   }
 
   /** Offers the rows of each key in sort order, for as long as the visitor wants more. */
-  public void walk(boolean descending, Predicate<Postings> wantsMore) {
+  public void walk(boolean descending, Predicate<RowGroup> wantsMore) {
     if (!descending && !wantsMore.test(nulls)) {
       return;
     }
-    for (Postings group : (descending ? byKey.descendingMap() : byKey).values()) {
+    for (RowGroup group : (descending ? byKey.descendingMap() : byKey).values()) {
       if (!wantsMore.test(group)) {
         return;
       }
@@ -74,15 +74,15 @@ public final class SortedIndex extends Index {
   }
 
   @Override
-  @Nullable Postings postings(Object key) {
+  @Nullable RowGroup groupOf(Object key) {
     return byKey.get(key);
   }
 
   @Override
-  boolean link(Object key, int row) {
-    Postings group = latest;
+  boolean addRow(Object key, int row) {
+    RowGroup group = latest;
     if (group == null || group.size() == 0 || !key.equals(group.key)) {
-      group = byKey.computeIfAbsent(key, absent -> new Postings(absent, rows));
+      group = byKey.computeIfAbsent(key, absent -> new RowGroup(absent, rows));
       latest = group;
     }
     group.add(row);
@@ -90,15 +90,15 @@ public final class SortedIndex extends Index {
   }
 
   @Override
-  void rekey(Postings group, Object equalKey) {
+  void rekey(RowGroup group, Object equalKey) {
     super.rekey(group, equalKey);
     byKey.remove(equalKey); // put alone would keep the old object
     byKey.put(equalKey, group);
   }
 
   @Override
-  boolean unlink(Object key, int row) {
-    Postings group = byKey.get(key);
+  boolean removeRow(Object key, int row) {
+    RowGroup group = byKey.get(key);
     if (group == null || !group.remove(row)) {
       return false;
     }

@@ -5,16 +5,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that have one key, in list order. */
-public final class Postings {
+public final class RowGroup {
   @Nullable Object key;
-  private final Rows numbering;
+  private final RowNumbers numbering;
   private int[] rows = new int[2];
   private int size;
 
   /** Shared with results, so it is replaced and never written. */
   private volatile Object @Nullable [] elements;
 
-  Postings(@Nullable Object key, Rows numbering) {
+  RowGroup(@Nullable Object key, RowNumbers numbering) {
     this.key = key;
     this.numbering = numbering;
   }

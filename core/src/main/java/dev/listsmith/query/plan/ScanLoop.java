@@ -3,7 +3,7 @@ package dev.listsmith.query.plan;
 import dev.listsmith.query.filter.Matcher;
 
 /** The inner loop of a scan. */
-interface Loop {
+interface ScanLoop {
   /**
    * Writes the positions of matches into {@code found}, after the {@code filled} that it holds, and
    * stops when that is full. It never grows the array: with no call in the loop, the JIT can keep

@@ -5,10 +5,15 @@ import java.util.Arrays;
 /**
  * Gives each element a row number that indexes can keep while its position shifts.
  *
+ * <p>If indexes held positions, one insertion at the front would change every entry. So they hold
+ * rows, and only this class knows where each row now stands.
+ *
  * <p>Until something is inserted or removed before the end, the row is the position and this costs
- * nothing. After that, each row has a rank that rises with its position, with gaps for newcomers.
+ * nothing. After that, each row also has a rank: a number that rises with its position, so that two
+ * rows can be put in list order without finding either. Ranks are far apart, which lets a new row
+ * take one between its neighbours'. A row's position is found by a binary search for its rank.
  */
-final class Rows {
+final class RowNumbers {
   private static final long GAP = 1L << 20;
 
   private final Table table;
@@ -16,13 +21,13 @@ final class Rows {
   private int[] byPosition = {};
   private Object[] elements = {};
 
-  /** For a free row, the next free row. */
+  /** The rank of each row. A row that is not in use holds the next such row here instead. */
   private long[] ranks = {};
 
   private int firstFree = -1;
   private int everUsed;
 
-  Rows(Table table) {
+  RowNumbers(Table table) {
     this.table = table;
   }
 
@@ -116,7 +121,7 @@ final class Rows {
     if (Math.abs(before) > Long.MAX_VALUE / 4) {
       spread(0, size, 0, GAP);
     } else if (step == 0) {
-      spread(from, size, before, GAP); // only what the insertion has just moved anyway
+      spread(from, size, before, GAP); // no gap is left, so all that follow get new ranks
     } else {
       spread(from, to, before, step);
     }

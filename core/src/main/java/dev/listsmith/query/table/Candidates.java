@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What indexes found for a query: groups of rows, not yet merged. */
-public final class Hits {
-  private final List<Postings> groups = new ArrayList<>();
+public final class Candidates {
+  private final List<RowGroup> groups = new ArrayList<>();
   private int count;
   private boolean mayOverlap;
 
-  void add(@Nullable Postings group) {
+  void add(@Nullable RowGroup group) {
     if (group != null && group.size() > 0) {
       groups.add(group);
       count += group.size();
@@ -19,13 +19,13 @@ public final class Hits {
   }
 
   /** Adds what another index found, which may be the same rows. */
-  public void addAll(Hits other) {
+  public void addAll(Candidates other) {
     mayOverlap |= other.mayOverlap || (count > 0 && other.count > 0);
     groups.addAll(other.groups);
     count = (int) Math.min(Integer.MAX_VALUE, (long) count + other.count);
   }
 
-  /** At least the number of rows. */
+  /** The number of rows, in which one that two indexes found counts twice. */
   public int estimate() {
     return count;
   }
@@ -47,14 +47,14 @@ public final class Hits {
       return Table.sharing(groups.get(0).elements(), count);
     }
     if (!followOneAnother()) {
-      groups.sort(Comparator.comparingLong(Postings::firstRank));
+      groups.sort(Comparator.comparingLong(RowGroup::firstRank));
       if (!followOneAnother()) {
         return table.pick(positions(Integer.MAX_VALUE));
       }
     }
     Object[] elements = new Object[count];
     int filled = 0;
-    for (Postings group : groups) {
+    for (RowGroup group : groups) {
       System.arraycopy(group.elements(), 0, elements, filled, group.size());
       filled += group.size();
     }
