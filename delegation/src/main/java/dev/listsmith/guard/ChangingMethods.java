@@ -22,7 +22,7 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
   @Override
   default boolean add(@Nullable Object element) {
     if (!(this instanceof OwnedList owned && owned.tryAppend(element))) {
-      Gate.pass(list(), () -> Patches.insertion(list(), size(), new Object[] {element}));
+      Gate.pass(list(), () -> Patches.appending(list(), new Object[] {element}));
     }
     return true;
   }
@@ -44,12 +44,17 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default boolean addAll(Collection<?> elements) {
-    return !Gate.pass(list(), () -> Patches.bulkInsertion(list(), size(), elements)).isEmpty();
+    return !Gate.pass(
+            list(), () -> Patches.appending(list(), ReadingMethods.arrayOf(elements)).inBulk())
+        .isEmpty();
   }
 
   @Override
   default boolean addAll(int index, Collection<?> elements) {
-    return !Gate.pass(list(), () -> Patches.bulkInsertion(list(), index, elements)).isEmpty();
+    return !Gate.pass(
+            list(),
+            () -> Patches.insertion(list(), index, ReadingMethods.arrayOf(elements)).inBulk())
+        .isEmpty();
   }
 
   @Override

@@ -7,10 +7,26 @@ import dev.listsmith.rule.RememberedKeys;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A whole list that keeps its own elements. It sees every change, so it may index and cache. */
+/**
+ * A whole list that keeps its own elements. It sees every change, so it may index and cache.
+ *
+ * <p>A rule of the whole collection must see the list as a change would leave it, and should not
+ * have to read every element to do so. So the change is made on trial: it is written to the table,
+ * whose indexes and kept totals follow it, and written back out if a rule refuses. Nobody else can
+ * be reading meanwhile, and the change is counted only once it stands.
+ */
 final class OwnedList extends RootList {
-  private final Table table;
-  private @Nullable List<Object> preview;
+  /** A larger change is tried on a copy: the table would drop its indexes rather than follow it. */
+  private static final int LARGEST_TRIAL = 1024;
+
+  private Table table;
+
+  /** The change that {@link #table} shows although it has not passed every rule yet. */
+  private @Nullable Patch onTrial;
+
+  /** The real table, while {@link #table} is a copy on which a large change is tried. */
+  private @Nullable Table setAside;
+
   private @Nullable RememberedKeys rememberedKeys;
 
   OwnedList(Blueprint blueprint, Table table, boolean partial, boolean readOnly) {
@@ -20,22 +36,22 @@ final class OwnedList extends RootList {
 
   @Override
   int length() {
-    return preview == null ? table.size() : preview.size();
+    return table.size();
   }
 
   @Override
   Object elementAt(int index) {
-    return preview == null ? table.get(index) : preview.get(index);
+    return table.get(index);
   }
 
   @Override
   public List<Object> contents() {
-    return preview == null ? table : preview;
+    return table;
   }
 
   @Override
   public Table table() {
-    return preview == null ? table : Table.passing(toArray());
+    return table;
   }
 
   @Override
@@ -45,7 +61,7 @@ final class OwnedList extends RootList {
 
   @Override
   public @Nullable Table indexedTable() {
-    return preview == null ? table : null;
+    return table;
   }
 
   /** The gate's steps for an append, with nothing allocated. False if it takes the whole gate. */
@@ -67,19 +83,38 @@ final class OwnedList extends RootList {
 
   @Override
   public void showOutcomeOf(Patch patch) {
-    if (preview == null) {
-      preview = Preview.of(table, patch);
+    if (onTrial != null) {
+      return;
     }
+    if (patch.extent() > LARGEST_TRIAL && !table.isEmpty()) {
+      Table copy = Table.owning(Preview.of(table, patch).toArray());
+      setAside = table;
+      table = copy;
+    } else {
+      patch.applyTo(table);
+    }
+    onTrial = patch;
   }
 
   @Override
   void stopShowingOutcome() {
-    preview = null;
+    Patch tried = onTrial;
+    onTrial = null;
+    if (setAside != null) {
+      table = setAside;
+      setAside = null;
+    } else if (tried != null) {
+      tried.revertIn(table);
+    }
   }
 
   @Override
   void store(Patch patch) {
-    patch.applyTo(table);
+    if (onTrial == null || setAside != null) {
+      stopShowingOutcome();
+      patch.applyTo(table);
+    }
+    onTrial = null;
     if (rememberedKeys != null) {
       rememberedKeys.follow(patch);
     }
@@ -101,7 +136,7 @@ final class OwnedList extends RootList {
 
   @Override
   boolean mayCache() {
-    return preview == null;
+    return onTrial == null;
   }
 
   @Override

@@ -2,9 +2,11 @@ package dev.listsmith.guard;
 
 import dev.listsmith.patch.Edit;
 import dev.listsmith.patch.Effect;
+import dev.listsmith.patch.LazyLists;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.Rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,8 +31,16 @@ final class Patches {
     return oriented(list, Patch.insertion(at, list.orient(input)));
   }
 
-  static Patch bulkInsertion(GuardedList list, int index, Iterable<?> input) {
-    return insertion(list, index, GuardedList.arrayOf(input)).inBulk();
+  /** Adds the input at the end, without loading a lazy list unless a rule has to read it. */
+  static Patch appending(GuardedList list, Object[] input) {
+    Rules rules = list.blueprint.rules;
+    if (list instanceof WrappedList
+        && rules.changeRules().isEmpty()
+        && LazyLists.isUnloaded(list.contents())) {
+      rules.allowed().require(Effect.APPEND);
+      return Patch.insertion(Patch.UNKNOWN_END, input);
+    }
+    return insertion(list, list.size(), input);
   }
 
   static Patch replacement(

@@ -20,6 +20,9 @@ public final class Patch {
   /** The position that a violation gives for an element that was not one of many. */
   public static final int NO_POSITION = -1;
 
+  /** Where an append goes in a list whose size is not known, since asking would load it. */
+  public static final int UNKNOWN_END = -1;
+
   public static final Object[] NOTHING = {};
   private static final Positions UNMARKED = new Positions(0);
   public static final Patch NO_CHANGE = new Patch(Form.SPLICE, 0, NOTHING, NOTHING);
@@ -143,6 +146,11 @@ public final class Patch {
     return after.length - before.length;
   }
 
+  /** How many elements it takes out or puts in, counting one that only moves as both. */
+  public int extent() {
+    return before.length + after.length;
+  }
+
   public boolean isEmpty() {
     return before.length == 0 && after.length == 0;
   }
@@ -230,6 +238,17 @@ public final class Patch {
       table.removeAt(marked);
     } else {
       table.splice(from, to(), after);
+    }
+  }
+
+  /** Takes back what {@link #applyTo} did. */
+  public void revertIn(Table table) {
+    if (form == Form.REMOVAL) {
+      for (int i = 0; i < before.length; i++) {
+        table.splice(marked.get(i), marked.get(i), new Object[] {before[i]});
+      }
+    } else {
+      table.splice(from, from + after.length, before);
     }
   }
 }

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /**
- * A list as it would be after a patch. Whole-collection rules read this, so a refused change was
- * never made: there is nothing to roll back, and a wrapped list is not written to.
+ * A list as it would be after a patch, which is not made. Rules read this where a change cannot be
+ * tried out and taken back, as in a list that someone else owns.
  */
 public final class Preview extends AbstractList<Object> implements RandomAccess {
   private final Patch patch;

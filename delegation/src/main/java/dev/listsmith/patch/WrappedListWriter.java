@@ -1,5 +1,6 @@
 package dev.listsmith.patch;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,13 @@ public final class WrappedListWriter {
 
   /** Writes the patch; {@code inner} is there if the list is itself a Listsmith collection. */
   public static void write(List<Object> wrapped, @Nullable InnerCollection inner, Patch patch) {
+    if (patch.from() == Patch.UNKNOWN_END) {
+      // We cannot look at the list, so we take its word.
+      Object[] added = patch.after();
+      WriteCheck.requireTaken(
+          patch.isBulk() ? wrapped.addAll(Arrays.asList(added)) : wrapped.add(added[0]));
+      return;
+    }
     int size = wrapped.size();
     WriteCheck check = new WriteCheck(wrapped, inner, patch, size);
     if (patch.before().length <= 1 && patch.after().length <= 1 && !patch.isBulk()) {

@@ -5,12 +5,15 @@ import static dev.listsmith.Operation.INSERT;
 import static dev.listsmith.Operation.REMOVE;
 import static dev.listsmith.Operation.REORDER;
 import static dev.listsmith.Operation.REPLACE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.listsmith.Allows;
 import dev.listsmith.Cached;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The collection under test. Its subtypes add what only a declaration can. */
@@ -30,6 +33,28 @@ abstract class Items implements DelegatingCollection<Item, Items> {
   abstract List<Item> findByWeightBetween(int low, int high);
 
   abstract boolean deleteByGroup(int group);
+
+  abstract int sumOfWeight();
+
+  abstract BigDecimal sumOfPrice();
+
+  abstract BigDecimal sumOfPriceByGroup(int group);
+
+  abstract Optional<BigDecimal> maxOfPrice();
+
+  abstract Optional<BigDecimal> minOfPriceByGroup(int group);
+
+  abstract Optional<BigDecimal> averageOfPrice();
+
+  abstract double sumOfVolume();
+
+  abstract Optional<Double> maxOfVolume();
+
+  abstract long sumOfSerial();
+
+  abstract int countByGroup(int group);
+
+  abstract Map<Integer, Long> countPerGroup();
 
   @Cached
   int total() {
@@ -51,7 +76,14 @@ abstract class Items implements DelegatingCollection<Item, Items> {
 
     @Invariant
     boolean isLightEnough() {
-      return fuse.pass(total() <= limit);
+      // What is kept must show the change that is on trial.
+      assertEquals(total(), sumOfWeight());
+      if (!isEmpty()) {
+        Item last = getLast();
+        assertEquals(
+            stream().filter(item -> item.id() == last.id()).findFirst(), findById(last.id()));
+      }
+      return fuse.pass(sumOfWeight() <= limit);
     }
   }
 

@@ -263,6 +263,7 @@ final class Run {
       assertEquals(
           select(shown, item -> item.weight() >= low && item.weight() <= low + 1),
           view.real.findByWeightBetween(low, low + 1));
+      Totals.compare(model, real, group);
     }
   }
 

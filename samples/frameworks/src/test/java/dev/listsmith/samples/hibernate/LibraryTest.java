@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.listsmith.InvariantViolationException;
+import dev.listsmith.QueryableList;
 import jakarta.persistence.PersistenceConfiguration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,6 +77,26 @@ class LibraryTest {
         });
 
     assertThat(rows()).isEqualTo("Birch Cedar Dawn");
+  }
+
+  @Test
+  void anAppendUnderElementRulesLoadsNoRow() {
+    database.inTransaction(
+        session -> {
+          Library library = session.find(Library.class, id);
+          @SuppressWarnings("unchecked")
+          List<Book> managed = (List<Book>) managedList(library);
+          List<Book> books =
+              QueryableList.factory(Book.class)
+                  .require(book -> !book.getTitle().isBlank(), "titled")
+                  .afterChange(change -> change.added().forEach(book -> book.shelveIn(library)))
+                  .wrapLazily(() -> managed);
+          books.add(elm());
+          books.addAll(List.of(new Book("Fir", "sf")));
+        });
+
+    assertThat(database.getStatistics().getCollectionLoadCount()).isZero();
+    assertThat(rows()).isEqualTo("Amber Birch Cedar Dawn Elm Fir");
   }
 
   static Stream<Arguments> changes() {

@@ -1,0 +1,154 @@
+package dev.listsmith.changes;
+
+import static dev.listsmith.changes.Shelf.A;
+import static dev.listsmith.changes.Shelf.B;
+import static dev.listsmith.changes.Shelf.C;
+import static dev.listsmith.changes.Shelf.X;
+import static dev.listsmith.changes.Shelf.linked;
+import static dev.listsmith.changes.Shelf.numbered;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Named.named;
+
+import dev.listsmith.Change;
+import dev.listsmith.CollectionFactory;
+import dev.listsmith.InvariantViolationException;
+import dev.listsmith.QueryableList;
+import dev.listsmith.changes.Shelf.Book;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A wrapped list is read no further than a query or a change needs. */
+class WrappedReadsTest {
+  private static final int SIZE = 5000;
+
+  private static final class Counting extends AbstractList<Book> implements RandomAccess {
+    private final List<Book> elements = new ArrayList<>(numbered(SIZE));
+    int reads;
+
+    @Override
+    public Book get(int index) {
+      reads++;
+      return elements.get(index);
+    }
+
+    @Override
+    public void add(int index, Book book) {
+      elements.add(index, book);
+    }
+
+    @Override
+    public int size() {
+      return elements.size();
+    }
+  }
+
+  /** As Hibernate's list: it queues what is appended, and any read loads it. */
+  public static final class Lazy extends AbstractList<Book> {
+    private final List<Book> elements = new ArrayList<>();
+    private boolean loaded;
+
+    public boolean wasInitialized() {
+      return loaded;
+    }
+
+    @Override
+    public boolean add(Book book) {
+      return elements.add(book);
+    }
+
+    @Override
+    public boolean addAll(Collection<? extends Book> books) {
+      return elements.addAll(books);
+    }
+
+    @Override
+    public Book get(int index) {
+      loaded = true;
+      return elements.get(index);
+    }
+
+    @Override
+    public int size() {
+      loaded = true;
+      return elements.size();
+    }
+  }
+
+  private final CollectionFactory<Book, QueryableList<Book>> factory =
+      QueryableList.factory(Book.class).require(book -> !book.equals(X), "no X");
+
+  static Stream<Named<Function<QueryableList<Book>, Object>>> shortQueries() {
+    return Stream.of(
+        named("find", books -> books.find(book -> book.id() == 1)),
+        named("limit", books -> books.limit(6)),
+        named("first", books -> books.first()),
+        named("contains", books -> books.contains(numbered(2).get(1))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("shortQueries")
+  void aQueryThatStopsEarlyReadsOnlyTheStart(Function<QueryableList<Book>, Object> query) {
+    Counting stored = new Counting();
+
+    assertThat(query.apply(factory.wrapLazily(() -> stored)))
+        .isEqualTo(query.apply(factory.copyOf(numbered(SIZE))));
+    assertThat(stored.reads).isLessThanOrEqualTo(8);
+  }
+
+  @Test
+  void aSearchThatGoesOnSeesEachElementOnceAndInOrder() {
+    List<Book> all = numbered(SIZE);
+    for (List<Book> stored :
+        List.of(
+            new ArrayList<>(all),
+            linked(all),
+            all,
+            Collections.synchronizedList(all),
+            factory.copyOf(all))) {
+      QueryableList<Book> books = factory.wrap(stored);
+      for (QueryableList<Book> view : List.of(books, books.subList(3, 2500).reversed())) {
+        List<Book> seen = new ArrayList<>();
+        assertThat(view.find(book -> !seen.add(book))).isEmpty();
+        assertThat(seen).isEqualTo(view);
+        assertThat(view.limit(2100)).isEqualTo(seen.subList(0, 2100));
+      }
+    }
+  }
+
+  @Test
+  void anAppendReadsNothingUnlessARuleHasTo() {
+    Counting stored = new Counting();
+
+    factory.wrapLazily(() -> stored).add(A);
+
+    assertThat(stored.reads).isZero();
+  }
+
+  @Test
+  void norDoesItLoadALazyList() {
+    Lazy stored = new Lazy();
+    List<Change<Book>> heard = new ArrayList<>();
+    QueryableList<Book> books = factory.afterChange(heard::add).wrapLazily(() -> stored);
+
+    books.add(A);
+    books.addAll(List.of(B, C));
+    assertThatThrownBy(() -> books.add(X)).isInstanceOf(InvariantViolationException.class);
+
+    assertThat(stored.wasInitialized()).isFalse();
+    assertThat(heard).map(Change::added).containsExactly(List.of(A), List.of(B, C));
+    assertThatThrownBy(() -> factory.unique("id").wrapLazily(() -> stored).add(A))
+        .isInstanceOf(InvariantViolationException.class);
+    assertThat(stored).containsExactly(A, B, C);
+  }
+}
