@@ -18,7 +18,8 @@ class DocExamplesTest {
     try (Stream<Path> files = Files.walk(root, 2)) {
       return files
           .map(file -> root.relativize(file).toString().replace('\\', '/'))
-          .filter(name -> name.matches("README\\.md|docs/.*\\.md") && !name.equals(INTEGRATIONS))
+          .filter(name -> name.matches("README\\.md|docs/.*\\.md"))
+          .filter(name -> !name.equals(INTEGRATIONS) && !name.equals(GettingStartedTest.PAGE))
           .sorted()
           .map(DocPage::read)
           .filter(DocPage::hasJava)
