@@ -233,7 +233,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   private Blueprint blueprint() {
     Blueprint known = blueprint;
     if (known == null) {
-      known = Assembly.blueprint(type, element, settings);
+      known = Blueprints.of(type, element, settings);
       blueprint = known;
     }
     return known;

@@ -1,8 +1,9 @@
 package dev.listsmith;
 
-import dev.listsmith.generate.Variant;
+import dev.listsmith.generate.ClassVariant;
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.guard.GuardedList;
+import dev.listsmith.link.GeneratedClasses;
 import dev.listsmith.query.runtime.Invoker;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the instances of a declared type for one factory. */
 final class Instances implements Blueprint.InstanceMaker {
-  private final Declaration declaration;
+  private final Class<?> type;
+  private final GeneratedClasses classes;
   private final Constructor<?> constructor;
   private final @Nullable Class<?> element;
   private final Settings settings;
@@ -20,29 +22,27 @@ final class Instances implements Blueprint.InstanceMaker {
   private final Invoker randomAccess;
 
   Instances(
-      Declaration declaration,
-      Constructor<?> constructor,
-      @Nullable Class<?> element,
-      Settings settings) {
-    this.declaration = declaration;
+      Class<?> type, Constructor<?> constructor, @Nullable Class<?> element, Settings settings) {
+    this.type = type;
+    this.classes = GeneratedClasses.of(type);
     this.constructor = constructor;
     this.element = element;
     this.settings = settings;
     this.arguments = settings.arguments();
     this.locking = settings.has(Settings.Kind.THREAD_SAFE);
-    this.randomAccess = declaration.classes.maker(Variant.of(true, locking), constructor);
+    this.randomAccess = classes.maker(ClassVariant.of(true, locking), constructor);
   }
 
   @Override
   public Object around(GuardedList list) {
-    boolean usual = list.isRandomAccess() || !List.class.isAssignableFrom(declaration.type);
+    boolean usual = list.isRandomAccess() || !List.class.isAssignableFrom(type);
     return Objects.requireNonNull(
-        (usual ? randomAccess : declaration.classes.maker(Variant.of(false, locking), constructor))
+        (usual ? randomAccess : classes.maker(ClassVariant.of(false, locking), constructor))
             .invoke(list, arguments));
   }
 
   @Override
   public Object serialForm(GuardedList list) {
-    return new SerialForm(declaration.type, element, settings, list);
+    return new SerialForm(type, element, settings, list);
   }
 }

@@ -148,7 +148,7 @@ final class SerialForm implements Serializable {
       Object[] contents = Arrays.copyOf(elements, elements.length, Object[].class);
       GuardedList restored =
           RootLists.restoring(
-              Assembly.blueprint(
+              Blueprints.of(
                   declared, element == null ? null : element.getComponentType(), settings()),
               contents,
               () -> waiver(contents),

@@ -1,5 +1,7 @@
 package dev.listsmith;
 
+import dev.listsmith.declare.FactoryOptions;
+import dev.listsmith.declare.Place;
 import dev.listsmith.query.name.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,10 @@ record Settings(List<Setting> all) {
     /** The name of the factory's method. */
     String method() {
       return Spelling.camelCase(name().toLowerCase(Locale.ROOT));
+    }
+
+    Place place() {
+      return Place.ofSetting(method());
     }
   }
 
@@ -64,12 +70,22 @@ record Settings(List<Setting> all) {
     return !of(kind).isEmpty();
   }
 
-  List<String> paths(Kind kind) {
+  private List<String> paths(Kind kind) {
     List<String> paths = new ArrayList<>();
     of(kind).forEach(setting -> paths.addAll(setting.paths()));
     return paths;
   }
 
+  /** The part of these settings that the checker needs. */
+  FactoryOptions options(@Nullable Class<?> element) {
+    return new FactoryOptions(
+        element,
+        has(Kind.LENIENT),
+        paths(Kind.INDEX),
+        has(Kind.QUERYABLE) ? paths(Kind.QUERYABLE) : null);
+  }
+
+  /** The constructor's arguments, as they were last given. */
   @Nullable Object[] arguments() {
     List<Setting> given = of(Kind.ARGUMENTS);
     return given.isEmpty() ? new Object[0] : given.get(given.size() - 1).values().toArray();

@@ -48,7 +48,7 @@ public final class DeclaredTypes {
 
   /** The factory with no settings. The element's class counts only for a generic type. */
   @SuppressWarnings("unchecked") // the factory checks both classes
-  public static CollectionFactory<Object, ?> plainFactory(Class<?> type, Class<?> element) {
+  public static CollectionFactory<Object, ?> defaultFactory(Class<?> type, Class<?> element) {
     Class<Iterable<Object>> declared = (Class<Iterable<Object>>) type;
     return isGeneric(type)
         ? DelegatingCollection.factory(declared, (Class<Object>) element)
@@ -80,7 +80,7 @@ public final class DeclaredTypes {
 
   private static boolean canBeImplemented(Class<?> type, Class<?> element) {
     try {
-      plainFactory(type, element).wrapLazily(List::of);
+      defaultFactory(type, element).wrapLazily(List::of);
       return true;
     } catch (RuntimeException | LinkageError unfit) {
       return false;

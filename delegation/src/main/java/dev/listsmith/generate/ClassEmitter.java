@@ -31,11 +31,11 @@ import net.bytebuddy.jar.asm.Type;
  */
 public final class ClassEmitter {
   private final Class<?> declared;
-  private final Variant variant;
+  private final ClassVariant variant;
   private final String name;
   private final ClassWriter writer;
 
-  private ClassEmitter(Class<?> declared, Variant variant, boolean branches) {
+  private ClassEmitter(Class<?> declared, ClassVariant variant, boolean branches) {
     this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : 0);
     this.declared = declared;
     this.variant = variant;
@@ -44,18 +44,23 @@ public final class ClassEmitter {
 
   /** The class has a constructor for each one given, which takes the guarded list first. */
   public static byte[] emit(
-      Class<?> declared, Variant variant, List<Constructor<?>> constructors, List<Stub> stubs) {
-    int cells = (int) stubs.stream().filter(Stub::isCached).count();
-    ClassEmitter emitter = new ClassEmitter(declared, variant, variant.locking || cells > 0);
-    emitter.header(stubs);
+      Class<?> declared,
+      ClassVariant variant,
+      List<Constructor<?>> constructors,
+      List<GeneratedMethod> methods) {
+    int cachedMethods = (int) methods.stream().filter(GeneratedMethod::isCached).count();
+    ClassEmitter emitter =
+        new ClassEmitter(declared, variant, variant.locking || cachedMethods > 0);
+    emitter.header(methods);
     constructors.forEach(emitter::constructor);
 
-    for (Stub stub : stubs) {
-      if (!(stub.body() instanceof Body.Inherited inherited)
+    for (GeneratedMethod method : methods) {
+      // A method that would only call the body that it inherits anyway is left out.
+      if (!(method.body() instanceof MethodBody.CallSuper inherited)
           || inherited.supertype() != declared
-          || stub.isCached()
+          || method.isCached()
           || variant.locking) {
-        emitter.method(stub, cells);
+        emitter.method(method, cachedMethods);
       }
     }
     emitter.listAccessor();
@@ -63,13 +68,13 @@ public final class ClassEmitter {
     return emitter.writer.toByteArray();
   }
 
-  private void header(List<Stub> stubs) {
+  private void header(List<GeneratedMethod> methods) {
     Set<Class<?>> interfaces = new LinkedHashSet<>(List.of(declared, Generated.class));
     if (variant.randomAccess && List.class.isAssignableFrom(declared)) {
       interfaces.add(RandomAccess.class);
     }
-    for (Stub stub : stubs) {
-      if (stub.body() instanceof Body.Inherited inherited) {
+    for (GeneratedMethod method : methods) {
+      if (method.body() instanceof MethodBody.CallSuper inherited) {
         interfaces.add(inherited.supertype());
       }
     }
@@ -80,7 +85,8 @@ public final class ClassEmitter {
             .toArray(String[]::new);
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, superName(), names);
     writer
-        .visitField(ACC_PRIVATE | ACC_FINAL, Code.LIST_FIELD, Code.LIST_DESCRIPTOR, null, null)
+        .visitField(
+            ACC_PRIVATE | ACC_FINAL, CodeWriter.LIST_FIELD, CodeWriter.LIST_DESCRIPTOR, null, null)
         .visitEnd();
   }
 
@@ -91,10 +97,10 @@ public final class ClassEmitter {
   /** The field is set first, so that the user's constructor can read the list. */
   private void constructor(Constructor<?> inherited) {
     MethodType type = MethodType.methodType(void.class, inherited.getParameterTypes());
-    Code code = begin(ACC_PUBLIC, "<init>", type.insertParameterTypes(0, GuardedList.class));
+    CodeWriter code = begin(ACC_PUBLIC, "<init>", type.insertParameterTypes(0, GuardedList.class));
     code.loadThis();
     code.load(GuardedList.class, 1);
-    code.out.visitFieldInsn(PUTFIELD, name, Code.LIST_FIELD, Code.LIST_DESCRIPTOR);
+    code.out.visitFieldInsn(PUTFIELD, name, CodeWriter.LIST_FIELD, CodeWriter.LIST_DESCRIPTOR);
     code.loadThis();
     code.loadArguments(type, type.parameterList(), 2);
     code.out.visitMethodInsn(
@@ -104,25 +110,31 @@ public final class ClassEmitter {
   }
 
   private void listAccessor() {
-    Code code = begin(ACC_PUBLIC, "listsmith$list", MethodType.methodType(GuardedList.class));
+    CodeWriter code =
+        begin(
+            ACC_PUBLIC,
+            LibraryMethod.LIST.method().getName(),
+            MethodType.methodType(GuardedList.class));
     code.loadList();
     code.finish(GuardedList.class);
     code.end();
   }
 
-  private void method(Stub stub, int cells) {
-    boolean bridge = stub.body() instanceof Body.Bridge;
-    Code code =
+  private void method(GeneratedMethod method, int cachedMethods) {
+    boolean bridge = method.body() instanceof MethodBody.Bridge;
+    CodeWriter code =
         begin(
-            stub.modifiers() | (bridge ? ACC_BRIDGE | ACC_SYNTHETIC : 0), stub.name(), stub.type());
-    new MethodEmitter(code, stub, cells).emit(variant.locking && !bridge);
+            method.modifiers() | (bridge ? ACC_BRIDGE | ACC_SYNTHETIC : 0),
+            method.name(),
+            method.type());
+    new MethodEmitter(code, method, cachedMethods).emit(variant.locking && !bridge);
     code.end();
   }
 
-  private Code begin(int access, String method, MethodType type) {
+  private CodeWriter begin(int access, String method, MethodType type) {
     MethodVisitor out =
         writer.visitMethod(access, method, type.toMethodDescriptorString(), null, null);
     out.visitCode();
-    return new Code(out, name, type);
+    return new CodeWriter(out, name, type);
   }
 }

@@ -13,33 +13,44 @@ import static net.bytebuddy.jar.asm.Opcodes.MONITORENTER;
 import static net.bytebuddy.jar.asm.Opcodes.MONITOREXIT;
 import static net.bytebuddy.jar.asm.Opcodes.NEW;
 
-import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.Handler;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 
-/** Writes one method: its body, inside its cache, inside its lock. */
+/**
+ * Writes one method: its body, inside its cache, inside its lock. With all three, it is the
+ * bytecode of:
+ *
+ * <pre>{@code
+ * synchronized (list.lock()) {
+ *   CachedValue cached = list.cachedValue(cacheIndex, cachedMethods);
+ *   if (!cached.isFilled()) {
+ *     cached.fill(body);
+ *   }
+ *   return cached.value();
+ * }
+ * }</pre>
+ */
 final class MethodEmitter {
-  private final Code code;
+  private final CodeWriter code;
   private final MethodVisitor out;
-  private final Stub stub;
+  private final GeneratedMethod method;
   private final Class<?> returned;
-  private final int cells;
+  private final int cachedMethods;
 
-  MethodEmitter(Code code, Stub stub, int cells) {
+  MethodEmitter(CodeWriter code, GeneratedMethod method, int cachedMethods) {
     this.code = code;
     this.out = code.out;
-    this.stub = stub;
-    this.returned = stub.type().returnType();
-    this.cells = cells;
+    this.method = method;
+    this.returned = method.type().returnType();
+    this.cachedMethods = cachedMethods;
   }
 
   void emit(boolean locking) {
-    if (stub.body() instanceof Body.Refusal refusal) {
+    if (method.body() instanceof MethodBody.Refuse refusal) {
       refuse(refusal.message());
     } else if (locking) {
       locked();
@@ -65,7 +76,7 @@ final class MethodEmitter {
     Label failed = new Label();
     out.visitTryCatchBlock(start, end, failed, null);
     code.loadList();
-    code.call(GuardedList.class, "lock", Object.class);
+    LibraryMethod.LOCK.call(out);
     out.visitInsn(DUP);
     out.visitVarInsn(ASTORE, code.spareLocal);
     out.visitInsn(MONITORENTER);
@@ -86,68 +97,68 @@ final class MethodEmitter {
 
   /** Leaves the value to return on the stack. */
   private void result() {
-    if (!stub.isCached()) {
+    if (!method.isCached()) {
       code.convert(body(), returned);
       return;
     }
     Label filled = new Label();
     code.loadList();
-    out.visitLdcInsn(stub.cell());
-    out.visitLdcInsn(cells);
-    code.call(GuardedList.class, "cachedValue", CachedValue.class, int.class, int.class);
+    out.visitLdcInsn(method.cacheIndex());
+    out.visitLdcInsn(cachedMethods);
+    LibraryMethod.CACHED_VALUE.call(out);
     out.visitInsn(DUP);
-    code.call(CachedValue.class, "isFilled", boolean.class);
+    LibraryMethod.IS_FILLED.call(out);
     out.visitJumpInsn(IFNE, filled);
     out.visitInsn(DUP);
     code.convert(body(), returned);
     code.convert(returned, Object.class);
-    code.call(CachedValue.class, "fill", void.class, Object.class);
+    LibraryMethod.FILL.call(out);
     out.visitLabel(filled);
-    code.call(CachedValue.class, "value", Object.class);
+    LibraryMethod.VALUE.call(out);
     code.convert(Object.class, returned);
   }
 
-  /** Returns the type that it leaves on the stack. */
+  /** Writes the body, and returns the type of the value that it leaves on the stack. */
   private Class<?> body() {
-    MethodType type = stub.type();
-    if (stub.body() instanceof Body.OnList call) {
+    MethodType type = method.type();
+    if (method.body() instanceof MethodBody.CallList call) {
       code.loadList();
       return forward(call.target(), call.fluent());
-    } else if (stub.body() instanceof Body.OnField call) {
+    } else if (method.body() instanceof MethodBody.CallDelegate call) {
       loadHandler(call.handler());
       code.loadThis();
-      code.call(Handler.class, "runWith", Object.class, GuardedList.class, Object.class);
+      LibraryMethod.RUN_WITH.call(out);
       code.convert(Object.class, call.receiver());
-      return forward(new Callee(call.receiver(), call.target()), call.fluent());
-    } else if (stub.body() instanceof Body.Handled handled) {
+      return forward(new CallTarget(call.receiver(), call.target()), call.fluent());
+    } else if (method.body() instanceof MethodBody.CallHandler handled) {
       loadHandler(handled.handler());
       handOver(type);
       return Object.class;
     }
     code.loadThis();
-    if (stub.body() instanceof Body.Inherited inherited) {
+    if (method.body() instanceof MethodBody.CallSuper inherited) {
       Class<?> owner = inherited.supertype();
       code.loadArguments(type, type.parameterList(), 1);
       out.visitMethodInsn(
           INVOKESPECIAL,
           Type.getInternalName(owner),
-          stub.name(),
+          method.name(),
           type.toMethodDescriptorString(),
           owner.isInterface());
       return returned;
     }
-    MethodType target = ((Body.Bridge) stub.body()).target();
+    MethodType target = ((MethodBody.Bridge) method.body()).target();
     code.loadArguments(type, target.parameterList(), 1);
     out.visitMethodInsn(
-        INVOKEVIRTUAL, code.self, stub.name(), target.toMethodDescriptorString(), false);
+        INVOKEVIRTUAL, code.self, method.name(), target.toMethodDescriptorString(), false);
     return target.returnType();
   }
 
-  private Class<?> forward(Callee target, boolean fluent) {
-    code.loadArguments(stub.type(), target.parameters, 1);
+  private Class<?> forward(CallTarget target, boolean fluent) {
+    code.loadArguments(method.type(), target.parameters, 1);
     target.call(out);
     if (!fluent && target.returned == GuardedList.class) {
-      code.call(GuardedList.class, "instance", Object.class);
+      LibraryMethod.INSTANCE.call(out);
       return Object.class;
     } else if (!fluent) {
       return target.returned;
@@ -157,23 +168,19 @@ final class MethodEmitter {
     return returned;
   }
 
-  private void loadHandler(int slot) {
+  private void loadHandler(int number) {
     code.loadList();
-    out.visitLdcInsn(slot);
-    code.call(GuardedList.class, "handler", Handler.class, int.class);
+    out.visitLdcInsn(number);
+    LibraryMethod.HANDLER.call(out);
     code.loadList();
   }
 
+  /** Passes the arguments to a handler. A single one needs no array, and an int no box. */
   private void handOver(MethodType type) {
     if (type.parameterCount() == 1) {
       Class<?> passed = type.parameterType(0) == int.class ? int.class : Object.class;
       code.loadArguments(type, List.of(passed), 1);
-      code.call(
-          Handler.class,
-          passed == int.class ? "runWithInt" : "runWith",
-          Object.class,
-          GuardedList.class,
-          passed);
+      (passed == int.class ? LibraryMethod.RUN_WITH_INT : LibraryMethod.RUN_WITH).call(out);
       return;
     }
     out.visitLdcInsn(type.parameterCount());
@@ -186,6 +193,6 @@ final class MethodEmitter {
       code.convert(type.parameterType(i), Object.class);
       out.visitInsn(AASTORE);
     }
-    code.call(Handler.class, "run", Object.class, GuardedList.class, Object[].class);
+    LibraryMethod.RUN.call(out);
   }
 }

@@ -1,4 +1,4 @@
-/** Internal. Writes the bytes of a class from a plain description of its methods. */
+/** Internal. Writes the bytes of a class from a description of its methods. */
 @NullMarked
 package dev.listsmith.generate;
 

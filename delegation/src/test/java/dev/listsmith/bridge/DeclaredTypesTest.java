@@ -107,10 +107,11 @@ class DeclaredTypesTest {
 
   @Test
   void onlyAGenericTypeTakesTheElementClass() {
-    assertThat(DeclaredTypes.plainFactory(Unmarked.class, Integer.class).copyOf(List.of("a")))
+    assertThat(DeclaredTypes.defaultFactory(Unmarked.class, Integer.class).copyOf(List.of("a")))
         .containsExactly("a");
     assertThatThrownBy(
-            () -> DeclaredTypes.plainFactory(GenericBase.class, Integer.class).copyOf(List.of("a")))
+            () ->
+                DeclaredTypes.defaultFactory(GenericBase.class, Integer.class).copyOf(List.of("a")))
         .isInstanceOf(ClassCastException.class);
   }
 }

@@ -4,10 +4,13 @@ import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -15,7 +18,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Operation;
 import dev.listsmith.query.Condition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +59,79 @@ class ArchitectureTest {
             alwaysTrue(),
             describe("vocabulary", type -> VOCABULARY.test(type.getBaseComponentType())))
         .check(LIBRARY);
+  }
+
+  @Test
+  void eachPackageUsesOnlyThoseThatItMay() {
+    Map<String, Set<String>> mayUse =
+        Map.of(
+            "bridge", Set.of("api", "guard", "rule", "declare"),
+            "api", Set.of("link", "declare", "member", "generate", "guard", "rule", "patch"),
+            "link", Set.of("declare", "member", "generate", "guard", "rule", "patch"),
+            "declare", Set.of("member", "generate", "guard"),
+            "member", Set.of(),
+            "generate", Set.of("guard"),
+            "guard", Set.of("rule", "patch"),
+            "rule", Set.of("patch"),
+            "patch", Set.of(),
+            "query", Set.of());
+    for (JavaClass type : LIBRARY) {
+      String layer = layerOf(type);
+      assertThat(mayUse).as("the layer of %s", type.getName()).containsKey(layer);
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        JavaClass used = use.getTargetClass().getBaseComponentType();
+        boolean free =
+            !used.getName().startsWith("dev.listsmith.")
+                || layerOf(used).equals(layer)
+                || layerOf(used).equals("query")
+                || (VOCABULARY.test(used) && !layer.equals("query"));
+        if (!free) {
+          assertThat(mayUse.get(layer)).as(use.getDescription()).contains(layerOf(used));
+        }
+      }
+    }
+  }
+
+  /** The package right below dev.listsmith, or "api" for that package itself. */
+  private static String layerOf(JavaClass type) {
+    String[] names = type.getPackageName().split("\\.", -1);
+    return names.length > 2 ? names[2] : "api";
+  }
+
+  @Test
+  void noPackageOutgrowsAScreen() {
+    Map<String, Long> files =
+        LIBRARY.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(groupingBy(JavaClass::getPackageName, counting()));
+    assertThat(files)
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
+  }
+
+  @Test
+  void checkingCannotDefineAClassOrOpenAModule() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.listsmith.declare", "dev.listsmith.member")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*(Emitter|Handles|Handles\\$Lookup|MethodHandle|Invoker)")
+        .orShould()
+        .callMethodWhere(
+            describe(
+                "a method that grants access or runs code",
+                call ->
+                    call.getName()
+                        .matches(
+                            "add(Opens|Exports|Reads)|(tryS|s)etAccessible|invoke|newInstance|forName")))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theGuardedListIsExportedToNoIntegration() throws IOException {
+    assertThat(Files.readString(Path.of("src/main/java/module-info.java")))
+        .contains("exports dev.listsmith.bridge")
+        .doesNotContain("dev.listsmith.guard");
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.listsmith.mutation;
 
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.util.regex.Pattern;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 
@@ -13,10 +12,6 @@ import org.junit.platform.launcher.LauncherSessionListener;
  */
 public final class FreshTypes implements LauncherSessionListener {
   private static final boolean WANTED = Boolean.getBoolean("listsmith.freshTypes");
-
-  /** The tests that use the library from outside. The others share a package with it. */
-  private static final Pattern RELOADED =
-      Pattern.compile("dev\\.listsmith\\.(changes|declaring|indexes|promises|queries)\\..*");
 
   @Override
   public void launcherSessionOpened(LauncherSession session) {
@@ -32,7 +27,7 @@ public final class FreshTypes implements LauncherSessionListener {
     }
   }
 
-  private static final class TestLoader extends URLClassLoader {
+  static final class TestLoader extends URLClassLoader {
     TestLoader() {
       super(
           new URL[] {FreshTypes.class.getProtectionDomain().getCodeSource().getLocation()},
@@ -42,11 +37,23 @@ public final class FreshTypes implements LauncherSessionListener {
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve)
         throws ClassNotFoundException {
-      if (!RELOADED.matcher(name).matches()) {
+      if (!isUserCode(name)) {
         return super.loadClass(name, resolve);
       }
       Class<?> loaded = findLoadedClass(name);
       return loaded != null ? loaded : findClass(name);
+    }
+
+    /**
+     * Whether a class is a test that uses the library from outside. One that shares a package with
+     * the library, where each has a package-info, must share its loader too.
+     */
+    private boolean isUserCode(String name) {
+      String file = name.replace('.', '/') + ".class";
+      String info = file.substring(0, file.lastIndexOf('/') + 1) + "package-info.class";
+      return findResource(file) != null
+          && !name.startsWith(FreshTypes.class.getName())
+          && (getResource(info) == null || findResource(info) != null);
     }
   }
 }

@@ -25,6 +25,11 @@ public final class Mismatch extends RuntimeException {
     return String.valueOf(getMessage());
   }
 
+  /** The text without the suggestion. */
+  public String problem() {
+    return problem;
+  }
+
   public Suggestion suggestion() {
     return suggestion;
   }

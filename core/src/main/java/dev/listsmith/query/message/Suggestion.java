@@ -31,7 +31,7 @@ public record Suggestion(String found, List<String> candidates, List<String> cho
   }
 
   /** The end of a message, with a space before it; empty if there is nothing to offer. */
-  String sentence() {
+  public String sentence() {
     return candidates.isEmpty() ? Words.chooseFrom(choices) : Words.didYouMean(candidates.get(0));
   }
 }

@@ -93,7 +93,7 @@ final class DeclaredDeserializer extends JsonDeserializer<Object>
     CollectionFactory<Object, ?> factory =
         registered != null
             ? registered
-            : DeclaredTypes.plainFactory(type.getRawClass(), Types.elementOf(type).getRawClass());
+            : DeclaredTypes.defaultFactory(type.getRawClass(), Types.elementOf(type).getRawClass());
     try {
       return factory.copyOf(batch.elements());
     } catch (RuntimeException refusal) {

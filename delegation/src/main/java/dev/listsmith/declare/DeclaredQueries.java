@@ -1,0 +1,115 @@
+package dev.listsmith.declare;
+
+import dev.listsmith.LookupBy;
+import dev.listsmith.member.Annotations;
+import dev.listsmith.member.Signatures;
+import dev.listsmith.query.finder.Advice;
+import dev.listsmith.query.finder.Catalog;
+import dev.listsmith.query.finder.Lookups;
+import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.finder.Signature;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.reflect.TypeRef;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The queries that a type's bodiless methods stand for, checked against its element type. */
+public final class DeclaredQueries {
+  private final TypeRef type;
+  private final Catalog catalog;
+  private final Lookups lookups;
+  private final Map<Method, Query> byMethod = new HashMap<>();
+  private final Map<String, List<Query>> byName = new HashMap<>();
+
+  DeclaredQueries(Declaration declaration, TypeRef type, Catalog catalog, PropertyPaths paths) {
+    this.type = type;
+    this.catalog = catalog;
+    List<Path> lookupPaths = new ArrayList<>();
+    for (Annotations.OnType<LookupBy> by : Annotations.onTypes(type.raw(), LookupBy.class)) {
+      lookupPaths.addAll(paths.resolve(Place.of(by), List.of(by.annotation().value())));
+    }
+    this.lookups = new Lookups(catalog, lookupPaths);
+    for (HandledMethod handled : declaration.handledMethods()) {
+      Method method = handled.method();
+      try {
+        if (handled instanceof HandledMethod.ByName named) {
+          Query query = read(method, named.asListMethod());
+          byMethod.put(method, query);
+          byName.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(query);
+        } else if (handled instanceof HandledMethod.ByLookup) {
+          checkLookup(method);
+        }
+      } catch (Mismatch mismatch) {
+        paths.faults().add(Place.of(method), mismatch);
+      }
+    }
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** Finds elements by the properties that {@code @LookupBy} names. */
+  public Lookups lookups() {
+    return lookups;
+  }
+
+  /** The query that a method stands for, or null if the method has a fault. */
+  public @Nullable Query of(HandledMethod.ByName method) {
+    return byMethod.get(method.method());
+  }
+
+  /** The queries, with their overloads, as {@code call} looks for them. */
+  public Map<String, List<Query>> byName() {
+    return byName;
+  }
+
+  private Query read(Method method, @Nullable Mismatch asListMethod) {
+    Signature signature =
+        Signature.declared(
+            method.getName(),
+            Signatures.parametersOf(method, type),
+            Signatures.returnOf(method, type));
+    Query query;
+    try {
+      query = catalog.declare(signature);
+    } catch (Mismatch mismatch) {
+      throw asListMethod != null ? asListMethod : new Advice(catalog, signature).onFault(mismatch);
+    }
+    if (query == null) {
+      throw asListMethod != null
+          ? asListMethod
+          : new Advice(catalog, signature)
+              .onUnknownName(
+                  "it is no method of List, finder, aggregate or projection. Give it a body, or @Forward.",
+                  ListMethods.names());
+    }
+    return query;
+  }
+
+  private void checkLookup(Method method) {
+    TypeRef returned = Signatures.returnOf(method, type);
+    TypeRef element = Objects.requireNonNull(type.content());
+    if (lookups.isEmpty()) {
+      throw new Mismatch("@Lookup needs @LookupBy on the type, to say which properties hold keys.");
+    } else if (method.getParameterCount() > 0) {
+      throw new Mismatch(
+          "a @Lookup method takes no arguments. For a key that varies, use lookup(key).");
+    } else if (returned.boxed() != Boolean.class && !returned.withoutOptional().accepts(element)) {
+      throw new Mismatch(
+          "cannot return "
+              + returned
+              + ". Declare "
+              + element
+              + ", Optional<"
+              + element
+              + "> or boolean.");
+    }
+  }
+}

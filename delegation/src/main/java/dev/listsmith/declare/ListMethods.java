@@ -1,0 +1,111 @@
+package dev.listsmith.declare;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Forwarding;
+import dev.listsmith.guard.ChangingMethods;
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.member.MethodGroup;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods of {@code List} and {@code DelegatingCollection}, and what implements each.
+ *
+ * <p>{@link GuardedList} implements those same interfaces, so the compiler has already matched each
+ * method with its implementation. This class only finds the match again, by name and parameters.
+ */
+final class ListMethods {
+  /** These have a meaning for every object, so a type cannot hide them. */
+  private static final Set<String> OF_OBJECT = Set.of("equals", "hashCode", "toString");
+
+  private static final Map<String, List<Method>> API = new TreeMap<>();
+  private static final Map<String, List<Method>> IMPLEMENTATIONS = new HashMap<>();
+
+  static {
+    for (Class<?> owner :
+        List.of(
+            DelegatingCollection.class,
+            List.class,
+            Collection.class,
+            Iterable.class,
+            Object.class)) {
+      for (Method method : MethodGroup.declaredBy(owner)) {
+        boolean wanted = owner != Object.class || OF_OBJECT.contains(method.getName());
+        if (wanted
+            && !Modifier.isStatic(method.getModifiers())
+            && !method.isSynthetic()
+            && like(method) == null) {
+          API.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
+        }
+      }
+    }
+    for (Method method : GuardedList.class.getMethods()) {
+      if (!method.isBridge() && !MethodGroup.isLibrary(method.getDeclaringClass())) {
+        IMPLEMENTATIONS.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
+      }
+    }
+  }
+
+  private ListMethods() {}
+
+  static Set<String> names() {
+    return API.keySet();
+  }
+
+  /** The names that {@link Forwarding} may hide. */
+  static Set<String> hideable() {
+    Set<String> names =
+        new TreeSet<>(
+            Set.of(
+                "edit",
+                "reversed",
+                "addFirst",
+                "addLast",
+                "getFirst",
+                "getLast",
+                "removeFirst",
+                "removeLast"));
+    Arrays.stream(List.class.getMethods())
+        .filter(method -> !Modifier.isStatic(method.getModifiers()))
+        .forEach(method -> names.add(method.getName()));
+    names.removeAll(OF_OBJECT);
+    return names;
+  }
+
+  /** Whether a method of the guarded list is one that changes it. */
+  static boolean changes(Method implementation) {
+    return implementation.getDeclaringClass() == ChangingMethods.class;
+  }
+
+  static List<Method> named(String name) {
+    return API.getOrDefault(name, List.of());
+  }
+
+  /** What to call for a method of the API; null for one that a later JDK brought. */
+  static @Nullable Method implementationOf(Method api) {
+    for (Method candidate : IMPLEMENTATIONS.getOrDefault(api.getName(), List.of())) {
+      if (Arrays.equals(candidate.getParameterTypes(), api.getParameterTypes())) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  /** The method of the API with the same name and erased parameters, or null. */
+  static @Nullable Method like(Method method) {
+    return named(method.getName()).stream()
+        .filter(known -> Arrays.equals(known.getParameterTypes(), method.getParameterTypes()))
+        .findFirst()
+        .orElse(null);
+  }
+}

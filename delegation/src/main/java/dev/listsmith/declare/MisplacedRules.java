@@ -1,0 +1,73 @@
+package dev.listsmith.declare;
+
+import dev.listsmith.Allows;
+import dev.listsmith.BeforeAdd;
+import dev.listsmith.Forwarding;
+import dev.listsmith.Indexed;
+import dev.listsmith.Invariant;
+import dev.listsmith.LookupBy;
+import dev.listsmith.Unique;
+import dev.listsmith.member.Signatures;
+import dev.listsmith.query.reflect.Classes;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Refuses rules that were put on the element's class, where they would silently guard nothing. */
+final class MisplacedRules {
+  private static final List<Class<? extends Annotation>> ON_TYPES =
+      List.of(Unique.class, Indexed.class, LookupBy.class, Allows.class, Forwarding.class);
+  private static final List<Class<? extends Annotation>> ON_METHODS =
+      List.of(Invariant.class, BeforeAdd.class);
+
+  private MisplacedRules() {}
+
+  static void report(Class<?> declared, Class<?> element, Faults faults) {
+    if (Classes.isJdk(element) || element.isAssignableFrom(declared)) {
+      return;
+    }
+    String advice =
+        " has no effect on an element's class. Move it to " + declared.getSimpleName() + ".";
+    Stream.concat(Stream.of(element), Classes.permitted(element))
+        .filter(owner -> !mayBeDeclared(owner))
+        .forEach(owner -> report(owner, advice, faults));
+  }
+
+  /** An element may be a declared type itself, or a supertype of one. Then its rules are in use. */
+  private static boolean mayBeDeclared(Class<?> type) {
+    return Iterable.class.isAssignableFrom(type)
+        || Classes.permitted(type).anyMatch(Iterable.class::isAssignableFrom);
+  }
+
+  private static void report(Class<?> owner, String advice, Faults faults) {
+    for (Class<? extends Annotation> kind : ON_TYPES) {
+      for (Annotation annotation : owner.getDeclaredAnnotationsByType(kind)) {
+        faults.add(
+            new Place(owner.getSimpleName(), owner, annotation),
+            "@" + kind.getSimpleName() + advice);
+      }
+    }
+    for (Method method : methodsOf(owner)) {
+      for (Class<? extends Annotation> kind : ON_METHODS) {
+        if (!method.isSynthetic() && method.isAnnotationPresent(kind)) {
+          faults.add(
+              new Place(
+                  owner.getSimpleName() + "." + Signatures.describe(method),
+                  method,
+                  method.getAnnotation(kind)),
+              "@" + kind.getSimpleName() + advice);
+        }
+      }
+    }
+  }
+
+  private static Method[] methodsOf(Class<?> owner) {
+    try {
+      return owner.getDeclaredMethods();
+    } catch (NoClassDefFoundError e) {
+      // A method names an optional dependency. That is no reason to refuse a list of such elements.
+      return new Method[0];
+    }
+  }
+}

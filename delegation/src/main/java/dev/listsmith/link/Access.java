@@ -1,0 +1,113 @@
+package dev.listsmith.link;
+
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.Condition;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gets into a user's package with no JVM flag, or says what stands in the way.
+ *
+ * <p>On the class path nothing does. On the module path Listsmith must reach the user's classes,
+ * which takes an {@code opens} line or a lookup from inside; and the generated class, which lives
+ * in the user's module, must reach {@link GuardedList}. That package is exported to nobody, so it
+ * is exported here, to each module that gets such a class.
+ */
+public final class Access {
+  private static final Module OURS = Access.class.getModule();
+
+  private Access() {}
+
+  /** Opens a module to ours, on the authority of a lookup from inside it. */
+  public static Module open(MethodHandles.Lookup lookup) {
+    Module module = lookup.lookupClass().getModule();
+    try {
+      MethodType type = MethodType.methodType(Module.class, String.class, Module.class);
+      for (String name : module.getPackages()) {
+        for (Module ours : List.of(OURS, Condition.class.getModule())) {
+          if (!module.isOpen(name, ours)) {
+            lookup.findVirtual(Module.class, "addOpens", type).invoke(module, name, ours);
+          }
+        }
+      }
+      return module;
+    } catch (IllegalAccessException e) {
+      throw new Mismatch(
+          "this lookup has lost some of its access. Pass MethodHandles.lookup() itself.");
+    } catch (Throwable thrown) {
+      throw Handles.rethrow(thrown);
+    }
+  }
+
+  /** A lookup that can define a class beside the type, which will be able to call ours. */
+  static MethodHandles.Lookup beside(Class<?> type) {
+    Module module = type.getModule();
+    if (!seesListsmith(type.getClassLoader())) {
+      throw new Mismatch(
+          "its class loader does not see Listsmith. Declare a subtype of it in your own code.");
+    } else if (!module.canRead(OURS)) {
+      throw new Mismatch(
+          "its module does not read Listsmith. Add \"requires dev.listsmith;\" to the module-info of "
+              + module.getName()
+              + ".");
+    }
+    OURS.addReads(module);
+    OURS.addExports(GuardedList.class.getPackageName(), module);
+    try {
+      return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+    } catch (IllegalAccessException closed) {
+      throw new Mismatch("its package is not open. " + Classes.howToOpen(type));
+    }
+  }
+
+  private static boolean seesListsmith(@Nullable ClassLoader loader) {
+    try {
+      return Class.forName(GuardedList.class.getName(), false, loader) == GuardedList.class;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
+  }
+
+  /** A handle that takes the instance first, whether or not the method or field is static. */
+  static <M extends AccessibleObject & Member> MethodHandle onInstance(M member) {
+    if (!member.trySetAccessible()) {
+      throw new Mismatch("it cannot be reached. " + Classes.howToOpen(member.getDeclaringClass()));
+    }
+    try {
+      MethodHandles.Lookup lookup = MethodHandles.lookup();
+      MethodHandle handle =
+          member instanceof Method method
+              ? lookup.unreflect(method).asFixedArity()
+              : lookup.unreflectGetter((Field) member);
+      return Modifier.isStatic(member.getModifiers())
+          ? MethodHandles.dropArguments(handle, 0, Object.class)
+          : handle;
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Access was granted, then refused: " + member, e);
+    }
+  }
+
+  /**
+   * Calls a method, or reads a field, given the instance and the method's one argument, if it has
+   * one.
+   */
+  static <M extends AccessibleObject & Member> Invoker invoker(M member) {
+    MethodHandle handle = onInstance(member);
+    return Handles.invoker(
+        handle.type().parameterCount() == 1
+            ? MethodHandles.dropArguments(handle, 1, Object.class)
+            : handle);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.listsmith.link;
+
+import dev.listsmith.declare.Declaration;
+import dev.listsmith.generate.ClassEmitter;
+import dev.listsmith.generate.ClassVariant;
+import dev.listsmith.generate.GeneratedMethod;
+import dev.listsmith.generate.LookupEmitter;
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.member.Constructors;
+import dev.listsmith.member.MethodGroup;
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.runtime.PerClass;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup.ClassOption;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Defines the classes that implement one declared type, each once and only when it is needed.
+ *
+ * <p>A class is defined in the type's own package and loader, so it can extend a package-private
+ * type and is unloaded with it. No lock of ours is held while a class is initialized, because that
+ * runs the user's static initializers, and those may make collections too.
+ */
+public final class GeneratedClasses {
+  private static final PerClass<GeneratedClasses> BY_TYPE =
+      new PerClass<>(type -> new GeneratedClasses(Declaration.of(type)));
+
+  private final Class<?> type;
+  private final Constructors constructors;
+  private final List<GeneratedMethod> methods;
+  private final Map<ClassVariant, MethodHandles.Lookup> classes = new EnumMap<>(ClassVariant.class);
+  private final Map<List<Object>, Invoker> makers = new ConcurrentHashMap<>();
+  private MethodHandles.@Nullable Lookup inside;
+
+  private GeneratedClasses(Declaration declaration) {
+    this.type = declaration.type();
+    this.constructors = declaration.constructors();
+    this.methods = declaration.generatedMethods();
+  }
+
+  public static GeneratedClasses of(Class<?> type) {
+    return BY_TYPE.get(type);
+  }
+
+  /** A function from a guarded list and an array of arguments to a new instance. */
+  public Invoker maker(ClassVariant variant, Constructor<?> constructor) {
+    List<Object> key = List.of(variant, constructor);
+    Invoker maker = makers.get(key);
+    if (maker != null) {
+      return maker;
+    }
+    MethodType signature =
+        MethodType.methodType(void.class, GuardedList.class, constructor.getParameterTypes());
+    try {
+      initializeSupertypes();
+      MethodHandles.Lookup generated = classOf(variant);
+      MethodHandle make = generated.findConstructor(generated.lookupClass(), signature);
+      maker = Handles.invoker(make.asSpreader(Object[].class, constructor.getParameterCount()));
+      // Done before the maker is shared. Else another thread could be the one to initialize the
+      // class, without having initialized its supertypes first.
+      generated.ensureInitialized(generated.lookupClass());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Cannot instantiate the class generated for " + type.getName(), e);
+    }
+    makers.put(key, maker);
+    return maker;
+  }
+
+  /**
+   * Initializes the supertypes ahead of the generated class. Left to itself, the JVM would do so
+   * while it holds that class's lock, and deadlock with a thread that is making an instance for a
+   * static field of a supertype.
+   */
+  private void initializeSupertypes() throws ClassNotFoundException {
+    for (Class<?> parent : Classes.hierarchy(type)) {
+      if (!MethodGroup.isLibrary(parent)
+          && (!parent.isInterface()
+              || MethodGroup.declaredBy(parent).stream().anyMatch(GeneratedClasses::isOwnBody))) {
+        Class.forName(parent.getName(), true, parent.getClassLoader());
+      }
+    }
+  }
+
+  private static boolean isOwnBody(Method method) {
+    return (method.getModifiers() & (Modifier.ABSTRACT | Modifier.STATIC)) == 0;
+  }
+
+  private synchronized MethodHandles.Lookup classOf(ClassVariant variant)
+      throws ReflectiveOperationException {
+    MethodHandles.Lookup known = classes.get(variant);
+    if (known == null) {
+      byte[] bytes = ClassEmitter.emit(type, variant, constructors.all(), methods);
+      // Only a nestmate may call a private constructor. It has to be a hidden class, which stack
+      // traces leave out, so no other type gets one.
+      known =
+          constructors.arePrivate()
+              ? inside().defineHiddenClass(bytes, false, ClassOption.NESTMATE)
+              : MethodHandles.privateLookupIn(
+                  Access.beside(type).defineClass(bytes), MethodHandles.lookup());
+      classes.put(variant, known);
+    }
+    return known;
+  }
+
+  /** A lookup that may add to the type's nest, which only one from its own module can. */
+  private MethodHandles.Lookup inside() throws ReflectiveOperationException {
+    if (inside == null) {
+      Class<?> source = Access.beside(type).defineClass(LookupEmitter.emit(type));
+      Method lookup = source.getDeclaredMethod(LookupEmitter.METHOD);
+      lookup.setAccessible(true);
+      inside = MethodHandles.privateLookupIn(type, (MethodHandles.Lookup) lookup.invoke(null));
+    }
+    return inside;
+  }
+}

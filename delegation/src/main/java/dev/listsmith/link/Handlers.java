@@ -1,0 +1,114 @@
+package dev.listsmith.link;
+
+import dev.listsmith.declare.CheckedType;
+import dev.listsmith.declare.Faults;
+import dev.listsmith.declare.HandledMethod;
+import dev.listsmith.declare.Place;
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.guard.Handler;
+import dev.listsmith.member.Signatures;
+import dev.listsmith.query.finder.EqualityFinder;
+import dev.listsmith.query.finder.Lookups;
+import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.runtime.Invoker;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the handler that generated code calls for each {@link HandledMethod}. */
+final class Handlers {
+  private Handlers() {}
+
+  /** The handlers by their numbers. The list is complete only if the type has no fault. */
+  static List<Handler> of(CheckedType checked, Faults faults) {
+    List<Handler> handlers = new ArrayList<>();
+    for (HandledMethod handled : checked.declaration().handledMethods()) {
+      try {
+        if (handled instanceof HandledMethod.ByName named) {
+          Query query = checked.queries().of(named);
+          if (query != null) {
+            handlers.add(running(query, named.method()));
+          }
+        } else if (handled instanceof HandledMethod.ByLookup lookup) {
+          handlers.add(lookingUp(lookup, checked));
+        } else {
+          handlers.add(reading(((HandledMethod.ToDelegate) handled).delegate()));
+        }
+      } catch (Mismatch unreachable) {
+        faults.add(Place.of(handled.method()), unreachable);
+      }
+    }
+    return handlers;
+  }
+
+  private static Handler running(Query query, Method method) {
+    EqualityFinder shortcut = method.getParameterCount() == 1 ? EqualityFinder.of(query) : null;
+    return shortcut == null ? query::run : new ByEquality(query, shortcut);
+  }
+
+  private static Handler lookingUp(HandledMethod.ByLookup handled, CheckedType checked) {
+    Lookups lookups = checked.queries().lookups();
+    TypeRef returned = Signatures.returnOf(handled.method(), checked.type());
+    boolean presence = returned.boxed() == Boolean.class;
+    // A method's name cannot show how its key is capitalized.
+    boolean ignoreCase = handled.lookup().value().isEmpty();
+    String key = ignoreCase ? handled.method().getName() : handled.lookup().value();
+    return (list, arguments) -> {
+      Object found = lookups.first(list, key, ignoreCase);
+      return presence ? (Object) (found != null) : Optionals.wrap(returned.raw(), found);
+    };
+  }
+
+  private static Handler reading(AccessibleObject delegate) {
+    return delegate instanceof Field field
+        ? new DelegateReader(field, Access.invoker(field))
+        : new DelegateReader((Method) delegate, Access.invoker((Method) delegate));
+  }
+
+  /** A finder that one look into one index may answer. */
+  private record ByEquality(Query query, EqualityFinder shortcut) implements Handler {
+    @Override
+    public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+      return query.run(list, arguments);
+    }
+
+    @Override
+    public @Nullable Object runWith(GuardedList list, @Nullable Object argument) {
+      return shortcut.run(list, argument);
+    }
+
+    @Override
+    public @Nullable Object runWithInt(GuardedList list, int argument) {
+      return shortcut.run(list, argument);
+    }
+  }
+
+  /** Given the instance, gives the object that one of its methods forwards to. */
+  private record DelegateReader(Member delegate, Invoker reader) implements Handler {
+    @Override
+    public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+      return runWith(list, arguments[0]);
+    }
+
+    @Override
+    public Object runWith(GuardedList list, @Nullable Object instance) {
+      Object receiver = reader.invoke(instance, null);
+      if (receiver == null) {
+        throw new NullPointerException(
+            "Cannot forward to "
+                + delegate.getDeclaringClass().getSimpleName()
+                + "."
+                + delegate.getName()
+                + ", which is null.");
+      }
+      return receiver;
+    }
+  }
+}

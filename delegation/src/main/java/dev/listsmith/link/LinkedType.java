@@ -1,0 +1,80 @@
+package dev.listsmith.link;
+
+import dev.listsmith.declare.CheckedType;
+import dev.listsmith.declare.Checker;
+import dev.listsmith.declare.Declaration;
+import dev.listsmith.declare.DeclaredQueries;
+import dev.listsmith.declare.FactoryOptions;
+import dev.listsmith.declare.Fault;
+import dev.listsmith.declare.Faults;
+import dev.listsmith.declare.Place;
+import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.Handler;
+import dev.listsmith.query.call.Calls;
+import dev.listsmith.rule.Violations;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked type with the handlers and rules that run it. Factories that differ only in their own
+ * rules, listeners and constructor arguments share one.
+ *
+ * <p>Linking repeats no check. The only faults that it adds are those of access: a package that is
+ * not open, or a loader that does not see Listsmith.
+ */
+public record LinkedType(
+    CheckedType checked, Blueprint.Queries queries, List<Handler> handlers, LinkedRules rules) {
+  private static final TypeCache<LinkedType> KNOWN = new TypeCache<>();
+
+  /**
+   * Checks and links a type, and adds its faults to the given ones.
+   *
+   * @return null if the type is unfit, or its package is out of reach
+   */
+  public static @Nullable LinkedType of(
+      Class<?> type, FactoryOptions options, Violations violations, Faults faults) {
+    List<?> detail = Arrays.asList(options.lenient(), options.indexed(), options.queryable());
+    LinkedType known = KNOWN.get(type, options.element(), detail);
+    if (known != null) {
+      return known;
+    }
+    Faults own = new Faults();
+    LinkedType linked = link(type, options, violations, own);
+    List<Fault> found = own.toList();
+    faults.addAll(found);
+    // One with a fault is not kept, since its package may be opened before the next try.
+    return linked != null && found.isEmpty()
+        ? KNOWN.put(type, options.element(), detail, linked)
+        : linked;
+  }
+
+  private static @Nullable LinkedType link(
+      Class<?> type, FactoryOptions options, Violations violations, Faults faults) {
+    Fault unfit = Checker.whyUnfit(type);
+    if (unfit != null) {
+      faults.addAll(List.of(unfit));
+      return null;
+    }
+    Declaration declaration = Declaration.of(type);
+    if (faults.attempt(Place.of(type), () -> Access.beside(type)) == null) {
+      // Reading on would only repeat this fault for each property and each rule.
+      faults.addAll(declaration.faults());
+      return null;
+    }
+    CheckedType checked = new CheckedType(declaration, options);
+    faults.addAll(checked.faults());
+    DeclaredQueries declared = checked.queries();
+    Calls calls =
+        new Calls(
+            declared.catalog(),
+            declared.lookups(),
+            declared.byName(),
+            ReflectedMethod.allOf(declaration.groups()));
+    return new LinkedType(
+        checked,
+        new Blueprint.Queries(declared.catalog(), declared.lookups(), calls),
+        Handlers.of(checked, faults),
+        new LinkedRules(checked, violations, faults));
+  }
+}

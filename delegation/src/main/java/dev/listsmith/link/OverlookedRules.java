@@ -1,0 +1,41 @@
+package dev.listsmith.link;
+
+import dev.listsmith.member.MethodGroup;
+import dev.listsmith.member.Overriding;
+import dev.listsmith.query.reflect.TypeRef;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Tells which rules were never run by release 1.0, which wrote serial format 1. What it stored may
+ * break them, and must open all the same. Every kind of rule that it missed is listed here.
+ */
+final class OverlookedRules {
+  private OverlookedRules() {}
+
+  static boolean include(Method rule, Class<?> type, List<MethodGroup> groups) {
+    return MethodGroup.containing(rule, groups)
+        .filter(group -> lostToNamesake(rule, group, TypeRef.of(type)))
+        .isPresent();
+  }
+
+  /** That release took all methods of one signature for one method, and ran only the last body. */
+  private static boolean lostToNamesake(Method rule, MethodGroup group, TypeRef type) {
+    String signature = signature(rule, type);
+    List<Method> takenForOne =
+        Stream.concat(
+                group.declarations().stream(),
+                group.namesakes().stream()
+                    .filter(namesake -> signature(namesake, type).equals(signature)))
+            .toList();
+    Method ran = new MethodGroup(takenForOne, List.of()).body();
+    return ran != null && group.namesakes().contains(ran);
+  }
+
+  private static String signature(Method method, TypeRef type) {
+    return Overriding.signature(
+        method, Objects.requireNonNull(type.as(method.getDeclaringClass())));
+  }
+}

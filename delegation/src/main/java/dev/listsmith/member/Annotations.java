@@ -1,0 +1,49 @@
+package dev.listsmith.member;
+
+import dev.listsmith.query.reflect.Classes;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the annotations of a declared type. Those on its supertypes count. */
+public final class Annotations {
+  /** An annotation, and the type that it is written on. */
+  public record OnType<A extends Annotation>(Class<?> owner, A annotation) {}
+
+  private Annotations() {}
+
+  /** The annotations of a kind on a type and its supertypes, supertypes first. */
+  public static <A extends Annotation> List<OnType<A>> onTypes(Class<?> type, Class<A> kind) {
+    List<OnType<A>> found = new ArrayList<>();
+    for (Class<?> owner : Classes.hierarchy(type)) {
+      if (!MethodGroup.isLibrary(owner)) {
+        for (A annotation : owner.getDeclaredAnnotationsByType(kind)) {
+          found.add(new OnType<>(owner, annotation));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The annotated methods, static and private ones too: supertypes first, and then by name. */
+  public static <A extends Annotation> Map<Method, A> onMethods(
+      Class<?> type, List<MethodGroup> groups, Class<A> kind) {
+    Map<Method, A> found = new LinkedHashMap<>();
+    for (Class<?> owner : Classes.hierarchy(type)) {
+      for (Method method :
+          MethodGroup.isLibrary(owner) ? List.<Method>of() : MethodGroup.declaredBy(owner)) {
+        A annotation = method.isSynthetic() ? null : method.getAnnotation(kind);
+        if (annotation != null) {
+          // An override stands for the method that it overrides, so the two count once.
+          Method body =
+              MethodGroup.containing(method, groups).map(MethodGroup::body).orElse(method);
+          found.put(body, annotation);
+        }
+      }
+    }
+    return found;
+  }
+}

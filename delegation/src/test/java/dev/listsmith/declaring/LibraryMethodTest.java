@@ -1,0 +1,57 @@
+package dev.listsmith.declaring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.listsmith.generate.LibraryMethod;
+import dev.listsmith.guard.CachedValue;
+import dev.listsmith.guard.Generated;
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.guard.Handler;
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Method;
+import org.junit.jupiter.api.Test;
+
+/** Shows the compiler the methods that generated code names by strings. */
+class LibraryMethodTest {
+  interface Takes0<T> extends Serializable {
+    void call(T receiver);
+  }
+
+  interface Takes1<T, A> extends Serializable {
+    void call(T receiver, A first);
+  }
+
+  interface Takes2<T, A, B> extends Serializable {
+    void call(T receiver, A first, B second);
+  }
+
+  private static Serializable referenceTo(LibraryMethod method) {
+    return switch (method) {
+      case LIST -> (Takes0<Generated>) Generated::listsmith$list;
+      case INSTANCE -> (Takes0<GuardedList>) GuardedList::instance;
+      case LOCK -> (Takes0<GuardedList>) GuardedList::lock;
+      case SERIAL_FORM -> (Takes0<GuardedList>) GuardedList::serialForm;
+      case METHOD_MISSING -> (Takes2<GuardedList, String, Object>) GuardedList::methodMissing;
+      case HANDLER -> (Takes1<GuardedList, Integer>) GuardedList::handler;
+      case RUN -> (Takes2<Handler, GuardedList, Object[]>) Handler::run;
+      case RUN_WITH -> (Takes2<Handler, GuardedList, Object>) Handler::runWith;
+      case RUN_WITH_INT -> (Takes2<Handler, GuardedList, Integer>) Handler::runWithInt;
+      case CACHED_VALUE -> (Takes2<GuardedList, Integer, Integer>) GuardedList::cachedValue;
+      case IS_FILLED -> (Takes0<CachedValue>) CachedValue::isFilled;
+      case FILL -> (Takes1<CachedValue, Object>) CachedValue::fill;
+      case VALUE -> (Takes0<CachedValue>) CachedValue::value;
+    };
+  }
+
+  @Test
+  void eachNameIsThatOfTheMethodReferredTo() throws ReflectiveOperationException {
+    for (LibraryMethod method : LibraryMethod.values()) {
+      Serializable reference = referenceTo(method);
+      Method describe = reference.getClass().getDeclaredMethod("writeReplace");
+      describe.setAccessible(true);
+      assertThat(((SerializedLambda) describe.invoke(reference)).getImplMethodName())
+          .isEqualTo(method.method().getName());
+    }
+  }
+}
