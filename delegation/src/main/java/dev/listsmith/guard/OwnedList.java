@@ -131,7 +131,7 @@ final class OwnedList extends RootList {
   @Override
   void forgetWhatIsKept() {
     rememberedKeys = null;
-    table.dropIndexes();
+    table.dropWhatIsKept();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.kept.Group;
+import dev.listsmith.query.kept.Measure;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
@@ -27,15 +29,22 @@ import org.jspecify.annotations.Nullable;
 /** {@code sumOf}, {@code minOf}, {@code maxOf} and {@code averageOf}. Nulls are left out. */
 final class Aggregate extends Query {
   private enum Kind {
-    SUM,
-    MIN,
-    MAX,
-    AVERAGE
+    SUM(Measure.SUM),
+    MIN(Measure.MIN),
+    MAX(Measure.MAX),
+    AVERAGE(Measure.SUM);
+
+    final Measure measure;
+
+    Kind(Measure measure) {
+      this.measure = measure;
+    }
   }
 
   private final Kind kind;
   private final Path path;
   private final TypeRef returned;
+  private final KeptAggregate kept;
 
   /** Reads a name that starts with one of the four words; gives null for any other. */
   static @Nullable Aggregate read(
@@ -46,7 +55,11 @@ final class Aggregate extends Query {
         NameParser.Parsed<String> parsed =
             new NameParser(name, schema, signature.arity()).aggregate(at);
         return new Aggregate(
-            signature, kind, schema.path(parsed.head()), unordered(parsed.tail(), schema, context));
+            signature,
+            kind,
+            schema.path(parsed.head()),
+            unordered(parsed.tail(), schema, context),
+            context);
       }
     }
     return null;
@@ -59,7 +72,7 @@ final class Aggregate extends Query {
     return context.newPlan(tail.filter(schema), schema);
   }
 
-  private Aggregate(Signature signature, Kind kind, Path path, Plan plan) {
+  private Aggregate(Signature signature, Kind kind, Path path, Plan plan, QueryContext context) {
     super(signature, plan, false);
     this.kind = kind;
     this.path = isExtreme() ? Ordering.sortable(path) : path;
@@ -81,6 +94,12 @@ final class Aggregate extends Query {
     if (!fits) {
       throw signature.cannotReturn(byName(values).toString());
     }
+    this.kept = new KeptAggregate(kind.measure, this.path, plan, context);
+  }
+
+  @Override
+  KeptAggregate kept() {
+    return kept;
   }
 
   private boolean isExtreme() {
@@ -108,17 +127,26 @@ final class Aggregate extends Query {
 
   @Override
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
-    Table matches =
-        arguments.length == 0 && matchers.length == 0
-            ? source.table()
-            : matches(source, matchers, arguments);
+    Group known = kept.find(source, matchers, arguments);
+    if (known != null) {
+      try {
+        return shape(isExtreme() ? known.firstValue() : valueOf(known.sum()));
+      } catch (ArithmeticException | NoSuchElementException perhapsOutOfDate) {
+        // An element may have been mutated against the user's word. Only the elements can tell.
+      }
+    }
+    Table matches = matchers.length == 0 ? source.table() : matches(source, matchers, arguments);
+    return shape(isExtreme() ? extreme(matches) : valueOf(sum(matches)));
+  }
+
+  private @Nullable Number valueOf(Sum sum) {
+    return kind == Kind.SUM ? sum.totalAs(returned.boxed()) : sum.average();
+  }
+
+  /** Gives a value, or the lack of one, the declared return type. */
+  private @Nullable Object shape(@Nullable Object value) {
     Class<?> target = returned.withoutOptional().boxed();
-    Object result =
-        switch (kind) {
-          case SUM -> sum(matches).totalAs(target);
-          case AVERAGE -> sum(matches).average();
-          case MIN, MAX -> extreme(matches);
-        };
+    Object result = value;
     if (result == null && returned.raw().isPrimitive()) {
       throw new NoSuchElementException(
           this + ": there are no values. Return an Optional to allow that.");

@@ -115,12 +115,19 @@ final class ByType extends Query {
 
   @Override
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
-    Stream<Object> found =
-        source.table().stream()
-            .map(element -> Proxies.as(subtype, element))
-            .filter(Objects::nonNull);
-    return container != null
-        ? container.hold(found.toList(), returned, source)
-        : Optionals.wrap(returned, found.findFirst().orElse(null));
+    if (container != null) {
+      return container.hold(ofSubtype(source.table()).toList(), returned, source);
+    }
+    Table first =
+        Reading.first(
+            source,
+            arguments,
+            1,
+            (table, most) -> Table.owning(ofSubtype(table).limit(most).toArray()));
+    return Optionals.wrap(returned, first.isEmpty() ? null : first.get(0));
+  }
+
+  private Stream<Object> ofSubtype(Table table) {
+    return table.stream().map(element -> Proxies.as(subtype, element)).filter(Objects::nonNull);
   }
 }

@@ -98,7 +98,7 @@ public final class Catalog {
     try {
       Plan plan = planFor(filter);
       Matcher[] matchers = plan.filter().bind(arguments);
-      return Query.reading(
+      return Reading.whole(
           source, arguments, table -> plan.elements(table, matchers, Selection.ALL));
     } catch (Mismatch mismatch) {
       throw Refusals.of("where " + filter, mismatch);

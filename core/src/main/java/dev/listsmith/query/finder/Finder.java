@@ -1,6 +1,8 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.kept.Group;
+import dev.listsmith.query.kept.Measure;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Subject;
@@ -27,6 +29,7 @@ final class Finder extends Query {
   private final ResultKind resultKind;
   private final Class<?> returned;
   private final @Nullable Container container;
+  private final @Nullable KeptAggregate kept;
 
   /** Reads a name that starts with a verb; gives null for any other. */
   static @Nullable Finder read(
@@ -54,6 +57,14 @@ final class Finder extends Query {
     this.selection =
         new Selection(
             context.ordering(Ordering.NONE, tail.order(), schema), subject.distinct(), most);
+    boolean keepsCount =
+        subject.verb() == Verb.COUNT && selection.isAll() && !filter().leaves().isEmpty();
+    this.kept = keepsCount ? new KeptAggregate(Measure.COUNT, null, plan(), context) : null;
+  }
+
+  @Override
+  @Nullable KeptAggregate kept() {
+    return kept;
   }
 
   @Override
@@ -87,16 +98,21 @@ final class Finder extends Query {
     } else if (resultKind != ResultKind.MANY
         && !resultKind.isSingle()
         && selection(arguments).isAll()) {
-      return resultKind.ofCount(reading(source, arguments, table -> count(table, matchers)));
+      return resultKind.ofCount(count(source, matchers, arguments));
     }
     return shape(atMostOneIfAsked(matches(source, matchers, arguments)), source);
   }
 
-  private int count(Table table, Matcher[] matchers) {
+  private int count(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     if (resultKind == ResultKind.BOOLEAN) {
-      return plan().exists(table, matchers) ? 1 : 0;
+      return Reading.anyPiece(source, arguments, table -> plan().exists(table, matchers)) ? 1 : 0;
+    } else if (matchers.length == 0) {
+      return source.table().size();
     }
-    return plan().count(table, matchers);
+    Group known = kept == null ? null : kept.find(source, matchers, arguments);
+    return known != null
+        ? known.count()
+        : Reading.whole(source, arguments, table -> plan().count(table, matchers));
   }
 
   private Table delete(Source source, Matcher[] matchers, Selection wanted) {

@@ -1,6 +1,8 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.kept.Group;
+import dev.listsmith.query.kept.Measure;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.plan.Plan;
@@ -15,7 +17,6 @@ import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class Grouping extends Query {
   private final Path path;
   private final Class<?> keyClass;
-  private final BiFunction<List<Object>, Source, @Nullable Object> shape;
+  private final Class<?> groupClass;
+
+  /** What holds the elements of a group, or null if they are only counted. */
+  private final @Nullable Container container;
+
+  private final @Nullable KeptAggregate kept;
 
   /** Reads a name that starts with one of the two words; gives null for any other. */
   static @Nullable Grouping read(
@@ -64,17 +70,29 @@ final class Grouping extends Query {
         || !(path.type().raw() == Object.class || returned.argument(0).accepts(path.type()))) {
       throw signature.cannotReturn(usual.toString());
     }
-    ResultKind count = group.raw() == Long.class ? ResultKind.LONG : ResultKind.INT;
     this.path = path;
     this.keyClass = returned.argument(0).boxed();
-    this.shape =
-        (members, source) ->
-            container == null
-                ? count.ofCount(members.size())
-                : container.hold(Table.owning(members.toArray()), group.raw(), source);
+    this.groupClass = group.raw();
+    this.container = container;
+    this.kept = counts ? new KeptAggregate(Measure.COUNT_PER, path, plan, context) : null;
   }
 
-  private record Group(@Nullable Object firstValue, List<Object> members) {}
+  /** The elements with one value. They are listed only for {@code groupBy}. */
+  private static final class Bucket {
+    final @Nullable Object firstValue;
+    final List<Object> members = new ArrayList<>();
+    int count;
+
+    Bucket(@Nullable Object firstValue, int count) {
+      this.firstValue = firstValue;
+      this.count = count;
+    }
+  }
+
+  @Override
+  @Nullable KeptAggregate kept() {
+    return kept;
+  }
 
   @Override
   Stream<Path> pathsBeyondConditions() {
@@ -83,21 +101,42 @@ final class Grouping extends Query {
 
   @Override
   Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
-    Class<?> type = path.type().boxed();
-    Map<@Nullable Object, Group> groups = new LinkedHashMap<>();
-    for (Object element : matches(source, matchers, arguments)) {
-      Object value = Projection.checked(path.value(element), keyClass, path);
-      groups
-          .computeIfAbsent(
-              value == null ? null : Values.distinctKey(value, type, false),
-              key -> new Group(value, new ArrayList<>()))
-          .members()
-          .add(element);
-    }
+    Group known = kept == null ? null : kept.find(source, matchers, arguments);
+    Collection<Bucket> buckets =
+        known != null ? bucketsOf(known) : bucketsOf(matches(source, matchers, arguments));
     Map<@Nullable Object, @Nullable Object> result = new LinkedHashMap<>();
-    underOwnEquals(groups.values())
-        .forEach((value, group) -> result.put(value, shape.apply(group.members(), source)));
+    underOwnEquals(buckets).forEach((value, bucket) -> result.put(value, shape(bucket, source)));
     return result;
+  }
+
+  private static Collection<Bucket> bucketsOf(Group known) {
+    return known.subgroupsInListOrder().stream()
+        .map(group -> new Bucket(group.firstValue(), group.count()))
+        .toList();
+  }
+
+  private Collection<Bucket> bucketsOf(Table matches) {
+    Class<?> type = path.type().boxed();
+    Map<@Nullable Object, Bucket> buckets = new LinkedHashMap<>();
+    for (Object element : matches) {
+      Object value = Projection.checked(path.value(element), keyClass, path);
+      Bucket bucket =
+          buckets.computeIfAbsent(
+              value == null ? null : Values.distinctKey(value, type, false),
+              key -> new Bucket(value, 0));
+      bucket.count++;
+      if (container != null) {
+        bucket.members.add(element);
+      }
+    }
+    return buckets.values();
+  }
+
+  private @Nullable Object shape(Bucket bucket, Source source) {
+    if (container != null) {
+      return container.hold(Table.owning(bucket.members.toArray()), groupClass, source);
+    }
+    return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(bucket.count);
   }
 
   /**
@@ -107,19 +146,20 @@ final class Grouping extends Query {
    * joined.
    */
   @SuppressWarnings("JavaUtilDate") // users' elements hold them
-  private static Map<@Nullable Object, Group> underOwnEquals(Collection<Group> groups) {
-    Map<@Nullable Object, Group> filed = new LinkedHashMap<>();
-    for (Group group : groups) {
-      Group taken = filed.putIfAbsent(group.firstValue(), group);
+  private static Map<@Nullable Object, Bucket> underOwnEquals(Collection<Bucket> buckets) {
+    Map<@Nullable Object, Bucket> filed = new LinkedHashMap<>();
+    for (Bucket bucket : buckets) {
+      Bucket taken = filed.putIfAbsent(bucket.firstValue, bucket);
       if (taken != null
-          && taken.firstValue() instanceof Date finer
-          && group.firstValue() instanceof Date date) {
+          && taken.firstValue instanceof Date finer
+          && bucket.firstValue instanceof Date date) {
         Date restated = (Date) finer.clone();
         restated.setTime(date.getTime());
-        taken = filed.putIfAbsent(restated, group);
+        taken = filed.putIfAbsent(restated, bucket);
       }
       if (taken != null) {
-        taken.members().addAll(group.members());
+        taken.count += bucket.count;
+        taken.members.addAll(bucket.members);
       }
     }
     return filed;

@@ -49,6 +49,7 @@ public final class Lookups {
     return found.isEmpty() ? null : found.get(0);
   }
 
+  /** Every element with the lookup key, in list order. */
   public Table all(Source source, Object key) {
     return find(source, key, exact, Selection.ALL);
   }
@@ -59,25 +60,32 @@ public final class Lookups {
       throw new QueryException(
           "lookup: no property holds keys. Name one on the type, as in @LookupBy(\"name\").");
     }
+    List<Matcher @Nullable []> matchers = new ArrayList<>(plans.size());
+    for (Plan plan : plans) {
+      matchers.add(bind(plan, arguments));
+    }
     try {
-      return Query.reading(
-          source,
-          arguments,
-          table -> {
-            Positions found = new Positions(plans.size());
-            for (Plan plan : plans) {
-              Matcher[] matchers = bind(plan, arguments);
-              Positions more =
-                  matchers == null ? new Positions(0) : plan.positions(table, matchers, selection);
-              for (int i = 0; i < more.size(); i++) {
-                found.add(more.get(i));
-              }
-            }
-            return table.pick(found.inListOrder());
-          });
+      return selection.isAll()
+          ? Reading.whole(source, arguments, table -> search(table, plans, matchers, selection))
+          : Reading.first(
+              source, arguments, 1, (table, one) -> search(table, plans, matchers, selection));
     } catch (Mismatch mismatch) {
       throw Refusals.of("lookup", mismatch);
     }
+  }
+
+  private static Table search(
+      Table table, List<Plan> plans, List<Matcher @Nullable []> matchers, Selection selection) {
+    Positions found = new Positions(plans.size());
+    for (int property = 0; property < plans.size(); property++) {
+      Matcher[] bound = matchers.get(property);
+      Positions more =
+          bound == null ? new Positions(0) : plans.get(property).positions(table, bound, selection);
+      for (int i = 0; i < more.size(); i++) {
+        found.add(more.get(i));
+      }
+    }
+    return table.pick(found.inListOrder());
   }
 
   /**

@@ -5,14 +5,13 @@ import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Parameters;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
-import java.util.ConcurrentModificationException;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,26 +100,30 @@ public abstract class Query {
   /** Says in words how the next run with these arguments will find its answer. */
   public final String explain(Source source, @Nullable Object[] arguments) {
     Matcher[] matchers = plan.filter().bind(arguments);
-    return reading(source, arguments, table -> plan.explain(table, matchers, selection(arguments)));
+    Selection selection = selection(arguments);
+    KeptAggregate kept = kept();
+    String fromTally = kept == null ? null : kept.explain(source, matchers, arguments);
+    return fromTally != null
+        ? fromTally
+        : Reading.whole(source, arguments, table -> plan.explain(table, matchers, selection));
   }
 
-  /** Reads the source's table. A predicate among the arguments must not change it meanwhile. */
-  static <T> T reading(Source source, @Nullable Object[] arguments, Function<Table, T> reader) {
-    if (!ResolvedFilter.runsUserCode(arguments)) {
-      return reader.apply(source.table());
-    }
-    int version = source.version();
-    T read = reader.apply(source.table().snapshot());
-    if (source.version() != version) {
-      throw new ConcurrentModificationException(
-          "A predicate changed the collection that it was testing.");
-    }
-    return read;
+  /** How its answer may be kept, or null if it is no aggregate. */
+  @Nullable KeptAggregate kept() {
+    return null;
   }
 
+  /** The elements that a call wants, in the order that it wants them. */
   final Table matches(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Selection selection = selection(arguments);
-    return reading(source, arguments, table -> plan.elements(table, matchers, selection));
+    if (selection.isAll() || selection.distinct() || !selection.ordering().isNone()) {
+      return Reading.whole(source, arguments, table -> plan.elements(table, matchers, selection));
+    }
+    return Reading.first(
+        source,
+        arguments,
+        selection.most(),
+        (table, most) -> plan.elements(table, matchers, new Selection(Ordering.NONE, false, most)));
   }
 
   @Override

@@ -73,6 +73,11 @@ public final class QueryContext {
     return collection;
   }
 
+  /** The paths that are promised not to change. */
+  Set<String> declaredIndexes() {
+    return declaredIndexes;
+  }
+
   TypeRef element() {
     return codeSchema.element();
   }

@@ -84,6 +84,24 @@ public final class Plan {
         : scan.count(table, matchers);
   }
 
+  /**
+   * About how many elements, or index keys, a run goes through with the indexes that are built.
+   *
+   * @param onlyCounting whether the run needs the number of matches alone
+   */
+  public int effort(Table table, Matcher[] matchers, boolean onlyCounting) {
+    Choice choice = chooser.choose(matchers, table::builtIndex);
+    if (choice == null || !isWorthUsing(choice, table)) {
+      return table.size();
+    }
+    boolean counted =
+        onlyCounting
+            && choice.exact()
+            && choice.indexes().size() == 1
+            && !(choice.indexes().get(0) instanceof SortedIndex);
+    return counted ? 1 : choice.candidates().estimate();
+  }
+
   public boolean exists(Table table, Matcher[] matchers) {
     Choice choice = chooser.choose(matchers, table::index);
     if (choice != null && choice.exact()) {

@@ -1,5 +1,6 @@
 package dev.listsmith.query.table;
 
+import dev.listsmith.query.kept.KeptAnswers;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
@@ -10,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  * The elements of one collection. Tables share an array until one of them writes to it.
  *
  * <p>As a {@code List} it is read-only; its own methods change it, and cannot fail half-way. Any
- * number of threads may read it, which includes sharing it and building its indexes.
+ * number of threads may read it, which includes sharing it and building its indexes and tallies.
  */
 public final class Table extends AbstractList<Object> implements RandomAccess {
   private static final Object[] NOTHING = {};
 
-  /** When a table builds indexes. */
+  /** Most results are summed up once or twice, and should not pay for keeping accounts of that. */
+  private static final int UNCOUNTED_AGGREGATES = 2;
+
+  /** When a table builds indexes and tallies. */
   private enum Indexing {
     /** A passing copy of a list that we do not own. */
     NEVER,
@@ -32,10 +36,20 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   /** Positions below this one may be seen by another table. Racing readers write the same value. */
   private int shared;
 
-  /** Below this size, an append has room, is seen by no other table and concerns no index. */
+  /**
+   * Below this size, an append has room, is seen by no other table and concerns nothing that is
+   * kept.
+   */
   private int quickAppendsBelow;
 
   private volatile @Nullable Indexes indexes;
+  private volatile @Nullable KeptAnswers keptAnswers;
+
+  /**
+   * Counts up to {@link #UNCOUNTED_AGGREGATES}. Racing readers may lose a count, which does no
+   * harm.
+   */
+  private int aggregatesAsked;
 
   private Table(Object[] elements, int size, int shared, Indexing indexing) {
     this.elements = elements;
@@ -107,19 +121,29 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   }
 
   public void append(Object element) {
-    if (size >= quickAppendsBelow) {
-      prepareToAppend(element);
+    if (size < quickAppendsBelow) {
+      elements[size++] = element;
+    } else {
+      appendWithUpkeep(element);
     }
-    elements[size++] = element;
   }
 
-  private void prepareToAppend(Object element) {
+  private void appendWithUpkeep(Object element) {
     makeRoom(size, size + 1);
     Indexes kept = indexes;
-    if (kept == null) {
-      quickAppendsBelow = elements.length;
-    } else {
+    if (kept != null) {
       kept.splicing(size, size, new Object[] {element});
+    } else if (keptAnswers == null) {
+      quickAppendsBelow = elements.length;
+    }
+    elements[size++] = element;
+    reportSplice(size - 1, size - 1, 1);
+  }
+
+  private void reportSplice(int from, int to, int added) {
+    KeptAnswers answers = keptAnswers;
+    if (answers != null) {
+      answers.spliced(from, to, added);
     }
   }
 
@@ -149,6 +173,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
       Arrays.fill(elements, Math.min(newSize, oldSize), oldSize, null);
     }
     size = newSize;
+    reportSplice(from, to, replacement.length);
   }
 
   /** Removes the elements at some positions, which ascend. */
@@ -161,6 +186,10 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     positions.closeGaps(elements, size);
     Arrays.fill(elements, size - positions.size(), size, null);
     size -= positions.size();
+    KeptAnswers answers = keptAnswers;
+    if (answers != null) {
+      answers.removed(positions.size(), positions::get);
+    }
   }
 
   private void makeRoom(int firstWritten, int capacity) {
@@ -180,8 +209,11 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     quickAppendsBelow = 0;
   }
 
-  /** Forgets what the indexes hold, for when elements were mutated. */
-  public void dropIndexes() {
+  /**
+   * Forgets what the indexes and tallies hold, for when elements were mutated. Readers may do this.
+   */
+  public void dropWhatIsKept() {
+    keptAnswers = null; // a reader that is building a tally finishes it for its own call alone
     Indexes kept = indexes;
     if (kept != null) {
       kept.drop();
@@ -209,6 +241,36 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   /** False for a table that is too small, or too short-lived, for the index. */
   public boolean mayIndex(IndexSpec spec) {
     return isEager(spec) || (indexing != Indexing.NEVER && size >= Indexes.SMALLEST_TABLE);
+  }
+
+  /**
+   * The aggregates that follow this table, or null while it is too small or too seldom asked.
+   *
+   * @param asking whether this counts as asking for an aggregate
+   */
+  public @Nullable KeptAnswers keptAnswers(boolean asking) {
+    if (indexing == Indexing.NEVER || size < Indexes.SMALLEST_TABLE) {
+      return null;
+    }
+    KeptAnswers answers = keptAnswers;
+    if (answers != null || !asking) {
+      return answers;
+    }
+    if (aggregatesAsked < UNCOUNTED_AGGREGATES) {
+      aggregatesAsked++;
+      return null;
+    }
+    return ownKeptAnswers();
+  }
+
+  private synchronized KeptAnswers ownKeptAnswers() {
+    KeptAnswers answers = keptAnswers;
+    if (answers == null) {
+      answers = new KeptAnswers(this);
+      keptAnswers = answers;
+      quickAppendsBelow = 0;
+    }
+    return answers;
   }
 
   private boolean isEager(IndexSpec spec) {

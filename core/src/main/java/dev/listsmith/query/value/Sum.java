@@ -9,10 +9,23 @@ import org.jspecify.annotations.Nullable;
 /** An exact running total. */
 public final class Sum {
   private long whole;
-  private BigDecimal rest = BigDecimal.ZERO;
+  private BigDecimal rest;
   private double notFinite;
   private int count;
   private boolean anyFloating;
+
+  /** Starts at zero. */
+  public Sum() {
+    this(0, BigDecimal.ZERO, 0, 0, false);
+  }
+
+  Sum(long whole, BigDecimal rest, double notFinite, int count, boolean anyFloating) {
+    this.whole = whole;
+    this.rest = rest;
+    this.notFinite = notFinite;
+    this.count = count;
+    this.anyFloating = anyFloating;
+  }
 
   public void add(Number number) {
     count++;

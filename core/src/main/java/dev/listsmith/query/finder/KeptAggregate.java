@@ -1,0 +1,72 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.kept.Group;
+import dev.listsmith.query.kept.KeptAnswers;
+import dev.listsmith.query.kept.Measure;
+import dev.listsmith.query.kept.Tally;
+import dev.listsmith.query.kept.TallySpec;
+import dev.listsmith.query.plan.Plan;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers one aggregate query from a tally, on the tables where it is asked often enough to pay.
+ */
+final class KeptAggregate {
+  /** About what a tally costs to build, in passes. It is paid before an index for the query is. */
+  private static final int PRICE = 4;
+
+  /** More than any index costs: one may give the count too, and serves other queries as well. */
+  private static final int PRICE_OF_COUNT = 24;
+
+  /** To read so few elements is about as quick as to ask a tally. */
+  private static final int FEW = 8;
+
+  private final Plan plan;
+  private final TallySpec spec;
+  private final boolean counts;
+
+  KeptAggregate(Measure measure, @Nullable Path measured, Plan plan, QueryContext context) {
+    this.plan = plan;
+    this.spec = new TallySpec(measure, measured, plan.filter(), context.declaredIndexes());
+    this.counts = measure == Measure.COUNT;
+  }
+
+  /** What is kept about the matches of a call, or null if the caller must read them. */
+  @Nullable Group find(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    Tally tally = tally(source, matchers, arguments, /* charging= */ true);
+    return tally == null ? null : tally.groupFor(matchers);
+  }
+
+  /** Says that the next call will be answered from a tally, or gives null if it will not. */
+  @Nullable String explain(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    return tally(source, matchers, arguments, /* charging= */ false) == null
+        ? null
+        : "kept " + spec;
+  }
+
+  private @Nullable Tally tally(
+      Source source, Matcher[] matchers, @Nullable Object[] arguments, boolean charging) {
+    Table table = spec.isPossible() ? source.indexedTable() : null;
+    KeptAnswers kept = table == null ? null : table.keptAnswers(charging);
+    Object identity = kept == null ? null : spec.identify(matchers, arguments);
+    if (table == null || kept == null || identity == null) {
+      return null;
+    }
+    Tally tally = kept.find(identity);
+    if (tally == null) {
+      tally =
+          kept.buildIfPaidFor(
+              identity, counts ? PRICE_OF_COUNT : PRICE, () -> spec.newTally(matchers));
+    }
+    if (tally == null && charging) {
+      int effort = plan.effort(table, matchers, counts);
+      if (effort > FEW) {
+        kept.charge(identity, effort);
+      }
+    }
+    return tally;
+  }
+}

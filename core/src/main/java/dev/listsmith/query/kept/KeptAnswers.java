@@ -1,0 +1,188 @@
+package dev.listsmith.query.kept;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tallies of one table: which are worth having, and their upkeep.
+ *
+ * <p>Each call that a tally could have answered is charged to its account, in elements read. When
+ * the account would have paid for building the tally, it is built. It is dropped again when the
+ * table has changed a great deal with nobody asking, and when it cannot follow a change. So no
+ * change ever fails on account of a tally: the query just reads the elements again.
+ *
+ * <p>Any number of readers may ask at once. One of them builds a tally, holding no lock while it
+ * runs the user's accessors, and the others scan meanwhile. The table reports a change only while
+ * nobody reads, and after it has made it.
+ */
+public final class KeptAnswers {
+  /** Names and arguments may come from outside, and a tally takes room for each element. */
+  static final int MOST_TALLIES = 16;
+
+  static final int MOST_ACCOUNTS = 256;
+
+  /** A tally follows this many changed elements, and as many as the table had, between two asks. */
+  private static final int SPARE_CHANGES = 1024;
+
+  /** Each build that fails doubles the price of the next attempt, up to so many times. */
+  private static final int MOST_DOUBLINGS = 8;
+
+  private static final class Account {
+    volatile @Nullable Tally tally;
+    long charged;
+    long firstChargedAt;
+    int failedBuilds;
+
+    // Racing readers write the same values to these two, or so nearly that it makes no difference.
+    long lastAskedAt;
+    long changesLeft;
+  }
+
+  private final List<Object> elements;
+  private final Map<Object, Account> accounts = new ConcurrentHashMap<>();
+
+  /** The accounts whose tallies are built or being built. It is replaced, and never written. */
+  private volatile List<Account> active = List.of();
+
+  /** The number of calls charged so far, which serves as the time. */
+  private volatile long clock;
+
+  /** Starts with nothing kept about a list, which is to report its changes here. */
+  public KeptAnswers(List<Object> elements) {
+    this.elements = elements;
+  }
+
+  /** The tally with an identity, if it is built and can answer. */
+  public @Nullable Tally find(Object identity) {
+    Account account = accounts.get(identity);
+    Tally tally = account == null ? null : account.tally;
+    if (account == null || tally == null || !tally.isComplete()) {
+      return null;
+    }
+    noteAsked(account);
+    return tally;
+  }
+
+  private void noteAsked(Account account) {
+    long changes = (long) elements.size() + SPARE_CHANGES;
+    if (account.lastAskedAt != clock || account.changesLeft != changes) {
+      account.lastAskedAt = clock; // only when they differ, so that readers share a cache line
+      account.changesLeft = changes;
+    }
+  }
+
+  /** Notes that a call had to read so many elements, for want of a tally. */
+  public synchronized void charge(Object identity, int elementsRead) {
+    if (accounts.size() >= MOST_ACCOUNTS && !accounts.containsKey(identity)) {
+      accounts.values().retainAll(active); // busy queries soon return
+    }
+    Account account = accounts.computeIfAbsent(identity, unused -> new Account());
+    long now = clock + 1;
+    clock = now;
+    if (account.charged == 0) {
+      account.firstChargedAt = now;
+    }
+    account.charged += elementsRead;
+  }
+
+  /**
+   * Builds a tally if calls have been charged enough for it.
+   *
+   * @param price what it must have been charged, in passes over the elements
+   * @return null if it is not worth it yet, or cannot be built
+   */
+  public @Nullable Tally buildIfPaidFor(Object identity, int price, Supplier<Tally> empty) {
+    Account account = accounts.get(identity);
+    if (account == null || !activate(account, price)) {
+      return null;
+    }
+    Tally tally = fill(empty);
+    finishBuild(account, tally);
+    return tally;
+  }
+
+  private @Nullable Tally fill(Supplier<Tally> empty) {
+    try {
+      Tally tally = empty.get();
+      return tally.fill(elements) ? tally : null;
+    } catch (Throwable cannotBeKept) { // if it is the user's, the scan throws it to whoever asks
+      return null;
+    }
+  }
+
+  private synchronized void finishBuild(Account account, @Nullable Tally tally) {
+    if (tally == null) {
+      drop(account);
+      account.failedBuilds++;
+    } else {
+      noteAsked(account);
+      account.failedBuilds = 0;
+      account.tally = tally;
+    }
+  }
+
+  private synchronized boolean activate(Account account, int price) {
+    long due = ((long) price * elements.size()) << Math.min(account.failedBuilds, MOST_DOUBLINGS);
+    if (account.charged < due || active.contains(account)) {
+      return false;
+    }
+    account.charged = 0;
+    if (active.size() == MOST_TALLIES) {
+      // Only one that nobody asked for meanwhile gives way, or too many busy queries would take
+      // turns.
+      active.stream()
+          .filter(other -> other.tally != null && other.lastAskedAt < account.firstChargedAt)
+          .min(Comparator.comparingLong(other -> other.lastAskedAt))
+          .ifPresent(this::drop);
+    }
+    if (active.size() == MOST_TALLIES) {
+      return false;
+    }
+    active = Stream.concat(active.stream(), Stream.of(account)).toList();
+    return true;
+  }
+
+  /**
+   * Follows a change that put so many elements in place of those from one position up to another.
+   */
+  public void spliced(int from, int to, int added) {
+    if (!active.isEmpty()) {
+      follow((long) to - from + added, tally -> tally.spliced(from, to, added, elements));
+    }
+  }
+
+  /** Follows the removal of the elements at so many positions, which ascend. */
+  public void removed(int count, IntUnaryOperator positions) {
+    follow(count, tally -> tally.removed(IntStream.range(0, count).map(positions).toArray()));
+  }
+
+  private void follow(long changed, Consumer<Tally> change) {
+    for (Account account : active) {
+      Tally tally = account.tally;
+      account.changesLeft -= changed;
+      if (tally == null || account.changesLeft < 0) {
+        drop(account);
+        continue;
+      }
+      try {
+        change.accept(tally);
+      } catch (Throwable cannotFollow) {
+        drop(account);
+      }
+    }
+  }
+
+  private synchronized void drop(Account account) {
+    account.tally = null;
+    account.charged = 0;
+    active = active.stream().filter(other -> other != account).toList();
+  }
+}
