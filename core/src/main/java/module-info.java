@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // dev.listsmith is compiled after this module
 module dev.listsmith.query {
   requires transitive org.jspecify;
+  requires net.bytebuddy;
 
   exports dev.listsmith.query;
   exports dev.listsmith.query.call to
@@ -13,6 +14,8 @@ module dev.listsmith.query {
   exports dev.listsmith.query.finder to
       dev.listsmith;
   exports dev.listsmith.query.name to
+      dev.listsmith;
+  exports dev.listsmith.query.plan to
       dev.listsmith;
   exports dev.listsmith.query.property to
       dev.listsmith;

@@ -3,7 +3,6 @@ package dev.listsmith.guard;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.patch.Preview;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.rule.RememberedKeys;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,6 @@ final class OwnedList extends RootList {
 
   /** The real table, while {@link #table} is a copy on which a large change is tried. */
   private @Nullable Table setAside;
-
-  private @Nullable RememberedKeys rememberedKeys;
 
   OwnedList(Blueprint blueprint, Table table, boolean partial, boolean readOnly) {
     super(blueprint, partial, readOnly);
@@ -115,22 +112,10 @@ final class OwnedList extends RootList {
       patch.applyTo(table);
     }
     onTrial = null;
-    if (rememberedKeys != null) {
-      rememberedKeys.follow(patch);
-    }
-  }
-
-  @Override
-  public RememberedKeys rememberedKeys() {
-    if (rememberedKeys == null) {
-      rememberedKeys = new RememberedKeys();
-    }
-    return rememberedKeys;
   }
 
   @Override
   void forgetWhatIsKept() {
-    rememberedKeys = null;
     table.dropWhatIsKept();
   }
 

@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.query.table.ElementSearch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
@@ -32,6 +33,8 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
   public abstract int version();
 
   public abstract Table table();
+
+  public abstract @Nullable Table indexedTable();
 
   /**
    * Whether another object shows these very elements, in this order. Comparing them would not
@@ -102,7 +105,8 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
 
   @Override
   public final boolean containsAll(Collection<?> elements) {
-    return isShownBy(elements) || elements.stream().allMatch(table()::contains);
+    return isShownBy(elements)
+        || elements.stream().allMatch(indexedTable() != null ? this::contains : table()::contains);
   }
 
   /**
@@ -111,6 +115,10 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
    */
   @Override
   public final int indexOf(@Nullable Object element) {
+    int known = ElementSearch.indexOf(indexedTable(), element);
+    if (known != ElementSearch.UNKNOWN) {
+      return known;
+    }
     int index = 0;
     for (Object candidate : contents()) {
       if (Objects.equals(element, candidate)) {

@@ -4,7 +4,6 @@ import dev.listsmith.patch.Patch;
 import dev.listsmith.patch.Preview;
 import dev.listsmith.patch.WrappedListWriter;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.rule.RememberedKeys;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -99,11 +98,6 @@ final class WrappedList extends RootList {
     List<Object> wrapped = wrapped();
     WrappedListWriter.write(
         wrapped, wrapped instanceof Generated inner ? inner.listsmith$list() : null, patch);
-  }
-
-  @Override
-  public @Nullable RememberedKeys rememberedKeys() {
-    return null;
   }
 
   @Override

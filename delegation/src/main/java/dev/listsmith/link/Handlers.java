@@ -49,8 +49,11 @@ final class Handlers {
   }
 
   private static Handler running(Query query, Method method) {
-    EqualityFinder shortcut = method.getParameterCount() == 1 ? EqualityFinder.of(query) : null;
-    return shortcut == null ? query::run : new ByEquality(query, shortcut);
+    EqualityFinder shortcut = query.takesSorts() ? null : EqualityFinder.of(query);
+    if (shortcut == null) {
+      return query::run;
+    }
+    return method.getParameterCount() == 1 ? new ByEquality(query, shortcut) : shortcut::runWithAll;
   }
 
   private static Handler lookingUp(HandledMethod.ByLookup handled, CheckedType checked) {

@@ -1,6 +1,7 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.patch.Patch;
+import dev.listsmith.query.table.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,10 @@ public interface RuledList {
   /** The elements as they are now, to be read at once and not changed. */
   List<Object> contents();
 
-  /** Who holds each unique key, or null for a wrapped list, which its owner can change unseen. */
-  @Nullable RememberedKeys rememberedKeys();
+  /**
+   * The elements with their indexes; null for a wrapped list, which its owner can change unseen.
+   */
+  @Nullable Table indexedTable();
 
   /** Whether it is the unchanged result of a query, which need not keep the collection's rules. */
   boolean isPartial();

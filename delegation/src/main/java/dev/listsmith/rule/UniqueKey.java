@@ -4,34 +4,45 @@ import dev.listsmith.patch.Patch;
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.plan.KeyScan;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.table.Candidates;
+import dev.listsmith.query.table.CompositeKey;
+import dev.listsmith.query.table.Index;
+import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.Indexes;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Moments;
 import dev.listsmith.query.value.Values;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The properties that no two elements may share. */
+/**
+ * The properties that no two elements may share.
+ *
+ * <p>The entering elements are first checked against each other, and then against those that stay.
+ * In a large list that we own, a key that cannot change is looked up in the table's index for it,
+ * which finders use too. Otherwise the list is scanned. Indexes and scans only propose a holder:
+ * {@link #keyOf} alone decides what is the same key, so every route gives the same answer.
+ */
 public final class UniqueKey implements ChangeRule {
-  private static final int SMALLEST_TO_REMEMBER = 16;
+  /** Where an index proposes more holders than this, a scan is quicker than making their keys. */
+  private static final int MOST_CANDIDATES = 64;
 
   private final Violations violations;
   private final List<Path> paths;
   private final Class<?>[] types;
   private final boolean ignoreCase;
+  private final KeyScan scan;
 
-  /** Whether an element's key stays as it is, so that keys can be remembered. */
-  private final boolean stable;
-
-  /** Whether that is known from its types, and is not just the user's word. */
-  private final boolean immutable;
+  /** Null for a key that can change. */
+  private final @Nullable IndexSpec spec;
 
   public UniqueKey(
       List<Path> paths, boolean ignoreCase, Set<String> declaredIndexes, Violations violations) {
@@ -39,102 +50,181 @@ public final class UniqueKey implements ChangeRule {
     this.paths = paths;
     this.types = paths.stream().map(path -> path.type().boxed()).toArray(Class<?>[]::new);
     this.ignoreCase = ignoreCase;
-    this.immutable = paths.stream().allMatch(Path::isImmutable);
-    this.stable =
-        paths.stream()
-            .allMatch(path -> path.isImmutable() || declaredIndexes.contains(path.toString()));
-  }
-
-  /** Null if any part is null: such a key never clashes. */
-  @Nullable Object of(Object element) {
-    Object[] parts = new Object[paths.size()];
-    for (int i = 0; i < parts.length; i++) {
-      Object value = valueOf(paths.get(i), element);
-      if (value == null) {
-        return null;
-      }
-      Object part = Values.distinctKey(value, types[i], ignoreCase);
-      // A stored collection may hold such a value beside the Timestamp of its instant, and must
-      // open.
-      parts[i] = Moments.isFineSubclassOfTimestamp(value) ? List.of(part) : part;
-    }
-    boolean ordersItself =
-        parts.length == 1 && (parts[0] instanceof String || parts[0] instanceof Number);
-    return ordersItself ? parts[0] : new OrderedKey(parts);
-  }
-
-  private @Nullable Object valueOf(Path path, Object element) {
-    try {
-      return path.value(element);
-    } catch (Mismatch mismatch) {
-      throw new QueryException(this + ": " + mismatch.reason());
-    }
+    this.scan = new KeyScan(paths, ignoreCase);
+    this.spec = IndexSpec.ofUniqueKey(paths, ignoreCase, declaredIndexes);
   }
 
   @Override
   public void checkChange(RuledList list, Patch patch) {
-    Map<Object, Integer> entering = entering(patch);
-    if (!entering.isEmpty() && !checkFromMemory(entering, list, patch)) {
-      checkByScan(entering, list.contents(), patch);
+    Object[] added = patch.addedInInputOrder();
+    try {
+      if (added.length == 1 && !movesSome(patch)) {
+        checkOne(added[0], list, patch);
+      } else if (added.length > 0) {
+        checkMany(added, list, patch);
+      }
+    } catch (Mismatch unreadable) {
+      throw refusal(unreadable);
     }
   }
 
   @Override
   public void checkContents(RuledList list, Object[] contents, boolean waived) {
-    Map<Object, Integer> unused = entering(Patch.insertion(0, contents).inBulk());
+    try {
+      EnteringKeys unused = keysOf(contents, Patch.insertion(0, contents).inBulk());
+    } catch (Mismatch unreadable) {
+      throw refusal(unreadable);
+    }
   }
 
-  /** The place in the input of each entering key. It throws if two of them clash. */
-  private Map<Object, Integer> entering(Patch patch) {
-    Object[] added = patch.addedInInputOrder();
-    Map<Object, Integer> entering = new LinkedHashMap<>();
+  private void checkOne(Object element, RuledList list, Patch patch) {
+    Object[] values = valuesOf(element);
+    if (values == null) {
+      return;
+    }
+    Index index = indexFor(list, patch);
+    if (index == null || !checkInIndex(index, 0, values, list, patch)) {
+      Object holder =
+          scan.find(list.contents(), patch.from(), endOf(patch), values, held -> has(held, values));
+      if (holder != null) {
+        throw clash(patch, 0, holder);
+      }
+    }
+  }
+
+  private void checkMany(Object[] added, RuledList list, Patch patch) {
+    EnteringKeys entering = keysOf(added, patch);
+    Index index = indexFor(list, patch);
     for (int nth = 0; nth < added.length; nth++) {
-      Object value = of(added[nth]);
-      Integer earlier = value == null ? null : entering.putIfAbsent(value, nth);
-      if (earlier != null) {
+      Object[] values = index == null ? null : valuesOf(added[nth]);
+      if (index == null || (values != null && !checkInIndex(index, nth, values, list, patch))) {
+        checkEachSurvivor(entering, list.contents(), patch);
+        return;
+      }
+    }
+  }
+
+  /** It throws if two of the elements clash. */
+  private EnteringKeys keysOf(Object[] added, Patch patch) {
+    EnteringKeys entering = new EnteringKeys(added.length);
+    for (int nth = 0; nth < added.length; nth++) {
+      Object[] values = valuesOf(added[nth]);
+      int earlier = values == null ? EnteringKeys.NONE : entering.add(keyOf(values), nth);
+      if (earlier != EnteringKeys.NONE) {
         throw clash(patch, nth, added[earlier]);
       }
     }
     return entering;
   }
 
-  /** False if it takes a scan to tell. */
-  private boolean checkFromMemory(Map<Object, Integer> entering, RuledList list, Patch patch) {
-    RememberedKeys remembered = stable ? list.rememberedKeys() : null;
-    if (remembered == null || list.contents().size() < SMALLEST_TO_REMEMBER) {
+  /** The index to check a change in, or null if the list must be scanned. */
+  private @Nullable Index indexFor(RuledList list, Patch patch) {
+    Table table = list.indexedTable();
+    Indexes indexes =
+        spec == null || table == null
+            ? null
+            : table.indexesAt(Math.max(table.size(), patch.growth()));
+    if (spec == null || table == null || indexes == null) {
+      return null;
+    } else if (table.size() - patch.removed().length < patch.growth()
+        || table.size() == patch.removed().length) {
+      // A load, which scans less than it adds. Queries may still come to want the index.
+      indexes.noteUniqueKey(spec);
+      return null;
+    }
+    return indexes.ofUniqueKey(spec);
+  }
+
+  /** Throws if the nth entering element clashes. False if it takes a scan to tell. */
+  private boolean checkInIndex(Index index, int nth, Object[] values, RuledList list, Patch patch) {
+    Candidates candidates = index.find(List.of(Objects.requireNonNull(spec).keyOfValues(values)));
+    if (candidates.estimate() > MOST_CANDIDATES) {
       return false;
     }
-    Map<Object, Object> holders = remembered.holders(this, list.contents());
-    Map<Object, Object> leaving = RememberedKeys.holdersAmong(this, Arrays.asList(patch.removed()));
-    if (holders == null || leaving == null) {
-      return false;
-    }
-    for (Map.Entry<Object, Integer> entry : entering.entrySet()) {
-      Object holder = holders.get(entry.getKey());
-      if (holder != null && leaving.get(entry.getKey()) != holder) {
-        if (immutable) {
-          throw clash(patch, entry.getValue(), holder);
+    Positions positions = candidates.positions(MOST_CANDIDATES);
+    for (int i = 0; i < positions.size(); i++) {
+      int position = positions.get(i);
+      Object held = list.contents().get(position);
+      if (position < patch.from() || position >= endOf(patch)) {
+        if (has(held, values)) {
+          throw clash(patch, nth, held);
+        } else if (index.reliesOnPromise()) {
+          return false; // it was mutated, so another may have taken its key
         }
+      } else if (movesSome(patch) || (index.reliesOnPromise() && !stillHas(held, values))) {
         return false;
       }
     }
     return true;
   }
 
-  private void checkByScan(Map<Object, Integer> entering, List<Object> contents, Patch patch) {
-    Map<Integer, Object> clashes = new HashMap<>();
+  /** Names the first clashing element of the input, wherever its holder stands. */
+  private void checkEachSurvivor(EnteringKeys entering, List<Object> contents, Patch patch) {
+    NavigableMap<Integer, Object> holders = new TreeMap<>();
     patch.forEachSurvivor(
         contents,
         survivor -> {
-          Integer nth = entering.get(of(survivor));
-          if (nth != null) {
-            clashes.putIfAbsent(nth, survivor);
+          Object[] values = valuesOf(survivor);
+          int nth = values == null ? EnteringKeys.NONE : entering.placeOf(keyOf(values));
+          if (nth != EnteringKeys.NONE) {
+            holders.putIfAbsent(nth, survivor);
           }
         });
-    if (!clashes.isEmpty()) {
-      int first = Collections.min(clashes.keySet());
-      throw clash(patch, first, Objects.requireNonNull(clashes.get(first)));
+    if (!holders.isEmpty()) {
+      throw clash(patch, holders.firstKey(), holders.firstEntry().getValue());
     }
+  }
+
+  private static int endOf(Patch patch) {
+    return patch.from() + patch.before().length;
+  }
+
+  /** Whether some of the elements in the patch's range stay, as they may in an edit. */
+  private static boolean movesSome(Patch patch) {
+    return patch.removed().length < patch.before().length;
+  }
+
+  private boolean has(Object element, Object[] values) {
+    Object[] own = valuesOf(element);
+    return own != null && EnteringKeys.same(keyOf(values), keyOf(own));
+  }
+
+  /** An element that cannot be read any more must not keep itself from being replaced. */
+  private boolean stillHas(Object leaving, Object[] values) {
+    try {
+      return has(leaving, values);
+    } catch (Exception unreadable) {
+      return false;
+    }
+  }
+
+  /** The values of an element's key, or null if any is null: such a key never clashes. */
+  private Object @Nullable [] valuesOf(Object element) {
+    Object[] values = new Object[types.length];
+    for (int i = 0; i < values.length; i++) {
+      Object value = paths.get(i).value(element);
+      if (value == null) {
+        return null;
+      }
+      values[i] = value;
+    }
+    return values;
+  }
+
+  /** An object that is equal exactly for the values that count as the same key. */
+  private Object keyOf(Object[] values) {
+    Object key = null;
+    for (int i = values.length - 1; i >= 0; i--) {
+      Object part = Values.distinctKey(values[i], types[i], ignoreCase);
+      // A stored collection may hold this beside the Timestamp of its instant, and must still open.
+      part = Moments.isFineSubclassOfTimestamp(values[i]) ? List.of(part) : part;
+      key = key == null ? part : new CompositeKey(part, key);
+    }
+    return Objects.requireNonNull(key);
+  }
+
+  private QueryException refusal(Mismatch unreadable) {
+    return new QueryException(this + ": " + unreadable.reason());
   }
 
   private RuntimeException clash(Patch patch, int nth, Object holder) {

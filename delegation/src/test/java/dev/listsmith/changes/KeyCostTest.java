@@ -57,6 +57,7 @@ class KeyCostTest {
 
   record Row(Object key, Object more) {}
 
+  /** Counting its reads makes it an accessor that might change, so it needs the user's word. */
   record Ticket(int id) {
     @Override
     public int id() {
@@ -151,6 +152,7 @@ class KeyCostTest {
     QueryableList<Ticket> tickets =
         QueryableList.factory(Ticket.class)
             .unique("id")
+            .index("id")
             .copyOf(IntStream.range(0, SIZE).mapToObj(Ticket::new).toList());
     tickets.add(new Ticket(-1));
     COMPARISONS.set(0);

@@ -154,10 +154,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheGeneratorKnowsByteBuddy() {
+  void onlyWhatWritesOrReadsClassFilesKnowsByteBuddy() {
     noClasses()
         .that()
         .resideOutsideOfPackage("dev.listsmith.generate")
+        .and()
+        .haveNameNotMatching("dev\\.listsmith\\.query\\.fixed\\.ClassFile(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("net.bytebuddy..")

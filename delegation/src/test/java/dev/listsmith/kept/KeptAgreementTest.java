@@ -194,9 +194,10 @@ class KeptAgreementTest {
         odd
             ? any("0.00001", "-7.125", "1E+3", "1000.0", "0E-9")
             : any("1", "1.0", "1.00", "2.5", "2.50", "0", null);
+    // Some shops and tills are common, or an index on both would leave too few to keep a tally of.
     return new Sale(
-        any("a", "A", "b", null),
-        random.nextInt(20) == 0 ? Integer.valueOf(13) : any(0, 1, 2, null),
+        any("a", "a", "A", "b", "b", null),
+        random.nextInt(20) == 0 ? Integer.valueOf(13) : any(0, 1, 1, 1, 1, 2, null),
         price == null ? null : new BigDecimal(price),
         odd
             ? any(

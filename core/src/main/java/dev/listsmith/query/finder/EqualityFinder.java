@@ -9,8 +9,8 @@ import dev.listsmith.query.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a finder whose only condition is a case-sensitive equality straight from its hash index,
- * when that is built and the argument needs no conversion. In every other case it runs the finder
+ * Runs a finder whose conditions are all case-sensitive equalities straight from their hash index,
+ * when that is built and the arguments need no conversion. In every other case it runs the finder
  * as usual.
  */
 public final class EqualityFinder {
@@ -22,13 +22,19 @@ public final class EqualityFinder {
   /** The class of the arguments that can serve as index keys without conversion. */
   private final Class<?> keyClass;
 
+  /** The same for each argument, where there are several. */
+  private final Class<?>[] keyClasses;
+
   EqualityFinder(Finder finder, IndexSpec spec, ResultKind resultKind, boolean returnsSelf) {
     this.finder = finder;
     this.spec = spec;
     this.resultKind = resultKind;
     this.returnsSelf = returnsSelf;
-    Class<?> type = finder.plan().filter().leaves().get(0).path().type().boxed();
-    this.keyClass = keyClassOf(type);
+    this.keyClasses =
+        finder.plan().filter().leaves().stream()
+            .map(leaf -> keyClassOf(leaf.path().type().boxed()))
+            .toArray(Class<?>[]::new);
+    this.keyClass = keyClasses[0];
   }
 
   private static Class<?> keyClassOf(Class<?> type) {
@@ -61,6 +67,25 @@ public final class EqualityFinder {
     return withoutIndex(source, key);
   }
 
+  /** Runs with any number of arguments. A finder of several conditions must be run this way. */
+  public @Nullable Object runWithAll(Source source, @Nullable Object[] arguments) {
+    if (arguments.length != keyClasses.length || !(indexOf(source) instanceof HashIndex index)) {
+      return finder.run(source, arguments);
+    }
+    Object[] keys = new Object[arguments.length];
+    for (int i = 0; i < keys.length; i++) {
+      Object argument = arguments[i];
+      if (argument != null && argument.getClass() == keyClasses[i]) {
+        keys[i] = argument;
+      } else if (argument instanceof Long whole && keyClasses[i] == Integer.class) {
+        keys[i] = Numbers.canonical(whole);
+      } else {
+        return finder.run(source, arguments);
+      }
+    }
+    return shape(index, index.slotOf(spec.join(keys)), source);
+  }
+
   /** Searches a tiny table directly, which takes less time than binding the argument for a plan. */
   private @Nullable Object withoutIndex(Source source, @Nullable Object key) {
     Table table = source.indexedTable();
@@ -85,7 +110,8 @@ public final class EqualityFinder {
 
   private @Nullable Index indexOf(Source source) {
     Table table = source.indexedTable();
-    return table == null ? null : table.builtIndex(spec);
+    Index index = table == null ? null : table.builtIndex(spec);
+    return index != null && index.isExact() ? index : null;
   }
 
   private @Nullable Object shape(HashIndex index, int slot, Source source) {

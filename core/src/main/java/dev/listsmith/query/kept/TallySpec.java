@@ -70,7 +70,7 @@ public final class TallySpec {
         paths.stream().filter(path -> !declaredIndexes.contains(path.toString())).toList();
     this.obstacle =
         paths.stream()
-            .filter(path -> !isTyped(path) || (unpromised.contains(path) && !path.isImmutable()))
+            .filter(path -> !isTyped(path) || (unpromised.contains(path) && !path.mayBeFixed()))
             .findFirst()
             .orElse(null);
     this.name =
@@ -182,7 +182,7 @@ public final class TallySpec {
   /** Throws unless all that the tally reads from an element is fixed, or promised to be. */
   void requireFixed(Object element) {
     for (Path path : unpromised) {
-      if (!path.isImmutable()) {
+      if (!path.isFixedOn(element)) {
         throw new IllegalStateException(path + " may change on " + element.getClass().getName());
       }
     }

@@ -7,19 +7,26 @@ import dev.listsmith.query.table.Candidates;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.SortedIndex;
+import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Range;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the indexes that narrow a filter down most. */
+/**
+ * Picks the indexes that narrow a filter down most. Conditions that must all hold need only the one
+ * index that finds fewest rows. Alternatives need an index each, whose rows are merged.
+ */
 final class IndexChooser {
   /** Testing so few candidates is cheaper than asking, or building, another index. */
-  private static final int FEW = 4;
+  static final int FEW = 4;
 
   /**
    * Candidates that include every match.
@@ -31,6 +38,7 @@ final class IndexChooser {
   private final Node filter;
   private final @Nullable IndexSpec[] hashed;
   private final @Nullable IndexSpec[] sorted;
+  private final Map<Node, Equalities> equalities = new IdentityHashMap<>(2);
 
   IndexChooser(ResolvedFilter resolved, Set<String> declared) {
     this.filter = resolved.root();
@@ -45,26 +53,46 @@ final class IndexChooser {
             IndexSpec.of(leaf.path(), leaf.clause().ignoreCase(), true, isDeclared);
       }
     }
+    findEqualities(filter);
   }
 
-  @Nullable IndexSpec hashedFor(Node.Leaf leaf) {
-    return hashed[leaf.slot()];
+  private void findEqualities(Node node) {
+    if (node instanceof Node.Branch branch) {
+      if (branch.all()) {
+        equalities.put(branch, new Equalities(branch, hashed));
+      }
+      branch.parts().forEach(this::findEqualities);
+    }
   }
 
-  /** Null if only a scan will do. */
-  @Nullable Choice choose(Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes) {
-    return choose(filter, matchers, indexes, Integer.MAX_VALUE);
+  /** The hash index on the properties of all the conditions, or null if there can be none. */
+  @Nullable IndexSpec ofAllConditions() {
+    if (filter instanceof Node.Leaf leaf) {
+      return hashed[leaf.slot()];
+    }
+    Equalities all = equalities.get(filter);
+    return all == null ? null : all.ofAllConditions();
+  }
+
+  /** The best candidates that the table's indexes give, or null if only a scan will do. */
+  @Nullable Choice choose(
+      Matcher[] matchers, Table table, Function<IndexSpec, @Nullable Index> indexes) {
+    return choose(filter, matchers, table, indexes, Integer.MAX_VALUE);
   }
 
   private @Nullable Choice choose(
-      Node node, Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes, int most) {
+      Node node,
+      Matcher[] matchers,
+      Table table,
+      Function<IndexSpec, @Nullable Index> indexes,
+      int most) {
     if (node instanceof Node.Leaf leaf) {
       return forLeaf(leaf.slot(), matchers[leaf.slot()], indexes, most);
     }
     Node.Branch branch = (Node.Branch) node;
     return branch.all()
-        ? smallest(branch.parts(), matchers, indexes)
-        : union(branch.parts(), matchers, indexes);
+        ? smallest(branch, matchers, table, indexes)
+        : union(branch.parts(), matchers, table, indexes);
   }
 
   private @Nullable Choice forLeaf(
@@ -73,27 +101,41 @@ final class IndexChooser {
     IndexSpec sort = sorted[slot];
     Collection<@Nullable Object> keys = hash == null ? null : matcher.keys();
     if (hash != null && keys != null) {
+      for (Object key : keys) {
+        if (!hash.canLookUp(key)) {
+          return null;
+        }
+      }
       Index index = indexes.apply(hash);
-      return index == null ? null : new Choice(index.find(keys), hash.isExact(), List.of(index));
+      return index == null ? null : new Choice(index.find(keys), index.isExact(), List.of(index));
     }
     Range range = sort == null ? null : matcher.range();
     if (sort != null && range != null && indexes.apply(sort) instanceof SortedIndex index) {
       Candidates candidates = index.find(range, most);
-      return candidates == null ? null : new Choice(candidates, sort.isExact(), List.of(index));
+      return candidates == null ? null : new Choice(candidates, index.isExact(), List.of(index));
     }
     return null;
   }
 
   private @Nullable Choice smallest(
-      List<Node> parts, Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes) {
-    Choice best = null;
+      Node.Branch branch,
+      Matcher[] matchers,
+      Table table,
+      Function<IndexSpec, @Nullable Index> indexes) {
+    Equalities together = Objects.requireNonNull(equalities.get(branch));
+    Choice composite = together.choose(matchers, table, indexes);
+    if (composite != null && composite.exact()) {
+      return composite;
+    }
+    Choice best = composite;
     // Keys go first: they are counted at once, and then bound the walk over any range.
     for (boolean keyed : new boolean[] {true, false}) {
-      for (Node part : parts) {
+      for (Node part : branch.parts()) {
         int most = best == null ? Integer.MAX_VALUE : best.candidates().estimate();
         if (most > FEW
+            && (composite == null || !together.include(part))
             && keyed == (part instanceof Node.Leaf leaf && matchers[leaf.slot()].keys() != null)) {
-          Choice choice = choose(part, matchers, indexes, most);
+          Choice choice = choose(part, matchers, table, indexes, most);
           best = choice != null && choice.candidates().estimate() < most ? choice : best;
         }
       }
@@ -102,7 +144,10 @@ final class IndexChooser {
   }
 
   private @Nullable Choice union(
-      List<Node> parts, Matcher[] matchers, Function<IndexSpec, @Nullable Index> indexes) {
+      List<Node> parts,
+      Matcher[] matchers,
+      Table table,
+      Function<IndexSpec, @Nullable Index> indexes) {
     if (parts.isEmpty() || !parts.stream().allMatch(part -> couldUseIndex(part, matchers))) {
       return null; // so that no index is built for a query that will scan anyway
     }
@@ -111,7 +156,7 @@ final class IndexChooser {
     boolean complete = true;
     boolean exact = true;
     for (Node part : parts) {
-      Choice choice = choose(part, matchers, indexes, Integer.MAX_VALUE);
+      Choice choice = choose(part, matchers, table, indexes, Integer.MAX_VALUE);
       complete &= choice != null;
       if (choice != null) {
         candidates.addAll(choice.candidates());

@@ -60,7 +60,8 @@ public final class Ordering {
     for (SortKey order : orders) {
       Path path = sortable(schema.path(order.path()));
       IndexSpec index = IndexSpec.of(path, false, true, declaredIndexes.contains(path.toString()));
-      all.add(new Key(path, order.descending(), index != null && index.isExact() ? index : null));
+      all.add(
+          new Key(path, order.descending(), index != null && index.mayBeExact() ? index : null));
     }
     return new Ordering(all);
   }

@@ -35,26 +35,30 @@ public final class Plan {
   private final ResolvedFilter filter;
   private final IndexChooser chooser;
   private final Scan scan;
+  private final Set<String> declaredIndexes;
 
   public Plan(Filter shape, Schema schema, Set<String> declaredIndexes) {
     this.filter = new ResolvedFilter(shape, schema);
     this.chooser = new IndexChooser(filter, declaredIndexes);
-    this.scan = new Scan(filter);
+    this.scan = new Scan(filter.root(), filter.leaves());
+    this.declaredIndexes = declaredIndexes;
   }
 
   public ResolvedFilter filter() {
     return filter;
   }
 
-  /** The index that alone answers this filter, if the filter is one plain equality. */
+  /**
+   * The index whose key is this filter's arguments, in their order, or null unless the filter is
+   * made of case-sensitive equalities alone.
+   */
   public @Nullable IndexSpec keyIndex() {
-    if (filter.root() instanceof Node.Leaf leaf
-        && leaf.clause().operator() == Operator.EQUALS
-        && !leaf.clause().ignoreCase()) {
-      IndexSpec spec = chooser.hashedFor(leaf);
-      return spec != null && spec.isExact() ? spec : null;
-    }
-    return null;
+    IndexSpec spec = chooser.ofAllConditions();
+    boolean onlyEqualities =
+        filter.leaves().stream()
+            .allMatch(
+                leaf -> leaf.clause().operator() == Operator.EQUALS && !leaf.clause().ignoreCase());
+    return spec != null && onlyEqualities && spec.mayBeExact() ? spec : null;
   }
 
   public Table elements(Table table, Matcher[] matchers, Selection selection) {
@@ -64,18 +68,18 @@ public final class Plan {
         && branch.parts().isEmpty()) {
       return table.snapshot();
     }
-    Choice choice = chooser.choose(matchers, table::index);
+    Choice choice = chooser.choose(matchers, table, table::index);
     return choice != null && choice.exact() && selection.isAll()
         ? choice.candidates().elementsOf(table)
         : table.pick(select(table, matchers, selection, choice));
   }
 
   public Positions positions(Table table, Matcher[] matchers, Selection selection) {
-    return select(table, matchers, selection, chooser.choose(matchers, table::index));
+    return select(table, matchers, selection, chooser.choose(matchers, table, table::index));
   }
 
   public int count(Table table, Matcher[] matchers) {
-    Choice choice = chooser.choose(matchers, table::index);
+    Choice choice = chooser.choose(matchers, table, table::index);
     if (choice != null && choice.exact()) {
       return choice.candidates().count();
     }
@@ -90,7 +94,7 @@ public final class Plan {
    * @param onlyCounting whether the run needs the number of matches alone
    */
   public int effort(Table table, Matcher[] matchers, boolean onlyCounting) {
-    Choice choice = chooser.choose(matchers, table::builtIndex);
+    Choice choice = chooser.choose(matchers, table, table::builtIndex);
     if (choice == null || !isWorthUsing(choice, table)) {
       return table.size();
     }
@@ -103,7 +107,7 @@ public final class Plan {
   }
 
   public boolean exists(Table table, Matcher[] matchers) {
-    Choice choice = chooser.choose(matchers, table::index);
+    Choice choice = chooser.choose(matchers, table, table::index);
     if (choice != null && choice.exact()) {
       return choice.candidates().estimate() > 0;
     }
@@ -154,7 +158,12 @@ public final class Plan {
       Selection selection, Function<IndexSpec, @Nullable Index> indexes) {
     IndexSpec spec = selection.ordering().keys().get(0).index();
     boolean top = selection.most() != ANY_NUMBER && !selection.distinct();
-    return top && spec != null && indexes.apply(spec) instanceof SortedIndex index ? index : null;
+    return top
+            && spec != null
+            && indexes.apply(spec) instanceof SortedIndex index
+            && index.isExact()
+        ? index
+        : null;
   }
 
   /** The matches under the first keys of an index, until there are enough. */
@@ -173,8 +182,9 @@ public final class Plan {
 
   /** The means that the next run will use, in words. */
   public String explain(Table table, Matcher[] matchers, Selection selection) {
-    Choice choice = chooser.choose(matchers, table::peekIndex);
+    Choice choice = chooser.choose(matchers, table, table::peekIndex);
     Ordering ordering = selection.ordering();
+    String reasons = NotIndexed.reasons(filter.leaves(), matchers, declaredIndexes, table);
     String means = "scan of " + Words.count(table.size(), "element");
     if (choice != null && isWorthUsing(choice, table)) {
       means =
@@ -192,6 +202,7 @@ public final class Plan {
     return means
         + (ordering.isNone() ? "" : "; order by " + ordering)
         + (selection.distinct() ? "; distinct" : "")
-        + (selection.most() == ANY_NUMBER ? "" : "; first " + selection.most());
+        + (selection.most() == ANY_NUMBER ? "" : "; first " + selection.most())
+        + reasons;
   }
 }

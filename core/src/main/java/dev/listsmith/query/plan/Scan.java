@@ -2,7 +2,6 @@ package dev.listsmith.query.plan;
 
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
-import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.Arrays;
@@ -45,16 +44,15 @@ final class Scan implements ScanLoop {
     }
   }
 
-  Scan(ResolvedFilter resolved) {
-    this.filter = resolved.root();
+  Scan(Node filter, List<Node.Leaf> leaves) {
+    this.filter = filter;
     this.compilable =
-        resolved.leaves().size() <= MOST_LEAVES
-            && resolved.leaves().stream().allMatch(leaf -> leaf.path().isKnown());
+        leaves.size() <= MOST_LEAVES && leaves.stream().allMatch(leaf -> leaf.path().isKnown());
   }
 
   /** The positions of the first so many matches. */
   Positions find(Table table, Matcher[] matchers, int most) {
-    ScanLoop loop = loopFor(table, matchers);
+    ScanLoop loop = loopFor(table.size(), matchers);
     int[] found = new int[Math.max(1, Math.min(most, Math.min(table.size(), 64)))];
     int filled = loop.collect(table.array(), 0, table.size(), matchers, found, 0);
     while (filled == found.length && filled < most && found[filled - 1] + 1 < table.size()) {
@@ -67,7 +65,7 @@ final class Scan implements ScanLoop {
 
   /** The number of matches, in constant space. */
   int count(Table table, Matcher[] matchers) {
-    ScanLoop loop = loopFor(table, matchers);
+    ScanLoop loop = loopFor(table.size(), matchers);
     int[] found = new int[Math.min(table.size() + 1, 128)];
     int count = 0;
     int filled = found.length;
@@ -78,13 +76,23 @@ final class Scan implements ScanLoop {
     return count;
   }
 
-  private ScanLoop loopFor(Table table, Matcher[] matchers) {
+  /** The position of the first match in a range, or -1. */
+  int next(Object[] elements, int from, int to, Matcher[] matchers) {
+    if (from >= to) {
+      return -1;
+    }
+    int[] found = {-1};
+    loopFor(to - from, matchers).collect(elements, from, to, matchers, found, 0);
+    return found[0];
+  }
+
+  private ScanLoop loopFor(int size, Matcher[] matchers) {
     Compiled known = compiled;
     if (known != null && known.fits(matchers)) {
       return known.loop();
     }
     runs++;
-    scanned += table.size();
+    scanned += size;
     // A rare kind of argument, such as null, must not cost the usual kind its loop.
     int patience = known == null ? 1 : 1000;
     if (!compilable || runs < RUNS_TO_COMPILE || scanned < (long) ELEMENTS_TO_COMPILE * patience) {

@@ -1,5 +1,8 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.fixed.Equality;
+import dev.listsmith.query.fixed.Immutability;
+import dev.listsmith.query.fixed.Verdict;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Optionals;
@@ -8,32 +11,44 @@ import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A dotted path, resolved against an element type. A null on the way reads as null. */
+/**
+ * A dotted path, resolved against an element type. A null on the way reads as null.
+ *
+ * <p>A path is <i>fixed</i> on an element if it gives an equal value for as long as that element
+ * lives. Only then may something that was worked out from the value be kept. A subclass can
+ * override any getter, so the declared types can only rule this out: see {@link #mayBeFixed}. The
+ * rest is asked of each element, with {@link #isFixedOn}.
+ */
 public final class Path {
   public static final int MOST_STEPS = 8;
 
   /** What a lenient path reads on an element that lacks the property. */
   public static final Object ABSENT = new Object();
 
+  /** The path of no steps, which gives the element itself. */
+  public static final Path ELEMENT = new Path(List.of(), TypeRef.OBJECT);
+
   private final Step[] steps;
   private final TypeRef type;
   private final String text;
   private final boolean known;
-  private final boolean fixed;
+  private final boolean ofConstants;
+
+  /** What {@link #whyNotFixed} gives, or empty for null. It is worked out when first asked for. */
+  private volatile @Nullable String objection;
 
   Path(List<Step> steps, TypeRef type) {
     this.steps = steps.toArray(new Step[0]);
     this.type = type;
     this.text = steps.stream().map(Step::name).collect(Collectors.joining("."));
     this.known = steps.stream().allMatch(Step.Known.class::isInstance);
-    this.fixed = known && steps.stream().allMatch(step -> ((Step.Known) step).property().isFixed());
+    this.ofConstants = Immutability.isConstant(type.boxed());
   }
 
   /** The steps of a dotted path, checked against the limits. */
@@ -72,9 +87,83 @@ public final class Path {
     return known;
   }
 
-  /** Whether an element gives an equal value for as long as it lives. */
-  public boolean isImmutable() {
-    return fixed && Properties.isImmutable(type, new HashSet<>());
+  /** Whether elements are worth asking {@link #isFixedOn}. This reads no class file. */
+  public boolean mayBeFixed() {
+    return whyNotFixed() == null;
+  }
+
+  /** Why the declared types rule out that this path is fixed, in words; null if they do not. */
+  public @Nullable String whyNotFixed() {
+    String found = objection;
+    if (found == null) {
+      found = findObjection();
+      objection = found;
+    }
+    return found.isEmpty() ? null : found;
+  }
+
+  private String findObjection() {
+    for (Step step : steps) {
+      String found = step instanceof Step.Known declared ? declared.property().objection() : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return Immutability.isPossibleFor(type) ? "" : mayChange(type.toString());
+  }
+
+  /**
+   * Whether this path gives an equal value on an element for as long as that lives. The first
+   * element of each class has its class file read; after that it costs about as much as a read.
+   */
+  public boolean isFixedOn(Object element) {
+    return whyNotFixedOn(element) == null;
+  }
+
+  /** Why this path is not fixed on an element, in words; null if it is. */
+  public @Nullable String whyNotFixedOn(Object element) {
+    String ruledOut = steps.length == 0 ? null : whyNotFixed();
+    if (ruledOut != null) {
+      return ruledOut;
+    }
+    Object value = element;
+    for (int i = 0; i < steps.length && value != null; i++) {
+      Property property = steps[i].propertyOn(value);
+      if (property == null) {
+        return "not every element has it";
+      }
+      Verdict verdict = property.verdictOn(value.getClass());
+      if (!verdict.holdsFor(value)) {
+        return Objects.requireNonNullElse(
+            verdict.objection(), "an element is a mock, or may not be fully constructed");
+      } else if (ofConstants && i == steps.length - 1) {
+        return null;
+      }
+      value = steps[i].read(value);
+    }
+    return value == null || Immutability.holdsFor(value)
+        ? null
+        : mayChange(value.getClass().getSimpleName());
+  }
+
+  private static String mayChange(String typeName) {
+    return "values of " + typeName + " are not known to be immutable";
+  }
+
+  /** Whether this path is certain to give an equal value on each element that equals this one. */
+  public boolean agreesWithEqualsOf(Object element) {
+    if (!isFixedOn(element)) {
+      return false;
+    }
+    Object value = element;
+    for (int i = 0; i < steps.length && value != null; i++) {
+      Equality equality = Equality.of(value.getClass());
+      if (equality != Equality.ALL_COMPONENTS) {
+        return equality == Equality.IDENTITY;
+      }
+      value = steps[i].read(value);
+    }
+    return true;
   }
 
   /** The value, null, or {@link #ABSENT}. */

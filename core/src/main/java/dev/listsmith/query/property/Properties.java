@@ -6,14 +6,11 @@ import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.PerClass;
-import dev.listsmith.query.value.Values;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.time.Period;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -93,7 +90,7 @@ final class Properties {
     }
     if (type.isRecord()) {
       for (RecordComponent component : type.getRecordComponents()) {
-        add(component.getName(), component.getAccessor(), Exposure.SAFE, true);
+        add(component.getName(), component.getAccessor(), Exposure.SAFE);
       }
     }
     Collection<Method> accessors = accessors();
@@ -103,29 +100,23 @@ final class Properties {
       if (name != null && component != null) {
         found.putIfAbsent(name, component);
       } else if (name != null) {
-        add(name, method, isAction(name, method) ? Exposure.TRUSTED_ONLY : Exposure.SAFE, false);
+        add(name, method, isAction(name, method) ? Exposure.TRUSTED_ONLY : Exposure.SAFE);
       }
     }
     for (Field field : type.getFields()) {
       if (!Modifier.isStatic(field.getModifiers())) {
-        add(field.getName(), field, Exposure.SAFE, neverChanges(field));
+        add(field.getName(), field, Exposure.SAFE);
       }
     }
     for (Method method : accessors) {
       boolean harmless =
           !Classes.isJdk(method.getDeclaringClass()) || JDK_ACCESSORS.contains(method.getName());
       if (getterName(method) == null && harmless) {
-        add(method.getName(), method, exposureOf(method), false);
+        add(method.getName(), method, exposureOf(method));
       }
     }
     List.copyOf(found.values()).forEach(this::addOtherBooleanName);
     return Collections.unmodifiableMap(found);
-  }
-
-  private boolean neverChanges(Field field) {
-    return Modifier.isFinal(field.getModifiers())
-        && !Persistence.maySetFinalFields(field.getDeclaringClass())
-        && !Persistence.maySetFinalFields(type);
   }
 
   /** Whether a framework added the member, as Hibernate adds a way from a proxy to its session. */
@@ -140,7 +131,7 @@ final class Properties {
             .noneMatch(declares);
   }
 
-  private void add(String name, Member member, Exposure exposure, boolean fixed) {
+  private void add(String name, Member member, Exposure exposure) {
     // Package-private members of a package-private class are as public as that class allows.
     boolean offered =
         Modifier.isPublic(member.getModifiers())
@@ -148,11 +139,15 @@ final class Properties {
     boolean safe =
         offered
             && !isAddedByFramework(member)
-            && (fixed
+            && (isComponent(member)
                 || member instanceof Field
                 || !isJvmInternal(((Method) member).getReturnType()));
     found.putIfAbsent(
-        name, new Property(type, name, member, safe ? exposure : Exposure.TRUSTED_ONLY, fixed));
+        name, new Property(type, name, member, safe ? exposure : Exposure.TRUSTED_ONLY));
+  }
+
+  private boolean isComponent(Member member) {
+    return type.isRecord() && Classes.declaresField(type, member.getName());
   }
 
   private void addOtherBooleanName(Property property) {
@@ -225,24 +220,5 @@ final class Properties {
 
   private static boolean isJvmInternal(Class<?> type) {
     return JVM_INTERNALS.stream().anyMatch(internal -> internal.isAssignableFrom(type));
-  }
-
-  /** Whether no value of the type can ever change: a JDK value, an enum, or a record of those. */
-  static boolean isImmutable(TypeRef type, Set<Class<?>> visited) {
-    Class<?> raw = type.withoutOptional().boxed();
-    if (Values.isOrderedConstant(raw) || raw == Period.class || raw == ZoneId.class) {
-      return true;
-    }
-    if (!raw.isRecord() || !visited.add(raw)) {
-      return false;
-    }
-    boolean immutable =
-        Arrays.stream(raw.getRecordComponents())
-            .allMatch(
-                part ->
-                    isImmutable(
-                        type.withoutOptional().resolve(part.getGenericType(), raw), visited));
-    visited.remove(raw);
-    return immutable;
   }
 }

@@ -1,10 +1,13 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.fixed.Verdict;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.Persistence;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.runtime.PerClass;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
@@ -12,6 +15,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One readable member of a class: a record component, getter, accessor or public field. */
@@ -25,20 +30,25 @@ public final class Property {
     TRUSTED_ONLY
   }
 
+  /** Kept with the subclass, whose loader may be dropped before the owner's. */
+  private static final PerClass<Map<Member, Verdict>> ON_SUBCLASSES =
+      new PerClass<>(type -> new ConcurrentHashMap<>());
+
   private final Class<?> owner;
   private final String name;
   private final Member member;
   private final Exposure exposure;
-  private final boolean fixed;
   private volatile @Nullable MethodHandle getter;
   private volatile @Nullable Invoker reader;
 
-  Property(Class<?> owner, String name, Member member, Exposure exposure, boolean fixed) {
+  /** The verdict on the owner itself, the commonest class, is kept apart to spare a look-up. */
+  private volatile @Nullable Verdict onOwner;
+
+  Property(Class<?> owner, String name, Member member, Exposure exposure) {
     this.owner = owner;
     this.name = name;
     this.member = member;
     this.exposure = exposure;
-    this.fixed = fixed;
   }
 
   public String name() {
@@ -49,9 +59,29 @@ public final class Property {
     return exposure;
   }
 
-  /** Whether it always gives the same object: a record component or a final field. */
-  boolean isFixed() {
-    return fixed;
+  /** Why it may change, as far as the declared type tells; null if instances are worth asking. */
+  @Nullable String objection() {
+    return Verdict.objectionTo(member, owner);
+  }
+
+  /** Whether it always gives the same value on instances of exactly this class. */
+  Verdict verdictOn(Class<?> type) {
+    // Racing readers may both judge a class, and come to the same verdict.
+    if (type == owner) {
+      Verdict known = onOwner;
+      if (known == null) {
+        known = Verdict.on(member, getter(), type);
+        onOwner = known;
+      }
+      return known;
+    }
+    Map<Member, Verdict> verdicts = ON_SUBCLASSES.get(type);
+    Verdict known = verdicts.get(member);
+    if (known == null) {
+      known = Verdict.on(member, getter(), type);
+      verdicts.put(member, known);
+    }
+    return known;
   }
 
   /** The type as it is declared, which may be an {@code Optional}. */

@@ -17,11 +17,19 @@ sealed interface Step {
    */
   @Nullable Object read(Object owner);
 
+  /** The property that this step reads on an object, or null if it reads none of its class's. */
+  @Nullable Property propertyOn(Object owner);
+
   /** A property of the declared type. */
   record Known(Property property, boolean optional) implements Step {
     @Override
     public String name() {
       return property.name();
+    }
+
+    @Override
+    public Property propertyOn(Object owner) {
+      return property;
     }
 
     @Override
@@ -33,6 +41,11 @@ sealed interface Step {
 
   /** A property that is looked for on each object's own class, or a key of a map. */
   record Open(String name, boolean trusted, boolean lenient) implements Step {
+    @Override
+    public @Nullable Property propertyOn(Object owner) {
+      return owner instanceof Map<?, ?> ? null : Schema.find(owner.getClass(), name, trusted);
+    }
+
     @Override
     public @Nullable Object read(Object owner) {
       if (owner instanceof Map<?, ?> row) {

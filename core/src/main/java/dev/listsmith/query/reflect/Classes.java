@@ -1,5 +1,6 @@
 package dev.listsmith.query.reflect;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -41,6 +42,19 @@ public final class Classes {
     return Arrays.stream(type.getDeclaredFields())
         .anyMatch(
             field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
+  }
+
+  /** The fields that an instance has: the class's own first, then those of its superclasses. */
+  public static List<Field> instanceFields(Class<?> type) {
+    List<Field> fields = new ArrayList<>();
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers())) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
   }
 
   /** The method of that name without parameters that the class itself declares, or null. */

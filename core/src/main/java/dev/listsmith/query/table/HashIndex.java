@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * single array.
  *
  * <p>Keys that collide make such a table slow, and they may come from outside. So it refuses a key
- * that lands too far from its slot, and {@link Indexes} puts another kind of index in its place.
+ * that lands too far from its slot, and {@link IndexBuilder} puts another kind of index in its
+ * place.
  */
 public final class HashIndex extends Index {
   private static final int EMPTY = 0;
@@ -30,6 +31,7 @@ public final class HashIndex extends Index {
   private @Nullable Object[] keys = {};
 
   private int used;
+  private boolean refusedAKey;
   private boolean onlyInts = true;
 
   HashIndex(IndexSpec spec, RowNumbers rows, int expected) {
@@ -123,6 +125,7 @@ public final class HashIndex extends Index {
     }
     int hash = hashOf(key);
     if (isCrowded(hash, ~slot)) {
+      refusedAKey = true;
       return false;
     }
     slots[~slot] = ((long) hash << 32) | (row + 1L);
@@ -134,6 +137,10 @@ public final class HashIndex extends Index {
       resize(capacityFor(used + used / 2));
     }
     return true;
+  }
+
+  boolean hasRefusedAKey() {
+    return refusedAKey;
   }
 
   private boolean isCrowded(int hash, int free) {
@@ -180,7 +187,7 @@ public final class HashIndex extends Index {
     used--;
   }
 
-  @Override
+  /** Gives back the room that a build did not need. */
   void trim() {
     if (slots.length > 2L * capacityFor(used)) {
       resize(capacityFor(used));
@@ -227,7 +234,7 @@ public final class HashIndex extends Index {
   }
 
   /** Naming the commonest classes lets the JIT inline their {@code hashCode}. */
-  private static int hashOf(Object key) {
+  static int hashOf(Object key) {
     if (key instanceof Integer small) {
       return small;
     }

@@ -1,26 +1,57 @@
 package dev.listsmith.query.table;
 
+import dev.listsmith.query.table.IndexSpec.Trust;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rows of a table by key. */
-public abstract sealed class Index permits HashIndex, SortedIndex {
+/**
+ * Finds the rows of a table by key.
+ *
+ * <p>Whether a key can change is known only for each element: a subclass or a proxy may enter at
+ * any time. Such an element is not filed under a key. It is kept <i>unfiled</i>, and is among the
+ * candidates of every search, so a few cost little and the index is as before once they have left.
+ * If the user has promised that the property does not change, the element is filed all the same.
+ * Either way the index stops being {@linkplain #isExact exact}.
+ */
+public abstract sealed class Index permits HashIndex, SortedIndex, CollisionIndex {
   final RowNumbers rows;
   final RowGroup nulls;
-  private final IndexSpec spec;
+  final RowGroup unfiled;
+  final IndexSpec spec;
+  private boolean reliesOnPromise;
+
+  /** Kept ready, since the quickest look-ups ask for it. */
+  private boolean exact;
 
   Index(IndexSpec spec, RowNumbers rows) {
     this.spec = spec;
     this.rows = rows;
     this.nulls = new RowGroup(null, rows);
+    this.unfiled = new RowGroup(null, rows);
+    this.exact = spec.isKeyedExactly();
   }
 
-  /** The rows with any of some distinct keys. */
+  /** Whether what the index finds needs no second look: its keys say all, and cannot go stale. */
+  public final boolean isExact() {
+    return exact;
+  }
+
+  /** Whether some element was filed on the user's word alone, so that its key may be stale. */
+  public final boolean reliesOnPromise() {
+    return reliesOnPromise;
+  }
+
+  private void updateExact() {
+    exact = spec.isKeyedExactly() && !reliesOnPromise && unfiled.size() == 0;
+  }
+
+  /** The rows that may have any of some distinct keys. */
   public final Candidates find(Collection<@Nullable Object> keys) {
     Candidates found = new Candidates();
     for (Object key : keys) {
       found.add(key == null ? nulls : groupOf(key));
     }
+    found.add(unfiled);
     return found;
   }
 
@@ -37,11 +68,18 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
     group.key = equalKey;
   }
 
-  /** Gives back the room that a build did not need. */
-  void trim() {}
-
+  /** False if the index is no use any more. */
   final boolean add(int row, Object element) {
     try {
+      Trust trust = spec.trustIn(element);
+      if (trust == Trust.NONE) {
+        unfiled.add(row);
+        updateExact();
+        return unfiled.size() <= mostUnfiled(rows.count());
+      } else if (trust == Trust.PROMISED && !reliesOnPromise) {
+        reliesOnPromise = true;
+        updateExact();
+      }
       Object key = spec.keyOf(element);
       if (key == null) {
         nulls.add(row);
@@ -53,13 +91,24 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
     }
   }
 
+  /** With more unfiled rows than this, a search is hardly quicker than a scan. */
+  public static int mostUnfiled(int size) {
+    return size / 8;
+  }
+
+  /** False if the index can no longer be trusted. */
   final boolean remove(int row, Object element) {
+    if (unfiled.size() > 0 && unfiled.remove(row)) {
+      updateExact();
+      return true;
+    }
     try {
       Object key = spec.keyOf(element);
       if (key == null) {
         return nulls.remove(row);
       }
-      return removeRow(key, row) && (spec.hasConstantKeys() || stopUsingAsKey(key));
+      return removeRow(key, row)
+          && (!reliesOnPromise || spec.hasConstantKeys() || stopUsingAsKey(key));
     } catch (Exception unreadable) {
       return false;
     }
@@ -68,7 +117,7 @@ public abstract sealed class Index permits HashIndex, SortedIndex {
   /** An element that has left may be mutated, so its key must not stand for the rows that stay. */
   private boolean stopUsingAsKey(Object key) {
     RowGroup staying = groupOf(key);
-    if (staying == null || staying.key != key) {
+    if (staying == null || (staying.key != key && !spec.wrapsValues())) {
       return true;
     }
     Object equalKey = spec.keyOf(staying.first());

@@ -1,53 +1,111 @@
 package dev.listsmith.query.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The indexes of one table: which have earned their keep, and their upkeep. The table reports each
- * change just before it makes it. An index that cannot follow a change is dropped, and built again
- * when it is next wanted, so that no change ever fails on account of an index.
+ * The indexes of one table: when each is built, and their upkeep.
+ *
+ * <p>Each index that a query has wanted gets an entry, which counts the scans that were made for
+ * lack of it. Once those have cost about as much as building it would, it is built. A declared
+ * index is built when it is first wanted, and a unique key's when an addition is first checked
+ * against it.
+ *
+ * <p>The table reports each change just before it makes it. An index that cannot follow a change is
+ * dropped, and built again when it is next wanted, so that no change ever fails on account of an
+ * index. One that cannot be built is not tried again until much of the table has changed.
  */
-final class Indexes {
+public final class Indexes {
   /** A scan of fewer elements is about as fast as a look-up. */
   static final int SMALLEST_TABLE = 32;
+
+  /** A unique key is looked up for every addition, so its index pays sooner. */
+  static final int SMALLEST_TABLE_FOR_A_KEY = 16;
 
   /** Each is about what building the index costs, counted in scans. */
   private static final int USES_FOR_HASHED = 8;
 
   private static final int USES_FOR_SORTED = 16;
 
-  /** Text can name any number of nested paths; it must not fill the heap with their indexes. */
+  /** Text can name any number of paths and combinations; it must not fill the heap with indexes. */
   private static final int MOST_AUTOMATIC = 32;
 
-  /** Each update may move a large part of an index, so past this many a new build is cheaper. */
+  private static final int MOST_AUTOMATIC_COMPOSITES = 8;
+
+  /** For a change of more elements, a new build is cheaper than updates. */
   private static final int MOST_UPDATES = 2048;
 
-  private static final int BATCH = 64;
-
   private static final class Entry {
-    final String name;
+    final IndexSpec spec;
     int uses;
-    boolean hopeless;
+    volatile boolean ofUniqueKey;
+
+    /**
+     * After a build has failed, the count of {@link #changes} from which one may be tried again.
+     */
+    volatile long retryAt;
+
     volatile @Nullable Index index;
 
-    Entry(String name) {
-      this.name = name;
+    Entry(IndexSpec spec) {
+      this.spec = spec;
     }
   }
 
   private final Table table;
   private volatile Entry[] entries = {};
+  private volatile List<IndexSpec> uniqueKeys = List.of();
 
-  /** Null while no index is built. */
+  /** Null until an index is built. */
   private @Nullable RowNumbers rows;
 
-  /** Only so that the JIT keeps the reads of {@link #fetch}. */
-  @SuppressWarnings("unused")
-  private int fetched;
+  /** How many elements have come or gone since then. */
+  private long changes;
 
   Indexes(Table table) {
     this.table = table;
+  }
+
+  /**
+   * Notes that an index belongs to a unique key, so that queries prefer it. It is not built yet.
+   */
+  public void noteUniqueKey(IndexSpec spec) {
+    Entry known = entryOf(spec);
+    if (known == null || !known.ofUniqueKey) {
+      synchronized (this) {
+        Entry entry = known != null ? known : newEntry(spec);
+        entry.ofUniqueKey = true;
+        entry.retryAt = 0; // a unique key has one more kind of index to fall back on
+        List<IndexSpec> more = new ArrayList<>(uniqueKeys);
+        more.add(spec);
+        uniqueKeys = List.copyOf(more);
+      }
+    }
+  }
+
+  public List<IndexSpec> uniqueKeys() {
+    return uniqueKeys;
+  }
+
+  /** The index of a unique key, built now if need be; null if these elements cannot have it. */
+  public @Nullable Index ofUniqueKey(IndexSpec spec) {
+    noteUniqueKey(spec);
+    Index index = built(spec);
+    return index != null ? index : want(spec, /* eager= */ true);
+  }
+
+  /** The hash indexes that are built. */
+  List<Index> hashed() {
+    List<Index> hashed = new ArrayList<>();
+    for (Entry entry : entries) {
+      Index index = entry.index;
+      if (index != null && !entry.spec.isSorted()) {
+        hashed.add(index);
+      }
+    }
+    return hashed;
   }
 
   @Nullable Index built(IndexSpec spec) {
@@ -55,89 +113,93 @@ final class Indexes {
     return entry == null ? null : entry.index;
   }
 
-  @SuppressWarnings("ReferenceEquality") // the names are interned
   private @Nullable Entry entryOf(IndexSpec spec) {
     for (Entry entry : entries) {
-      if (entry.name == spec.toString()) {
+      if (entry.spec.isSameAs(spec)) {
         return entry;
       }
     }
     return null;
   }
 
-  synchronized @Nullable Index want(IndexSpec spec, boolean eager) {
-    Index index = peek(spec, eager);
-    Entry entry = entryOf(spec);
-    if (index == null && entry != null && !entry.hopeless) {
-      entry.uses++;
+  /** The index if it is now worth building. If it is not, this counts as a scan for lack of it. */
+  @Nullable Index want(IndexSpec spec, boolean eager) {
+    Entry known = entryOf(spec);
+    if (known != null && changes < known.retryAt) {
+      return null;
     }
-    return index;
+    synchronized (this) {
+      Index index = peek(spec, eager);
+      Entry entry = entryOf(spec);
+      if (entry == null && makeRoomFor(spec)) {
+        entry = newEntry(spec);
+      }
+      if (index == null && entry != null) {
+        entry.uses++;
+      }
+      return index;
+    }
   }
 
+  /** What {@link #want} would give, without counting. */
   synchronized @Nullable Index peek(IndexSpec spec, boolean eager) {
     Entry entry = entryOf(spec);
     if (entry == null) {
-      if (entries.length >= MOST_AUTOMATIC && !spec.isDeclared()) {
+      if (!eager) {
         return null;
       }
-      entry = new Entry(spec.toString());
-      Entry[] more = Arrays.copyOf(entries, entries.length + 1);
-      more[entries.length] = entry;
-      entries = more;
+      entry = newEntry(spec);
     }
     boolean earned = eager || entry.uses >= (spec.isSorted() ? USES_FOR_SORTED : USES_FOR_HASHED);
-    if (entry.index == null && earned && !entry.hopeless) {
-      entry.index = build(spec);
-      entry.hopeless = entry.index == null;
+    if (entry.index == null && earned && changes >= entry.retryAt) {
+      if (rows == null) {
+        rows = new RowNumbers(table);
+      }
+      entry.index = new IndexBuilder(table, rows).build(entry.spec, entry.ofUniqueKey);
+      if (entry.index == null) {
+        entry.retryAt = changes + table.size() / 2 + 1;
+        entry.uses = 0;
+      }
     }
     return entry.index;
   }
 
-  private @Nullable Index build(IndexSpec spec) {
-    if (rows == null) {
-      rows = new RowNumbers(table);
-    }
-    Index index =
-        spec.isSorted() ? new SortedIndex(spec, rows) : new HashIndex(spec, rows, table.size());
-    if (!fill(index, rows)) {
-      IndexSpec instead = spec.sortedInstead();
-      return instead == null ? null : build(instead);
-    }
-    index.trim();
-    return index;
+  private Entry newEntry(IndexSpec spec) {
+    Entry[] more = Arrays.copyOf(entries, entries.length + 1);
+    more[entries.length] = new Entry(spec);
+    entries = more;
+    return more[more.length - 1];
   }
 
-  private boolean fill(Index index, RowNumbers numbering) {
-    Object[] elements = table.array();
-    for (int from = 0; from < table.size(); from += BATCH) {
-      int to = from + Math.min(BATCH, table.size() - from);
-      fetch(elements, from, to);
-      for (int position = from; position < to; position++) {
-        if (!index.add(numbering.at(position), elements[position])) {
-          return false;
+  /** At the limit, the least wanted entry without an index makes way. False if there is none. */
+  private boolean makeRoomFor(IndexSpec spec) {
+    int rivals = 0;
+    Entry weakest = null;
+    for (Entry entry : entries) {
+      if (!entry.ofUniqueKey
+          && !entry.spec.isDeclared()
+          && entry.spec.isComposite() == spec.isComposite()) {
+        rivals++;
+        if (entry.index == null && (weakest == null || entry.uses < weakest.uses)) {
+          weakest = entry;
         }
       }
     }
-    return true;
-  }
-
-  /**
-   * Draws elements into the cache. In so short a loop the processor waits for many at once, where
-   * filing each would wait for them in turn.
-   */
-  private void fetch(Object[] elements, int from, int to) {
-    int texts = 0;
-    for (int position = from; position < to; position++) {
-      texts += elements[position] instanceof String ? 1 : 0; // any test that reads its class
+    if (spec.isDeclared()
+        || rivals < (spec.isComposite() ? MOST_AUTOMATIC_COMPOSITES : MOST_AUTOMATIC)) {
+      return true;
     }
-    fetched = texts;
+    List<Entry> others = new ArrayList<>(List.of(entries));
+    boolean madeWay = others.remove(weakest);
+    entries = others.toArray(new Entry[0]);
+    return madeWay;
   }
 
   /** Readers may do this, so it must not overlap with a build. */
   synchronized void drop() {
     for (Entry entry : entries) {
       entry.index = null;
-      entry.hopeless = false;
+      entry.retryAt = 0;
     }
     rows = null;
   }
@@ -173,6 +235,7 @@ final class Indexes {
   }
 
   private void update(boolean adding, int row, Object element) {
+    changes++;
     try {
       for (Entry entry : entries) {
         Index index = entry.index;

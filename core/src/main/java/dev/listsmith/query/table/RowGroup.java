@@ -4,11 +4,23 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that have one key, in list order. */
+/**
+ * The rows that have one key, in list order.
+ *
+ * <p>Half a table can share a key. In one array, each change in the middle would then move
+ * thousands of rows. So they are kept in blocks of a bounded size, and a change moves rows within
+ * one block. A block that is full is split in two, and one that is empty is dropped, unless it is
+ * the only one.
+ */
 public final class RowGroup {
+  private static final int LARGEST_BLOCK = 256;
+
+  /** Where a block holds its number of rows. The rows follow, so that is also the last's place. */
+  private static final int COUNT = 0;
+
   @Nullable Object key;
   private final RowNumbers numbering;
-  private int[] rows = new int[2];
+  private int[][] blocks = {new int[2]};
   private int size;
 
   /** Shared with results, so it is replaced and never written. */
@@ -24,32 +36,43 @@ public final class RowGroup {
   }
 
   Object first() {
-    return numbering.element(rows[0]);
+    return numbering.element(blocks[0][1]);
   }
 
   long firstRank() {
-    return numbering.rank(rows[0]);
+    return numbering.rank(blocks[0][1]);
   }
 
   long lastRank() {
-    return numbering.rank(rows[size - 1]);
+    return lastRankIn(blocks[blocks.length - 1]);
+  }
+
+  private long lastRankIn(int[] block) {
+    return numbering.rank(block[block[COUNT]]);
   }
 
   /** Adds the positions of the first so many that pass a test. */
   public void addTo(Positions positions, int most, Predicate<Object> test) {
     int added = 0;
-    for (int i = 0; i < size && added < most; i++) {
-      if (test.test(numbering.element(rows[i]))) {
-        positions.add(numbering.position(rows[i]));
-        added++;
+    for (int b = 0; b < blocks.length && added < most; b++) {
+      int[] block = blocks[b];
+      for (int i = 1; i <= block[COUNT] && added < most; i++) {
+        if (test.test(numbering.element(block[i]))) {
+          positions.add(numbering.position(block[i]));
+          added++;
+        }
       }
     }
   }
 
   /** Adds the positions of the first so many. */
   void addTo(Positions positions, int most) {
-    for (int i = 0; i < Math.min(size, most); i++) {
-      positions.add(numbering.position(rows[i]));
+    int added = 0;
+    for (int b = 0; b < blocks.length && added < most; b++) {
+      int[] block = blocks[b];
+      for (int i = 1; i <= block[COUNT] && added < most; i++, added++) {
+        positions.add(numbering.position(block[i]));
+      }
     }
   }
 
@@ -57,8 +80,11 @@ public final class RowGroup {
     Object[] known = elements;
     if (known == null) {
       known = new Object[size];
-      for (int i = 0; i < size; i++) {
-        known[i] = numbering.element(rows[i]);
+      int filled = 0;
+      for (int[] block : blocks) {
+        for (int i = 1; i <= block[COUNT]; i++) {
+          known[filled++] = numbering.element(block[i]);
+        }
       }
       elements = known;
     }
@@ -66,28 +92,75 @@ public final class RowGroup {
   }
 
   void add(int row) {
-    if (size == rows.length) {
-      rows = Arrays.copyOf(rows, size * 2);
+    boolean last = size == 0 || lastRank() < numbering.rank(row);
+    int b = last ? blocks.length - 1 : blockOf(row);
+    if (blocks[b][COUNT] == LARGEST_BLOCK) {
+      // Rows mostly arrive in list order, and then leave full blocks behind them.
+      split(b, last ? LARGEST_BLOCK : LARGEST_BLOCK / 2);
+      b += lastRankIn(blocks[b]) < numbering.rank(row) ? 1 : 0;
     }
-    if (size == 0 || lastRank() < numbering.rank(row)) {
-      rows[size] = row;
-    } else {
-      int at = numbering.search(rows, size, row);
-      System.arraycopy(rows, at, rows, at + 1, size - at);
-      rows[at] = row;
+    int[] block = blocks[b];
+    int end = block[COUNT] + 1;
+    if (end == block.length) {
+      block = Arrays.copyOf(block, Math.min(end * 2, LARGEST_BLOCK + 1));
+      blocks[b] = block;
     }
+    int at = last ? end : numbering.search(block, 1, end, row);
+    if (!last) {
+      System.arraycopy(block, at, block, at + 1, end - at);
+    }
+    block[at] = row;
+    block[COUNT]++;
     size++;
     forgetElements();
   }
 
+  /** False if the row is not here. */
   boolean remove(int row) {
-    int at = numbering.search(rows, size, row);
-    if (at == size || rows[at] != row) {
+    int b = blockOf(row);
+    int[] block = blocks[b];
+    int at = numbering.search(block, 1, block[COUNT] + 1, row);
+    if (at > block[COUNT] || block[at] != row) {
       return false;
     }
-    System.arraycopy(rows, at + 1, rows, at, --size - at);
+    System.arraycopy(block, at + 1, block, at, block[COUNT] - at);
+    if (--block[COUNT] == 0 && blocks.length > 1) {
+      int[][] fewer = Arrays.copyOf(blocks, blocks.length - 1);
+      System.arraycopy(blocks, b + 1, fewer, b, fewer.length - b);
+      blocks = fewer;
+    } else if (block[COUNT] < block.length / 4 && block.length > 8) {
+      blocks[b] = Arrays.copyOf(block, block.length / 2);
+    }
+    size--;
     forgetElements();
     return true;
+  }
+
+  /** The block in which a row is or belongs. */
+  private int blockOf(int row) {
+    int low = 0;
+    int high = blocks.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (lastRankIn(blocks[middle]) < numbering.rank(row)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Moves all but the first so many rows of a full block to a new one after it. */
+  private void split(int b, int staying) {
+    int[] second = new int[LARGEST_BLOCK + 1];
+    second[COUNT] = LARGEST_BLOCK - staying;
+    System.arraycopy(blocks[b], staying + 1, second, 1, second[COUNT]);
+    blocks[b][COUNT] = staying;
+    int[][] more = Arrays.copyOf(blocks, blocks.length + 1);
+    System.arraycopy(blocks, b + 1, more, b + 2, blocks.length - b - 1);
+    more[b + 1] = second;
+    blocks = more;
   }
 
   private void forgetElements() {

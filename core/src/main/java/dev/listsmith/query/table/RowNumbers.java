@@ -31,6 +31,10 @@ final class RowNumbers {
     this.table = table;
   }
 
+  int count() {
+    return table.size();
+  }
+
   int at(int position) {
     return shifted ? byPosition[position] : position;
   }
@@ -44,14 +48,14 @@ final class RowNumbers {
   }
 
   int position(int row) {
-    return shifted ? search(byPosition, table.size(), row) : row;
+    return shifted ? search(byPosition, 0, table.size(), row) : row;
   }
 
   /** Where a row is or belongs among rows that are in list order. */
-  int search(int[] rows, int count, int row) {
+  int search(int[] rows, int from, int to, int row) {
     long rank = rank(row);
-    int low = 0;
-    int high = count;
+    int low = from;
+    int high = to;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (rank(rows[middle]) < rank) {

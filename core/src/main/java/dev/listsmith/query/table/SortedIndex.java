@@ -27,6 +27,7 @@ public final class SortedIndex extends Index {
   /** The rows in a range that is not empty, or null as soon as there are more than so many. */
   public @Nullable Candidates find(Range range, int most) {
     Candidates found = new Candidates();
+    found.add(unfiled);
     boolean started = false;
     for (Map.Entry<Object, RowGroup> entry : from(range).entrySet()) {
       started = started || !range.startsAfter(entry.getKey());

@@ -273,6 +273,15 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     return answers;
   }
 
+  /** The indexes, or null if a table of this kind and the given size is better off without. */
+  public @Nullable Indexes indexesAt(int expectedSize) {
+    if (indexing == Indexing.NEVER || expectedSize < Indexes.SMALLEST_TABLE_FOR_A_KEY) {
+      return null;
+    }
+    Indexes kept = indexes;
+    return kept != null ? kept : ownIndexes();
+  }
+
   private boolean isEager(IndexSpec spec) {
     return spec.isDeclared() && indexing == Indexing.DECLARED_AT_ONCE;
   }

@@ -140,7 +140,7 @@ class PropertiesTest {
   void bothNamesOfABooleanAreOneProperty() {
     assertThat(text(Switch.class).path("on")).hasToString("isOn");
     assertThat(text(Switch.class).path("isLit")).hasToString("lit");
-    assertThat(text(Switch.class).path("on").isImmutable()).isTrue();
+    assertThat(text(Switch.class).path("on").mayBeFixed()).isTrue();
   }
 
   @SuppressWarnings("ArrayRecordComponent") // a generic array is a type to resolve
@@ -191,7 +191,7 @@ class PropertiesTest {
     Path path = text(Crate.class).path(dotted);
 
     assertThat(path.type()).hasToString(type);
-    assertThat(path.isImmutable()).isEqualTo(immutable);
+    assertThat(path.mayBeFixed()).isEqualTo(immutable);
   }
 
   @Test

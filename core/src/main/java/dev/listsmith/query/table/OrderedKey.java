@@ -1,4 +1,4 @@
-package dev.listsmith.rule;
+package dev.listsmith.query.table;
 
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  * A key that a {@code HashMap} can put in a tree, so that colliding hashes do not make a load
  * quadratic. Equal keys compare as 0; so may unequal ones, which the map then tells apart slowly.
  */
-final class OrderedKey implements Comparable<OrderedKey> {
+public final class OrderedKey implements Comparable<OrderedKey> {
   private static final PerClass<List<Path>> COMPONENTS = new PerClass<>(OrderedKey::componentsOf);
 
-  private final Object[] parts;
+  private final Object key;
 
-  OrderedKey(Object[] parts) {
-    this.parts = parts;
+  public OrderedKey(Object key) {
+    this.key = key;
   }
 
   @Override
   public int compareTo(OrderedKey other) {
-    return Arrays.compare(parts, other.parts, OrderedKey::compare);
+    return compare(key, other.key);
   }
 
   private static int compare(@Nullable Object a, @Nullable Object b) {
@@ -34,6 +34,9 @@ final class OrderedKey implements Comparable<OrderedKey> {
     Class<?> otherFamily = familyOf(b);
     if (a == null || b == null || family != otherFamily) {
       return family.getName().compareTo(otherFamily.getName());
+    } else if (a instanceof CompositeKey x && b instanceof CompositeKey y) {
+      int order = compare(x.first, y.first);
+      return order != 0 ? order : compare(x.rest, y.rest);
     } else if (a instanceof Comparable<?>) {
       return Values.compare(a, b);
     }
@@ -53,6 +56,8 @@ final class OrderedKey implements Comparable<OrderedKey> {
   private static Class<?> familyOf(@Nullable Object value) {
     if (value == null) {
       return Void.class;
+    } else if (value instanceof CompositeKey) {
+      return CompositeKey.class;
     } else if (value instanceof Enum<?> constant) {
       return constant.getDeclaringClass();
     } else if (!(value instanceof Comparable<?>)) {
@@ -83,11 +88,11 @@ final class OrderedKey implements Comparable<OrderedKey> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof OrderedKey key && Arrays.equals(parts, key.parts);
+    return other instanceof OrderedKey ordered && key.equals(ordered.key);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(parts);
+    return key.hashCode();
   }
 }

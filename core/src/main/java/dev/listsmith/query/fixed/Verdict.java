@@ -1,0 +1,213 @@
+package dev.listsmith.query.fixed;
+
+import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.Optionals;
+import dev.listsmith.query.reflect.Persistence;
+import dev.listsmith.query.reflect.Proxies;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.value.Values;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether one field or getter always gives the same value, on the instances of exactly one class.
+ *
+ * <p>It does if it is a final field, or a getter that only returns one, and no framework sets that
+ * field by reflection. Two things can still spoil that for a single instance, so each is checked
+ * too. An agent can rewrite a loaded class, as Mockito does to mock a final one: the getter must
+ * really give what the field holds. And a constructor can hand out {@code this} before it has set
+ * the field: where one might, a field that is still zero or null proves nothing.
+ */
+public final class Verdict {
+  private static final Verdict ALWAYS = new Verdict(null, null);
+
+  private final @Nullable String objection;
+
+  /** Gives a Boolean for an instance; null where all instances are alike. */
+  private final @Nullable Invoker instanceCheck;
+
+  private Verdict(@Nullable String objection, @Nullable Invoker instanceCheck) {
+    this.objection = objection;
+    this.instanceCheck = instanceCheck;
+  }
+
+  /** Why the member may change on this class, or null if it cannot. */
+  public @Nullable String objection() {
+    return objection;
+  }
+
+  /** Whether the member is fixed on one instance of the class. */
+  public boolean holdsFor(Object instance) {
+    return objection == null
+        && (instanceCheck == null || Boolean.TRUE.equals(instanceCheck.invoke(instance, null)));
+  }
+
+  /**
+   * Why the member may change on a declared type, or null if each instance's class is worth asking.
+   * It reads no class file.
+   */
+  public static @Nullable String objectionTo(Member member, Class<?> declared) {
+    if (member instanceof Field field) {
+      return objectionTo(field, describe(member), declared);
+    }
+    return Modifier.isAbstract(declared.getModifiers())
+            || Immutability.isConstant(declared)
+            || !Persistence.maySetFinalFields(declared)
+        ? null
+        : setByFramework(declared);
+  }
+
+  /**
+   * Judges a member on one class.
+   *
+   * @param reader reads the member from an {@code Object}
+   */
+  public static Verdict on(Member member, MethodHandle reader, Class<?> type) {
+    if (Proxies.isProxy(type)) {
+      return against("an instance of " + Proxies.userClass(type).getSimpleName() + " is a proxy");
+    } else if (!Classes.isJdk(type) && Persistence.maySetFinalFields(type)) {
+      return against(setByFramework(type));
+    }
+    Field field;
+    if (member instanceof Method getter) {
+      Method own = Objects.requireNonNullElse(Getters.implementationOf(getter, type), getter);
+      Class<?> declaring = own.getDeclaringClass();
+      if (Classes.isJdk(declaring)) {
+        return Values.isOrderedConstant(declaring) ? ALWAYS : against(doesMore(own));
+      } else if (ClassFile.of(declaring) == null) {
+        return against("the class file of " + nameOf(declaring) + " cannot be read");
+      }
+      field = Getters.fieldReturnedBy(getter, type);
+      if (field == null) {
+        return against(doesMore(own));
+      }
+    } else {
+      field = (Field) member;
+    }
+    String subject = (member instanceof Field ? "" : "the field behind ") + describe(member);
+    String objection = objectionTo(field, subject, type);
+    return objection != null ? against(objection) : new Verdict(null, check(reader, field));
+  }
+
+  private static @Nullable String objectionTo(Field field, String subject, Class<?> type) {
+    if (!Modifier.isFinal(field.getModifiers())) {
+      return subject + " is not final";
+    } else if (Persistence.maySetFinalFields(field.getDeclaringClass())) {
+      return setByFramework(field.getDeclaringClass());
+    }
+    return Persistence.maySetFinalFields(type) ? setByFramework(type) : null;
+  }
+
+  private static Verdict against(String objection) {
+    return new Verdict(objection, null);
+  }
+
+  private static String doesMore(Method getter) {
+    return describe(getter) + " does more than return a field";
+  }
+
+  private static String setByFramework(Class<?> type) {
+    return nameOf(type) + " has a persistence annotation or a constructor without arguments";
+  }
+
+  private static String describe(Member member) {
+    return nameOf(member.getDeclaringClass())
+        + "."
+        + member.getName()
+        + (member instanceof Method ? "()" : "");
+  }
+
+  private static String nameOf(Class<?> type) {
+    return type.isAnonymousClass() ? type.getName() : type.getSimpleName();
+  }
+
+  /** One handle for the whole check, so that the JIT sees two reads of one field and drops both. */
+  private static Invoker check(MethodHandle reader, Field field) {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    MethodType generic = MethodType.genericMethodType(1);
+    try {
+      MethodHandle held = field.trySetAccessible() ? lookup.unreflectGetter(field) : reader;
+      MethodHandle agree =
+          lookup.findStatic(
+              Verdict.class,
+              mayBeSeenUnset(field) ? "agreeAndAreSet" : "agree",
+              MethodType.methodType(boolean.class, Object.class, Object.class));
+      return Handles.invoker(
+          MethodHandles.permuteArguments(
+              MethodHandles.filterArguments(agree, 0, reader.asType(generic), held.asType(generic)),
+              generic.changeReturnType(boolean.class),
+              0,
+              0));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Access was granted, then refused: " + field, e);
+    }
+  }
+
+  static boolean agree(@Nullable Object given, @Nullable Object held) {
+    return Objects.equals(given, held)
+        || Objects.equals(Optionals.unwrap(given), Optionals.unwrap(held));
+  }
+
+  static boolean agreeAndAreSet(@Nullable Object given, @Nullable Object held) {
+    Object value = Optionals.unwrap(held);
+    boolean unset =
+        value == null
+            || value.equals(false)
+            || value.equals('\0')
+            || (value instanceof Number number && number.doubleValue() == 0);
+    return !unset && agree(given, held);
+  }
+
+  /** Whether a constructor that runs before the field is set might hand out the instance. */
+  private static boolean mayBeSeenUnset(Field field) {
+    for (Class<?> type = field.getDeclaringClass();
+        !type.isRecord() && !Classes.isJdk(type);
+        type = type.getSuperclass()) {
+      ClassFile file = ClassFile.of(type);
+      if (file == null || file.constructors().stream().anyMatch(code -> leaks(code, field))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Counts the uses of {@code this}, up to the last that sets the field. Beyond one for calling
+   * another constructor and one for each access to a field, a use may hand it out.
+   */
+  private static boolean leaks(List<Instruction> constructor, Field field) {
+    int unexplained = -1;
+    boolean setsField = false;
+    Instruction previous = Instruction.OTHER;
+    for (Instruction step : constructor) {
+      if (step.equals(Instruction.LOAD_THIS)) {
+        unexplained++;
+      } else if (step.opcode() == GETFIELD && previous.equals(Instruction.LOAD_THIS)) {
+        unexplained--;
+      } else if (step.opcode() == PUTFIELD) {
+        unexplained--;
+        if (step.name().equals(field.getName())
+            && step.owner().equals(field.getDeclaringClass().getName())) {
+          if (unexplained > 0) {
+            return true;
+          }
+          setsField = true;
+        }
+      }
+      previous = step;
+    }
+    return !setsField && unexplained > 0;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.listsmith.query.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for the {@link HashIndex} of a unique key whose hashes collide. It takes more memory,
+ * but {@code HashMap} puts colliding keys in a tree, so an addition still costs no scan.
+ */
+final class CollisionIndex extends Index {
+  private final Map<OrderedKey, RowGroup> byKey = new HashMap<>();
+
+  CollisionIndex(IndexSpec spec, RowNumbers rows) {
+    super(spec, rows);
+  }
+
+  @Override
+  @Nullable RowGroup groupOf(Object key) {
+    return byKey.get(new OrderedKey(key));
+  }
+
+  @Override
+  boolean addRow(Object key, int row) {
+    RowGroup group = groupOf(key);
+    if (group == null) {
+      group = new RowGroup(key, rows);
+      byKey.put(new OrderedKey(key), group);
+    }
+    group.add(row);
+    return true;
+  }
+
+  @Override
+  boolean removeRow(Object key, int row) {
+    RowGroup group = groupOf(key);
+    if (group == null || !group.remove(row)) {
+      return false;
+    }
+    if (group.size() == 0) {
+      byKey.remove(new OrderedKey(key));
+    }
+    return true;
+  }
+
+  @Override
+  void rekey(RowGroup group, Object equalKey) {
+    super.rekey(group, equalKey);
+    byKey.remove(new OrderedKey(equalKey)); // put alone would keep the old object
+    byKey.put(new OrderedKey(equalKey), group);
+  }
+}
