@@ -4,6 +4,7 @@ import dev.listsmith.declare.Declaration;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
 import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.RuleRunner;
 import dev.listsmith.link.Access;
 import dev.listsmith.link.LinkedType;
 import dev.listsmith.link.TypeCache;
@@ -57,7 +58,8 @@ final class Blueprints {
     }
     return new Blueprint(
         declaration.hiddenMethods(),
-        rules,
+        new RuleRunner(rules),
+        FactoryRules.listenersIn(settings),
         linked.queries(),
         linked.handlers(),
         new Instances(type, constructor, element, settings),

@@ -55,19 +55,18 @@ final class FactoryRules {
               checked.indexedPaths(),
               own.violations));
     }
+    return Rules.of(
+        own.elementClass, hooks, elementRules, uniqueKeys, own.collectionRules, own.allowed);
+  }
+
+  @SuppressWarnings("unchecked") // the factory took these with the element's type
+  static List<Listener> listenersIn(Settings settings) {
     List<Listener> listeners = new ArrayList<>();
     for (Setting setting : settings.of(Kind.AFTER_CHANGE)) {
       Consumer<Change<Object>> listener = (Consumer<Change<Object>>) setting.first();
       listeners.add((added, removed) -> listener.accept(new Change<>(added, removed)));
     }
-    return Rules.of(
-        own.elementClass,
-        hooks,
-        elementRules,
-        uniqueKeys,
-        own.collectionRules,
-        own.allowed,
-        listeners);
+    return listeners;
   }
 
   /** Words the exception for a broken rule of a type. */

@@ -1,10 +1,9 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.patch.Effect;
 import dev.listsmith.query.call.Calls;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Lookups;
-import dev.listsmith.rule.AppendChecker;
+import dev.listsmith.rule.Listener;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.Waiver;
 import java.util.List;
@@ -25,11 +24,8 @@ public final class Blueprint {
 
   final HiddenMethods hiddenMethods;
   final Rules rules;
-  final AppendChecker appends;
-
-  /** Whether an append concerns its own element and nothing else, so that it needs no patch. */
-  final boolean appendsAlone;
-
+  final RuleRunner runner;
+  final List<Listener> listeners;
   final Queries queries;
   final Handler[] handlers;
   final InstanceMaker instances;
@@ -37,18 +33,16 @@ public final class Blueprint {
 
   public Blueprint(
       HiddenMethods hiddenMethods,
-      Rules rules,
+      RuleRunner runner,
+      List<Listener> listeners,
       Queries queries,
       List<Handler> handlers,
       InstanceMaker instances,
       boolean threadSafe) {
     this.hiddenMethods = hiddenMethods;
-    this.rules = rules;
-    this.appends = new AppendChecker(rules);
-    this.appendsAlone =
-        rules.allowed().include(Effect.APPEND)
-            && rules.changeRules().isEmpty()
-            && rules.listeners().isEmpty();
+    this.rules = runner.rules;
+    this.runner = runner;
+    this.listeners = listeners;
     this.queries = queries;
     this.handlers = handlers.toArray(new Handler[0]);
     this.instances = instances;
@@ -60,7 +54,13 @@ public final class Blueprint {
     return waiver.isEmpty()
         ? this
         : new Blueprint(
-            hiddenMethods, rules.with(waiver), queries, List.of(handlers), instances, threadSafe);
+            hiddenMethods,
+            new RuleRunner(rules.with(waiver)),
+            listeners,
+            queries,
+            List.of(handlers),
+            instances,
+            threadSafe);
   }
 
   public HiddenMethods hiddenMethods() {

@@ -59,7 +59,7 @@ final class Gate {
       return;
     }
     Throwable first = null;
-    for (Listener listener : root.blueprint.rules.listeners()) {
+    for (Listener listener : root.blueprint.listeners) {
       try {
         listener.changed(added, removed);
       } catch (Throwable thrown) {

@@ -63,13 +63,13 @@ final class OwnedList extends RootList {
 
   /** The gate's steps for an append, with nothing allocated. False if it takes the whole gate. */
   boolean tryAppend(@Nullable Object element) {
-    if (!isFree() || !blueprint.appendsAlone) {
+    if (!isFree() || !blueprint.runner.appendsAlone || !blueprint.listeners.isEmpty()) {
       return false;
     }
     Object admitted;
     beginChange();
     try {
-      admitted = blueprint.appends.admit(instance(), element);
+      admitted = blueprint.runner.appends.admit(instance(), element);
     } finally {
       endChange();
     }

@@ -161,7 +161,7 @@ abstract sealed class RootList extends GuardedList implements RuledList
 
   @Override
   public final boolean hasListeners() {
-    return announcing && !blueprint.rules.listeners().isEmpty();
+    return announcing && !blueprint.listeners.isEmpty();
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What may enter a collection, what must hold of it, and who is told of a change.
+ * What may enter a collection, and what must hold of it.
  *
  * <p>Every rule is in one of two lists, and every route runs both lists to the end. So there is no
  * place where a kind of rule could be forgotten.
@@ -21,7 +21,6 @@ public record Rules(
     List<ElementStep> elementSteps,
     List<ChangeRule> changeRules,
     AllowedEffects allowed,
-    List<Listener> listeners,
     Waiver waiver) {
 
   /** Puts the kinds in the order that users are promised: hooks, element rules, keys, the whole. */
@@ -31,25 +30,19 @@ public record Rules(
       List<ElementRule> elementRules,
       List<UniqueKey> uniqueKeys,
       List<CollectionRule> collectionRules,
-      AllowedEffects allowed,
-      List<Listener> listeners) {
+      AllowedEffects allowed) {
     List<ElementStep> steps = new ArrayList<>(List.of(elementClass));
     steps.addAll(hooks);
     steps.addAll(elementRules);
     List<ChangeRule> changeRules = new ArrayList<>(uniqueKeys);
     changeRules.addAll(collectionRules);
     return new Rules(
-        elementClass,
-        List.copyOf(steps),
-        List.copyOf(changeRules),
-        allowed,
-        List.copyOf(listeners),
-        Waiver.NONE);
+        elementClass, List.copyOf(steps), List.copyOf(changeRules), allowed, Waiver.NONE);
   }
 
   /** These rules for a collection that was read with a waiver. */
   public Rules with(Waiver granted) {
-    return new Rules(elementClass, elementSteps, changeRules, allowed, listeners, granted);
+    return new Rules(elementClass, elementSteps, changeRules, allowed, granted);
   }
 
   /** Whether a waiver would make a difference. */
