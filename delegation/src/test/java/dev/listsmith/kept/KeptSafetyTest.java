@@ -24,6 +24,18 @@ class KeptSafetyTest {
 
   record Ranked(Comparable<?> rank) {}
 
+  static class Fee {
+    private final int cents;
+
+    Fee(int cents) {
+      this.cents = cents;
+    }
+
+    public int getCents() {
+      return cents;
+    }
+  }
+
   record Tagged(ArrayList<String> tags) {}
 
   private final AtomicInteger reads = new AtomicInteger();
@@ -36,6 +48,33 @@ class KeptSafetyTest {
     lines.get(7).quantity = 2;
     assertThat(lines.sumOfQuantity()).isEqualTo(101);
     assertThat(lines.call("sumOfPriceByQuantity", 2)).isEqualTo(7L);
+    assertThat(lines.explain("sumOfQuantity"))
+        .startsWith("scan of 100 elements; quantity is read each time: ");
+  }
+
+  @Test
+  void aGetterOfAFinalFieldIsKeptExceptWhileASubclassOverridesIt() {
+    QueryableList<Fee> fees = QueryableList.copyOf(Fee.class, Collections.nCopies(40, new Fee(1)));
+    for (int i = 0; i < 20; i++) {
+      fees.call("sumOfCents");
+    }
+    assertThat(fees.explain("sumOfCents")).isEqualTo("kept sum of cents");
+    AtomicInteger rate = new AtomicInteger(2);
+    fees.add(
+        new Fee(0) {
+          @Override
+          public int getCents() {
+            return rate.get();
+          }
+        });
+    for (int i = 0; i < 20; i++) {
+      assertThat(fees.call("sumOfCents")).isEqualTo(40L + rate.get());
+      rate.incrementAndGet();
+    }
+    assertThat(fees.explain("sumOfCents")).contains("cents is read each time");
+    fees.remove(40);
+    assertThat(fees.explain("sumOfCents")).isEqualTo("kept sum of cents");
+    assertThat(fees.call("sumOfCents")).isEqualTo(40L);
   }
 
   @Test

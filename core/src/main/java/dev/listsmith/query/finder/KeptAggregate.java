@@ -9,6 +9,7 @@ import dev.listsmith.query.kept.TallySpec;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.table.Table;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +41,19 @@ final class KeptAggregate {
     return tally == null ? null : tally.groupFor(matchers);
   }
 
-  /** Says that the next call will be answered from a tally, or gives null if it will not. */
-  @Nullable String explain(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
-    return tally(source, matchers, arguments, /* charging= */ false) == null
-        ? null
-        : "kept " + spec;
+  /**
+   * Says how the next call will be answered.
+   *
+   * @param byReading says how it finds its matches, if it has to read them
+   */
+  String explain(
+      Source source, Matcher[] matchers, @Nullable Object[] arguments, Supplier<String> byReading) {
+    if (tally(source, matchers, arguments, /* charging= */ false) != null) {
+      return "kept " + spec;
+    }
+    Table table = source.indexedTable();
+    String reason = table == null ? null : spec.whyReadEachTime(table);
+    return byReading.get() + (reason == null ? "" : "; " + reason);
   }
 
   private @Nullable Tally tally(

@@ -12,6 +12,7 @@ import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,10 +103,9 @@ public abstract class Query {
     Matcher[] matchers = plan.filter().bind(arguments);
     Selection selection = selection(arguments);
     KeptAggregate kept = kept();
-    String fromTally = kept == null ? null : kept.explain(source, matchers, arguments);
-    return fromTally != null
-        ? fromTally
-        : Reading.whole(source, arguments, table -> plan.explain(table, matchers, selection));
+    Supplier<String> byReading =
+        () -> Reading.whole(source, arguments, table -> plan.explain(table, matchers, selection));
+    return kept == null ? byReading.get() : kept.explain(source, matchers, arguments, byReading);
   }
 
   /** How its answer may be kept, or null if it is no aggregate. */

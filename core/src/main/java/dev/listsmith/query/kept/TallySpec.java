@@ -35,8 +35,7 @@ public final class TallySpec {
   /** The paths that the user has not promised to leave alone. */
   private final List<Path> unpromised;
 
-  /** A path that rules out a tally whatever the elements are, or null. */
-  private final @Nullable Path obstacle;
+  private final boolean possible;
 
   /** Equal for queries that one tally can serve, such as a declared sum and an average by name. */
   private final String name;
@@ -68,11 +67,9 @@ public final class TallySpec {
     this.otherLeaves = filter.leaves().stream().filter(leaf -> !equalities.contains(leaf)).toList();
     this.unpromised =
         paths.stream().filter(path -> !declaredIndexes.contains(path.toString())).toList();
-    this.obstacle =
-        paths.stream()
-            .filter(path -> !isTyped(path) || (unpromised.contains(path) && !path.mayBeFixed()))
-            .findFirst()
-            .orElse(null);
+    this.possible =
+        paths.stream().allMatch(TallySpec::isTyped)
+            && unpromised.stream().allMatch(Path::mayBeFixed);
     this.name =
         measure.describe(measured)
             + (filter.leaves().isEmpty() ? "" : " where " + shapeOf(filter.root()));
@@ -102,7 +99,23 @@ public final class TallySpec {
 
   /** Whether the types allow a tally. The elements or the arguments may still rule one out. */
   public boolean isPossible() {
-    return obstacle == null;
+    return possible;
+  }
+
+  /** Why the measured property cannot be kept for some elements, in words; null if it can. */
+  public @Nullable String whyReadEachTime(List<Object> elements) {
+    if (measured == null || !unpromised.contains(measured)) {
+      return null;
+    }
+    String reason =
+        measured.mayBeFixed()
+            ? elements.stream()
+                .map(measured::whyNotFixedOn)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null)
+            : measured.whyNotFixed();
+    return reason == null ? null : measured + " is read each time: " + reason;
   }
 
   /** What tells the tally of this call from all others, or null if no tally can answer it. */
