@@ -17,7 +17,11 @@
     <jmh.version>1.37</jmh.version>
     <!-- A regular expression that picks rows of the report by name. -->
     <rows>.</rows>
-    <rounds>3</rounds>
+    <rounds>2</rounds>
+    <!-- quick, usual or large: see Depth. -->
+    <depth>usual</depth>
+    <!-- A regular expression that picks cells of the sweep by name. -->
+    <cells>.</cells>
   </properties>
 
   <dependencies>
@@ -87,6 +91,7 @@
           <systemPropertyVariables>
             <places>none</places>
             <generatedRows>1000</generatedRows>
+            <crowdRounds>2</crowdRounds>
             <jmh.ignoreLock>true</jmh.ignoreLock>
           </systemPropertyVariables>
         </configuration>
@@ -125,6 +130,44 @@
                     <argument>dev.listsmith.benchmarks.report.Main</argument>
                     <argument>${rows}</argument>
                     <argument>${rounds}</argument>
+                    <argument>${depth}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>sweep</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sweep</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <arguments>
+                    <argument>-Xms1g</argument>
+                    <argument>-Xmx1g</argument>
+                    <argument>-XX:+AlwaysPreTouch</argument>
+                    <!-- See Crowd.KEEP_RECORDING_TYPES. -->
+                    <argument>-XX:Tier3DelayOn=100000</argument>
+                    <!-- Each side of each shape is compiled by itself. -->
+                    <argument>-XX:ReservedCodeCacheSize=1g</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.listsmith.benchmarks.sweep.Sweep</argument>
+                    <argument>${cells}</argument>
                   </arguments>
                 </configuration>
               </execution>

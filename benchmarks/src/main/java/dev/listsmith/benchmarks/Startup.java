@@ -1,5 +1,10 @@
 package dev.listsmith.benchmarks;
 
+import com.googlecode.cqengine.ConcurrentIndexedCollection;
+import com.googlecode.cqengine.IndexedCollection;
+import com.googlecode.cqengine.attribute.Attribute;
+import com.googlecode.cqengine.query.QueryFactory;
+import com.googlecode.cqengine.resultset.ResultSet;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.benchmarks.data.Contenders;
 import dev.listsmith.benchmarks.data.Place;
@@ -25,10 +30,12 @@ public final class Startup {
     System.out.println((between - start) + " " + (end - between));
   }
 
-  private static Object make(String contender, boolean first) throws ReflectiveOperationException {
+  static Object make(String contender, boolean first) throws ReflectiveOperationException {
     return switch (contender) {
       case "listsmith" -> first ? Ours.first() : Ours.second();
       case "cqengine" -> Contenders.CqEngine.indexed(List.of(place()));
+      case "listsmithQuery" -> Ours.queried();
+      case "cqengineQuery" -> Theirs.queried();
       case "spring" -> PlaceRepository.of(List.of(bean()));
       default -> Bare.subclass();
     };
@@ -48,8 +55,27 @@ public final class Startup {
       return DelegatingCollection.copyOf(Places.class, List.of(place()));
     }
 
+    static Place queried() {
+      return DelegatingCollection.copyOf(Places.class, List.of(place()))
+          .findByCode(1)
+          .orElseThrow();
+    }
+
     static Object second() {
       return DelegatingCollection.copyOf(PlaceBeans.class, List.of(bean()));
+    }
+  }
+
+  /** The least that CQEngine needs for the same query: one attribute, and no index. */
+  private static final class Theirs {
+    static Place queried() {
+      Attribute<Place, Integer> code =
+          QueryFactory.attribute(Place.class, Integer.class, "code", Place::code);
+      IndexedCollection<Place> places = new ConcurrentIndexedCollection<>();
+      places.add(place());
+      try (ResultSet<Place> found = places.retrieve(QueryFactory.equal(code, 1))) {
+        return found.iterator().next();
+      }
     }
   }
 

@@ -19,10 +19,6 @@ public abstract class Workload {
   @Param("1")
   public int copies = 1;
 
-  /** How long other declared types are warmed first. */
-  @Param("0")
-  public int crowd;
-
   List<Place> rows = List.of();
   int[] codes = {};
   String[] names = {};
@@ -34,9 +30,7 @@ public abstract class Workload {
 
   @Setup
   public void setUp() {
-    if (Crowd.warm(crowd) < 0) {
-      throw new IllegalStateException("the crowd's sum is never negative");
-    }
+    Crowd.warm();
     rows = Data.rows(copies);
     List<Place> sample = Data.sample(rows);
     codes = sample.stream().mapToInt(Place::code).toArray();

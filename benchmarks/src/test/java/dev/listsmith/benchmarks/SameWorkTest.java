@@ -1,8 +1,14 @@
 package dev.listsmith.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.InvariantViolationException;
 import dev.listsmith.benchmarks.data.Data;
+import dev.listsmith.benchmarks.data.HandOrder;
+import dev.listsmith.benchmarks.data.Line;
+import dev.listsmith.benchmarks.data.Order;
 import dev.listsmith.benchmarks.data.Places;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,14 +95,52 @@ class SameWorkTest {
   }
 
   @Test
-  void tenElements() {
-    assertThat(
-            answers(
-                new Small(), small -> small.filter() + small.find() + small.create().hashCode()))
-        .isEqualTo(
-            answers(
-                new Small(),
-                small ->
-                    small.filterByHand() + small.findByHand() + small.createByHand().hashCode()));
+  void tenLines() {
+    assertThat(answers(new TenLines(), TenLines::life))
+        .isEqualTo(answers(new TenLines(), TenLines::lifeByHand));
+    assertThat(answers(new TenLines(), TenLines::findByHand))
+        .isEqualTo(answers(new TenLines(), TenLines::find))
+        .isEqualTo(answers(new TenLines(), TenLines::findInAnEntity));
+    TenLines lines = new TenLines();
+    lines.setUp();
+    assertThat(lines.copy()).hasSize(10).isEqualTo(lines.copyByHand());
+  }
+
+  @Test
+  void bothOrdersRefuseTheSameLines() {
+    Line tea = new Line("tea", 1, 10);
+    Order order = DelegatingCollection.copyOf(Order.class, List.of(tea));
+    HandOrder byHand = new HandOrder();
+    byHand.add(tea);
+
+    for (Line bad :
+        List.of(new Line("tea", 2, 20), new Line("air", 0, 1), new Line("gold", 1, Line.CREDIT))) {
+      assertThatThrownBy(() -> order.add(bad)).isInstanceOf(InvariantViolationException.class);
+      assertThatThrownBy(() -> byHand.add(bad)).isInstanceOf(IllegalArgumentException.class);
+    }
+    assertThat(order.sumOfAmount()).isEqualTo(byHand.sumOfAmount()).isEqualTo(10);
+  }
+
+  @Test
+  void fundPrices() {
+    assertThat(answers(new FundPrices.Listsmith(), FundPrices.Listsmith::find))
+        .isEqualTo(answers(new FundPrices.Hand(), FundPrices.Hand::find));
+  }
+
+  @Test
+  void allRows() {
+    assertThat(answers(new AllRows(), AllRows::sort))
+        .isEqualTo(answers(new AllRows(), AllRows::sortByHand));
+    assertThat(answers(new AllRows(), AllRows::search))
+        .isEqualTo(answers(new AllRows(), AllRows::searchByHand))
+        .anyMatch(sum -> sum > 0);
+    AllRows rows = new AllRows();
+    rows.setUp();
+    assertThat(rows.count()).isNotEmpty().isEqualTo(rows.countByHand());
+  }
+
+  @Test
+  void firstQueries() throws ReflectiveOperationException {
+    assertThat(Startup.make("listsmithQuery", true)).isEqualTo(Startup.make("cqengineQuery", true));
   }
 }

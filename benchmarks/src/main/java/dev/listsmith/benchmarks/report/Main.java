@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -16,15 +17,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws IOException, RunnerException {
+    Depth depth = Depth.valueOf(arguments[2].toUpperCase(Locale.ROOT));
     List<Row> rows =
-        Rows.all().stream()
+        Rows.all(depth).stream()
             .filter(row -> Pattern.compile(arguments[0]).matcher(row.name()).find())
             .toList();
     int rounds = Integer.parseInt(arguments[1]);
     if (rows.isEmpty() || rounds < 1) {
       throw new IllegalArgumentException(
           "Give a pattern that matches a row, and at least one round. The rows: "
-              + Rows.all().stream().map(Row::name).toList());
+              + Rows.all(depth).stream().map(Row::name).toList());
     }
     System.out.printf(
         "On %s, Java %s, %d cores:%n%n%s",
@@ -34,22 +36,25 @@ public final class Main {
         Markdown.HEAD);
     List<Outcome> outcomes = new ArrayList<>();
     for (Row row : rows) {
-      Outcome outcome = measure(row, row.listsmith().isRepeated() ? rounds : 1);
+      Outcome outcome = measure(row, row.listsmith().isRepeated() ? rounds : 1, depth);
       System.out.println(Markdown.line(outcome));
       outcomes.add(outcome);
     }
+    Files.createDirectories(OUTPUT);
     Files.writeString(OUTPUT.resolve("performance.md"), Markdown.of(outcomes));
     Files.writeString(OUTPUT.resolve("performance.svg"), Chart.of(outcomes));
   }
 
-  private static Outcome measure(Row row, int count) throws IOException, RunnerException {
+  private static Outcome measure(Row row, int count, Depth depth)
+      throws IOException, RunnerException {
     List<Round> rounds = new ArrayList<>();
     while (rounds.size() < count) {
       rounds.add(
           switch (row.listsmith().kind()) {
-            case TIME -> Timing.round(row.probes(), Timing.Turns.of(row.listsmith()));
+            case TIME -> Timing.round(row.probes(), Timing.Turns.of(row.listsmith(), depth));
             case EVEN_TURNS, ODD_TURNS -> Timing.alternating(row.firstBaseline(), row.listsmith());
-            case FIRST_TYPE, SECOND_TYPE -> Starts.round(row.probes());
+            case FIRST_TYPE, SECOND_TYPE -> NewJvm.starts(row.probes(), depth);
+            case GROWTH -> NewJvm.growth(row.firstBaseline(), row.listsmith());
             case MEMORY -> Round.of(row.probes(), Footprint::of);
           });
     }

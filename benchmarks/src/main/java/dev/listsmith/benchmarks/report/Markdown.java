@@ -1,7 +1,5 @@
 package dev.listsmith.benchmarks.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +36,7 @@ final class Markdown {
                 .collect(Collectors.joining("; ")),
             Double.isNaN(byHand)
                 ? ""
-                : bytes(byHand) + ", " + bytes(outcome.allocated(row.listsmith())),
+                : Figures.bytes(byHand) + ", " + Figures.bytes(outcome.allocated(row.listsmith())),
             figures(outcome, row.peers()))
         .collect(Collectors.joining(" | ", "| ", " |"));
   }
@@ -58,22 +56,6 @@ final class Markdown {
 
   private static String figure(Outcome outcome, Probe probe) {
     double value = outcome.value(probe);
-    return probe.kind() == Probe.Kind.MEMORY ? bytes(value) : scaled(value, "ns", "µs", "ms", "s");
-  }
-
-  private static String bytes(double count) {
-    return scaled((double) Math.round(count), "B", "kB", "MB", "GB");
-  }
-
-  private static String scaled(double value, String... units) {
-    int unit = 0;
-    double scaled = value;
-    while (scaled >= 1000 && unit < units.length - 1) {
-      scaled /= 1000;
-      unit++;
-    }
-    return BigDecimal.valueOf(scaled).round(new MathContext(3)).stripTrailingZeros().toPlainString()
-        + " "
-        + units[unit];
+    return probe.kind() == Probe.Kind.MEMORY ? Figures.bytes(value) : Figures.time(value);
   }
 }

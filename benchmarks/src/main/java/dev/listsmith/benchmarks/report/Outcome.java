@@ -27,7 +27,7 @@ record Outcome(Row row, List<Round> rounds) {
   }
 
   double ratio() {
-    return Series.medianOf(ratios());
+    return Figures.median(ratios());
   }
 
   /** How much longer Listsmith takes than the first baseline. */
@@ -40,6 +40,6 @@ record Outcome(Row row, List<Round> rounds) {
   }
 
   private double median(ToDoubleFunction<Round> figure) {
-    return Series.medianOf(rounds.stream().mapToDouble(figure));
+    return Figures.median(rounds.stream().mapToDouble(figure));
   }
 }

@@ -19,6 +19,8 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     ODD_TURNS,
     FIRST_TYPE,
     SECOND_TYPE,
+    /** The CPU time of a piece of work, on as many elements as its parameter says. */
+    GROWTH,
     MEMORY
   }
 
@@ -40,9 +42,9 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     return new Probe(kind, what, more);
   }
 
-  /** Memory does not vary, and more data is too slow to repeat. */
+  /** Memory does not vary, growth has a wide margin, and more data is too slow to repeat. */
   boolean isRepeated() {
-    return kind != Kind.MEMORY && copies() == 1;
+    return kind != Kind.MEMORY && kind != Kind.GROWTH && copies() == 1;
   }
 
   int copies() {

@@ -22,7 +22,7 @@ record Round(Map<Probe, Series> series) {
   double compare(Probe first, Probe second, DoubleBinaryOperator comparison) {
     List<Double> ours = get(first).turns();
     List<Double> theirs = get(second).turns();
-    return Series.medianOf(
+    return Figures.median(
         IntStream.range(0, ours.size())
             .mapToDouble(turn -> comparison.applyAsDouble(ours.get(turn), theirs.get(turn))));
   }

@@ -54,6 +54,16 @@ record Row(
         firstBaseline().with(parameter, value));
   }
 
+  /** The same work without the peers, and without the targets that name one. */
+  Row withoutPeers() {
+    return new Row(
+        name,
+        listsmith,
+        baselines,
+        Map.of(),
+        targets.stream().filter(target -> !(target instanceof Target.Ahead)).toList());
+  }
+
   Probe firstBaseline() {
     return baselines.values().iterator().next();
   }

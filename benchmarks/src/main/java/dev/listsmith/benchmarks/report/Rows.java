@@ -2,6 +2,7 @@ package dev.listsmith.benchmarks.report;
 
 import static dev.listsmith.benchmarks.report.Probe.time;
 
+import dev.listsmith.benchmarks.Growing;
 import dev.listsmith.benchmarks.report.Probe.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +10,62 @@ import java.util.stream.Stream;
 
 /** What is compared with what. */
 final class Rows {
-  private static final int CROWD_ROUNDS = 300;
-
   private Rows() {}
 
-  static List<Row> all() {
+  static List<Row> all(Depth depth) {
+    return Stream.of(everyday(), growth(), besidePeers(depth))
+        .flatMap(List::stream)
+        .map(row -> depth == Depth.QUICK ? row.withoutPeers() : row)
+        .toList();
+  }
+
+  private static List<Row> everyday() {
+    return List.of(
+        paired("the life of an order of ten lines", "TenLines.life").within(2),
+        paired("`copyOf` ten elements under one rule", "TenLines.copy").within(3),
+        paired("find one of ten", "TenLines.find").within(1.5),
+        Row.of(
+                "an entity's getter, then find one of ten",
+                time("TenLines.findInAnEntity"),
+                time("TenLines.findByHand"))
+            .within(8),
+        Row.of(
+                "`findByFundAndDay` under that unique key",
+                time("FundPrices.Listsmith.find"),
+                time("FundPrices.Hand.find"))
+            .within(2),
+        paired("`countPerLevel()`, asked again", "AllRows.count").within(0.1),
+        paired("all rows ordered by name", "AllRows.sort").within(1),
+        paired("`findByNameContainingIgnoreCase`", "AllRows.search").within(1),
+        Row.of(
+                "first collection and query in a new JVM",
+                Probe.of(Kind.FIRST_TYPE, "listsmithQuery"),
+                "CQEngine",
+                Probe.of(Kind.FIRST_TYPE, "cqengineQuery"))
+            .within(2.5));
+  }
+
+  private static Row paired(String name, String benchmark) {
+    return Row.of(name, time(benchmark), time(benchmark + "ByHand"));
+  }
+
+  /** Listsmith is held against itself, on a tenth of the elements. */
+  private static List<Row> growth() {
+    return Stream.of(Growing.values())
+        .map(
+            work -> {
+              Probe probe = Probe.of(Kind.GROWTH, work.name());
+              return Row.of(
+                      "growth: " + work.description(),
+                      probe.with("elements", Growing.MANY),
+                      "Listsmith on a tenth",
+                      probe.with("elements", Growing.FEW))
+                  .aiming(new Target.Growth(30));
+            })
+        .toList();
+  }
+
+  private static List<Row> besidePeers(Depth depth) {
     Row get = reading("`get(i)` over all rows", "Reading.get");
     Row iterate = reading("iterate over all rows", "Reading.iterate");
     Row add =
@@ -78,13 +130,7 @@ final class Rows {
                     .peer("Spring Data", Probe.of(Kind.FIRST_TYPE, "spring"))
                     .peer("CQEngine", Probe.of(Kind.FIRST_TYPE, "cqengine")),
                 startup("a second type in a new JVM", Kind.SECOND_TYPE, 2)));
-    for (String work : List.of("create", "filter", "find")) {
-      rows.add(
-          Row.of("ten elements: " + work, time("Small." + work), time("Small." + work + "ByHand")));
-    }
-    Stream.of(get, add, scan, code, name)
-        .forEach(row -> rows.add(row.varied("other types warm", "crowd", CROWD_ROUNDS)));
-    for (int copies : new int[] {10, 100}) {
+    for (int copies : depth == Depth.LARGE ? List.of(10, 100) : List.<Integer>of()) {
       Stream.of(scan, code, load, memory)
           .forEach(row -> rows.add(row.varied(copies + " times the data", "copies", copies)));
     }

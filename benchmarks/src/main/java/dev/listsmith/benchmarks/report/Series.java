@@ -1,7 +1,6 @@
 package dev.listsmith.benchmarks.report;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * What one probe gave in one round.
@@ -11,11 +10,6 @@ import java.util.stream.DoubleStream;
  */
 record Series(List<Double> turns, double allocated) {
   double median() {
-    return medianOf(turns.stream().mapToDouble(turn -> turn));
-  }
-
-  static double medianOf(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    return Figures.median(turns.stream().mapToDouble(turn -> turn));
   }
 }

@@ -23,6 +23,19 @@ sealed interface Target {
     }
   }
 
+  /** At most this many times as long, for ten times the elements. It is no bar in the chart. */
+  record Growth(int most) implements Target {
+    @Override
+    public boolean isMetBy(Outcome outcome) {
+      return outcome.ratio() < most;
+    }
+
+    @Override
+    public String describe(Outcome outcome) {
+      return "< " + most + " (linear is 10)";
+    }
+  }
+
   /** At most so many nanoseconds more than the baseline. */
   record Overhead(int most) implements Target {
     @Override

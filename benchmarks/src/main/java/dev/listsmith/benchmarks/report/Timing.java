@@ -1,6 +1,7 @@
 package dev.listsmith.benchmarks.report;
 
 import dev.listsmith.benchmarks.Turn;
+import dev.listsmith.benchmarks.data.Crowd;
 import dev.listsmith.benchmarks.data.Data;
 import java.io.IOException;
 import java.util.HashMap;
@@ -37,9 +38,9 @@ final class Timing {
   /** How many turns warm a benchmark up, and how many are measured. */
   record Turns(int warming, int measured) {
     /** One load of many copies of the data outlasts a turn many times over. */
-    static Turns of(Probe probe) {
+    static Turns of(Probe probe, Depth depth) {
       if (probe.copies() == 1 || !probe.what().startsWith("Loading")) {
-        return new Turns(25, 15);
+        return depth == Depth.QUICK ? new Turns(10, 7) : new Turns(20, 15);
       }
       return probe.copies() > 10 ? new Turns(2, 3) : new Turns(5, 9);
     }
@@ -113,7 +114,7 @@ final class Timing {
     return options(probe)
         .mode(Mode.AverageTime)
         .forks(1)
-        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
+        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", Crowd.KEEP_RECORDING_TYPES)
         .jvmArgsAppend(Data.options().toArray(String[]::new))
         .warmupIterations(turns.warming())
         .warmupTime(TURN)
@@ -131,7 +132,7 @@ final class Timing {
         IntStream.range(0, all.size()).filter(wanted).mapToObj(all::get).toList();
     return new Series(
         turns.stream().map(turn -> turn.getPrimaryResult().getScore()).toList(),
-        Series.medianOf(turns.stream().mapToDouble(Timing::allocated)));
+        Figures.median(turns.stream().mapToDouble(Timing::allocated)));
   }
 
   private static double allocated(IterationResult turn) {

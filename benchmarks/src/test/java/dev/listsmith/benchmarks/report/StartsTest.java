@@ -17,7 +17,7 @@ class StartsTest {
   void everyBenchmarkOfTheReportRunsOnce() throws RunnerException {
     Map<Probe, Series> series = new HashMap<>();
     List<Outcome> outcomes = new ArrayList<>();
-    for (Row row : Rows.all()) {
+    for (Row row : Rows.all(Depth.USUAL)) {
       if (Set.of(Probe.Kind.TIME, Probe.Kind.ODD_TURNS).contains(row.listsmith().kind())
           && Set.of("contender").containsAll(row.listsmith().parameters().keySet())) {
         for (Probe probe : row.probes()) {
@@ -33,6 +33,13 @@ class StartsTest {
         .hasSize(outcomes.size() + 2)
         .anyMatch(line -> line.startsWith("| one row by code |"));
     assertThat(Chart.of(outcomes)).startsWith("<svg").contains("one row by code");
+  }
+
+  @Test
+  void onlyTheLargeReportUsesMoreDataAndTheQuickOneHasNoPeers() {
+    assertThat(Rows.all(Depth.USUAL)).allMatch(row -> row.listsmith().copies() == 1);
+    assertThat(Rows.all(Depth.LARGE)).anyMatch(row -> row.listsmith().copies() == 100);
+    assertThat(Rows.all(Depth.QUICK)).allMatch(row -> row.peers().isEmpty());
   }
 
   private static Series once(Probe probe) throws RunnerException {

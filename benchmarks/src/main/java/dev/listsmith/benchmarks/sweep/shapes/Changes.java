@@ -1,0 +1,102 @@
+package dev.listsmith.benchmarks.sweep.shapes;
+
+import static dev.listsmith.benchmarks.sweep.shapes.Shape.shape;
+
+import dev.listsmith.benchmarks.sweep.model.Item;
+import dev.listsmith.benchmarks.sweep.model.Items;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The changes that {@code List} does not have. Each entry also undoes its change. */
+public final class Changes implements Supplier<List<Shape>> {
+  @Override
+  public List<Shape> get() {
+    return List.of(
+        shape(
+                "addFirst, removeFirst",
+                (l, k) -> {
+                  l.add(0, Rule.BY_HAND.check(k.spare()));
+                  return l.remove(0);
+                })
+            .declared(
+                (s, k) -> {
+                  s.addFirst(k.spare());
+                  return s.removeFirst();
+                }),
+        shape(
+                "addLast, removeLast",
+                (l, k) -> {
+                  l.add(Rule.BY_HAND.check(k.spare()));
+                  return l.remove(l.size() - 1);
+                })
+            .declared(
+                (s, k) -> {
+                  s.addLast(k.spare());
+                  return s.removeLast();
+                }),
+        shape(
+                "deleteBy, insert",
+                (l, k) -> {
+                  int size = l.size();
+                  l.removeIf(e -> e.code() == k.item().code());
+                  int removed = size - l.size();
+                  l.add(k.position(), Rule.BY_HAND.check(k.item()));
+                  return removed;
+                })
+            .declared(
+                (s, k) -> {
+                  int removed = s.deleteByCode(k.item().code());
+                  s.add(k.position(), k.item());
+                  return removed;
+                }),
+        shape(
+                "removeBy, insert",
+                (l, k) -> {
+                  List<Item> removed = new ArrayList<>();
+                  l.removeIf(e -> e.code() == k.item().code() && removed.add(e));
+                  l.add(k.position(), Rule.BY_HAND.check(k.item()));
+                  return removed;
+                })
+            .declared(
+                (s, k) -> {
+                  Items removed = s.removeByCode(k.item().code());
+                  s.add(k.position(), k.item());
+                  return removed;
+                }),
+        shape(
+                "deleteAll, addAll",
+                (l, k) -> {
+                  l.clear();
+                  return l.addAll(Rule.BY_HAND.checkAll(k.all()));
+                })
+            .declared(
+                (s, k) -> {
+                  s.deleteAll();
+                  return s.addAll(k.all());
+                }),
+        // By hand, too, all or nothing takes a copy to work on.
+        shape(
+                "edit",
+                (l, k) -> {
+                  List<Item> draft = new ArrayList<>(l);
+                  Collections.swap(draft, 0, k.position());
+                  Rule.BY_HAND.checkAll(draft);
+                  l.clear();
+                  l.addAll(draft);
+                  return l.get(0);
+                })
+            .declared(
+                (s, k) -> {
+                  s.edit(draft -> Collections.swap(draft, 0, k.position()));
+                  return s.get(0);
+                }),
+        shape("revalidate", (l, k) -> Rule.BY_HAND.checkAll(l).size())
+            .declared(
+                (s, k) -> {
+                  s.revalidate();
+                  return s.size();
+                }));
+  }
+}
