@@ -7,6 +7,7 @@ import dev.listsmith.Invariant;
 import dev.listsmith.InvariantViolationException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -52,7 +53,11 @@ class KeptAgreementTest {
     Map<Double, Integer> countPerWeight();
   }
 
-  private record Ask(String name, Object... arguments) {}
+  private record Ask(String name, List<Object> arguments) {
+    Ask(String name, Object... arguments) {
+      this(name, Arrays.asList(arguments));
+    }
+  }
 
   private static final List<Ask> SUMS =
       List.of(
@@ -91,7 +96,7 @@ class KeptAgreementTest {
           new Ask("countPerPrice"),
           new Ask("countPerWeight"),
           new Ask("countPerPriceByShop", "a"),
-          new Ask("countPerTillByShopInAndPaidFalse", List.of("a", "A")),
+          new Ask("countPerTillByShopInAndPaidFalse", (Object) List.of("a", "A")),
           new Ask("countByShopNot", "a"),
           new Ask("countByShopAndTillNot", "b", 1),
           new Ask("countByPriceGreaterThan", 0),
@@ -121,7 +126,7 @@ class KeptAgreementTest {
         assertThat(outcome(sales, ask))
             .as("%s at step %d", ask.name(), step)
             .isEqualTo(outcome(recomputed, ask));
-        if (sales.explain(ask.name(), ask.arguments()).startsWith("kept")) {
+        if (sales.explain(ask.name(), ask.arguments().toArray()).startsWith("kept")) {
           everKept.add(ask.name());
         }
       }
@@ -149,7 +154,7 @@ class KeptAgreementTest {
   /** As text, which shows a scale, the sign of a zero and the order of a map. */
   private static String outcome(Sales of, Ask ask) {
     try {
-      Object answer = of.call(ask.name(), ask.arguments());
+      Object answer = of.call(ask.name(), ask.arguments().toArray());
       return answer.getClass().getSimpleName() + " " + answer;
     } catch (RuntimeException thrown) {
       return thrown.toString();
