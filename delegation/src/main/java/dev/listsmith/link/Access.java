@@ -6,14 +6,11 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
-import java.lang.invoke.MethodHandle;
+import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -80,23 +77,12 @@ public final class Access {
     }
   }
 
-  /** A handle that takes the instance first, whether or not the method or field is static. */
-  static <M extends AccessibleObject & Member> MethodHandle onInstance(M member) {
+  /** Makes a method or a field accessible, and returns it. */
+  static <M extends AccessibleObject & Member> M reach(M member) {
     if (!member.trySetAccessible()) {
       throw new Mismatch("it cannot be reached. " + Classes.howToOpen(member.getDeclaringClass()));
     }
-    try {
-      MethodHandles.Lookup lookup = MethodHandles.lookup();
-      MethodHandle handle =
-          member instanceof Method method
-              ? lookup.unreflect(method).asFixedArity()
-              : lookup.unreflectGetter((Field) member);
-      return Modifier.isStatic(member.getModifiers())
-          ? MethodHandles.dropArguments(handle, 0, Object.class)
-          : handle;
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Access was granted, then refused: " + member, e);
-    }
+    return member;
   }
 
   /**
@@ -104,10 +90,6 @@ public final class Access {
    * one.
    */
   static <M extends AccessibleObject & Member> Invoker invoker(M member) {
-    MethodHandle handle = onInstance(member);
-    return Handles.invoker(
-        handle.type().parameterCount() == 1
-            ? MethodHandles.dropArguments(handle, 1, Object.class)
-            : handle);
+    return new WarmingInvoker(reach(member));
   }
 }

@@ -9,10 +9,9 @@ import dev.listsmith.guard.GuardedList;
 import dev.listsmith.member.Constructors;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
 import dev.listsmith.query.runtime.PerClass;
-import java.lang.invoke.MethodHandle;
+import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
 import java.lang.invoke.MethodType;
@@ -65,8 +64,9 @@ public final class GeneratedClasses {
     try {
       initializeSupertypes();
       MethodHandles.Lookup generated = classOf(variant);
-      MethodHandle make = generated.findConstructor(generated.lookupClass(), signature);
-      maker = Handles.invoker(make.asSpreader(Object[].class, constructor.getParameterCount()));
+      maker =
+          new WarmingInvoker(
+              Access.reach(generated.lookupClass().getConstructor(signature.parameterArray())));
       // Done before the maker is shared. Else another thread could be the one to initialize the
       // class, without having initialized its supertypes first.
       generated.ensureInitialized(generated.lookupClass());

@@ -8,7 +8,7 @@ import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
 import dev.listsmith.patch.AllowedEffects;
 import dev.listsmith.patch.Effect;
-import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementClass;
 import dev.listsmith.rule.ElementRule;
@@ -38,15 +38,15 @@ public final class LinkedRules {
     this.elementClass = new ElementClass(typeName, checked.schema().element().raw());
     this.violations = violations;
     for (Method method : declared.hooks()) {
-      Invoker hook = invoker(method, faults);
-      if (hook != null) {
-        addHook(hook, method.getReturnType() != void.class);
+      RuleMethod body = bodyOf(method, faults);
+      if (body != null) {
+        hooks.add(new Hook(body, elementClass));
       }
     }
     for (DeclaredRules.InvariantMethod invariant : declared.invariants()) {
-      Invoker rule = invoker(invariant.method(), faults);
-      if (rule != null) {
-        addInvariant(invariant, rule, checked.declaration());
+      RuleMethod body = bodyOf(invariant.method(), faults);
+      if (body != null) {
+        addInvariant(invariant, body, checked.declaration());
       }
     }
     for (DeclaredRules.UniquePaths key : declared.uniqueKeys()) {
@@ -60,47 +60,24 @@ public final class LinkedRules {
     this.allowed = new AllowedEffects(typeName, effects);
   }
 
-  private static @Nullable Invoker invoker(Method method, Faults faults) {
-    return faults.attempt(Place.of(method), () -> Access.invoker(method));
-  }
-
-  private void addHook(Invoker hook, boolean converts) {
-    Hook.Body body =
-        converts
-            ? hook::invoke
-            : (instance, entering) -> {
-              Object unused = hook.invoke(instance, entering);
-              return entering;
-            };
-    hooks.add(new Hook(body, elementClass));
-  }
-
-  private void addInvariant(
-      DeclaredRules.InvariantMethod invariant, Invoker rule, Declaration declaration) {
-    String text = invariant.text();
-    boolean overlooked =
-        OverlookedRules.include(invariant.method(), declaration.type(), declaration.groups());
-    if (invariant.method().getParameterCount() == 0) {
-      collectionRules.add(
-          new CollectionRule(
-              text, instance -> holds(rule.invoke(instance, null)), overlooked, violations));
-    } else {
-      elementRules.add(
-          new ElementRule(
-              text,
-              (instance, entering) -> holds(rule.invoke(instance, entering)),
-              overlooked,
-              violations));
+  private static @Nullable RuleMethod bodyOf(Method method, Faults faults) {
+    try {
+      return new RuleMethod(Access.invoker(method), method.getReturnType() == void.class);
+    } catch (Mismatch unreachable) {
+      faults.add(Place.of(method), unreachable);
+      return null;
     }
   }
 
-  /**
-   * Whether a rule's result means that it holds: true, or null from a void rule. Boxing a boolean
-   * gives one of two constants, so comparing references is safe, and lets the JIT drop the box.
-   */
-  @SuppressWarnings({"BoxedPrimitiveEquality", "ReferenceEquality"})
-  private static boolean holds(@Nullable Object verdict) {
-    return verdict != Boolean.FALSE;
+  private void addInvariant(
+      DeclaredRules.InvariantMethod invariant, RuleMethod body, Declaration declaration) {
+    boolean overlooked =
+        OverlookedRules.include(invariant.method(), declaration.type(), declaration.groups());
+    if (invariant.method().getParameterCount() == 0) {
+      collectionRules.add(new CollectionRule(invariant.text(), body, overlooked, violations));
+    } else {
+      elementRules.add(new ElementRule(invariant.text(), body, overlooked, violations));
+    }
   }
 
   private static Effect effectOf(Operation operation) {

@@ -41,7 +41,7 @@ record ReflectedMethod(Method method) implements UserMethod {
 
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    MethodHandle handle = Access.onInstance(method);
+    MethodHandle handle = Handles.of(Access.reach(method));
     return ((GuardedList) source)
         .withoutChanges(
             instance -> {

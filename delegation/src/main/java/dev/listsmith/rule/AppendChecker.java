@@ -52,7 +52,8 @@ public final class AppendChecker {
     MethodHandle steps =
         MethodHandles.dropArguments(MethodHandles.identity(Object.class), 0, Object.class);
     for (ElementStep step : rules.elementSteps()) {
-      MethodHandle next = MethodHandles.insertArguments(admit.bindTo(step), 2, Patch.NO_POSITION);
+      MethodHandle next =
+          MethodHandles.insertArguments(admit.bindTo(step.direct()), 2, Patch.NO_POSITION);
       steps =
           MethodHandles.permuteArguments(
               MethodHandles.collectArguments(next, 1, steps), steps.type(), 0, 0, 1);

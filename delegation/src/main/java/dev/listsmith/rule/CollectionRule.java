@@ -15,6 +15,11 @@ public record CollectionRule(String text, Body body, boolean overlooked, Violati
   /** The user's code. */
   public interface Body {
     boolean holds(Object instance);
+
+    /** The same code, in a form that the JIT can inline where it is a constant. */
+    default Body direct() {
+      return this;
+    }
   }
 
   @Override

@@ -15,6 +15,11 @@ public record ElementRule(String text, Body body, boolean overlooked, Violations
   /** The user's code. */
   public interface Body {
     boolean holds(Object instance, @Nullable Object element);
+
+    /** The same code, in a form that the JIT can inline where it is a constant. */
+    default Body direct() {
+      return this;
+    }
   }
 
   @Override
@@ -30,5 +35,10 @@ public record ElementRule(String text, Body body, boolean overlooked, Violations
     if (!(waived && overlooked)) {
       Object unused = admit(instance, element, position);
     }
+  }
+
+  @Override
+  public ElementRule direct() {
+    return new ElementRule(text, body.direct(), overlooked, violations);
   }
 }

@@ -20,4 +20,11 @@ public sealed interface ElementStep permits ElementClass, Hook, ElementRule {
    * @param waived whether a {@link Waiver} covers it
    */
   void recheck(Object instance, @Nullable Object element, int position, boolean waived);
+
+  /**
+   * The same step, in a form that the JIT can inline where it is a constant. For busy code only.
+   */
+  default ElementStep direct() {
+    return this;
+  }
 }

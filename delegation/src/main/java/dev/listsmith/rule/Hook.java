@@ -7,6 +7,11 @@ public record Hook(Body body, ElementClass elementClass) implements ElementStep 
   /** The user's code. */
   public interface Body {
     @Nullable Object apply(Object instance, @Nullable Object element);
+
+    /** The same code, in a form that the JIT can inline where it is a constant. */
+    default Body direct() {
+      return this;
+    }
   }
 
   @Override
@@ -24,4 +29,9 @@ public record Hook(Body body, ElementClass elementClass) implements ElementStep 
   /** A hook runs only when an element enters. */
   @Override
   public void recheck(Object instance, @Nullable Object element, int position, boolean waived) {}
+
+  @Override
+  public Hook direct() {
+    return new Hook(body.direct(), elementClass);
+  }
 }

@@ -179,6 +179,11 @@ class GeneratedClassTest {
     Stored books = stores.create();
     assertThat(books.trace())
         .containsExactly(Disk.class.getName(), Stored.class.getName() + "$Listsmith");
+  }
+
+  @Test
+  void aBusyRuleIsCalledDirectly() {
+    Stored books = stores.copyOf(Collections.nCopies(2_000, A));
     books.add(A);
     assertThat(books.ruleTrace)
         .endsWith(Stored.class.getName() + "$Listsmith")

@@ -6,6 +6,11 @@ import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.Objects;
 
 /**
@@ -19,13 +24,12 @@ public final class Handles {
   private Handles() {}
 
   /**
-   * A function that calls a handle of one or two parameters; one that returns nothing gives null.
+   * A function that calls a handle of up to two parameters; one that returns nothing gives null.
    */
   public static Invoker invoker(MethodHandle handle) {
+    int count = handle.type().parameterCount();
     MethodHandle binary =
-        handle.type().parameterCount() == 1
-            ? MethodHandles.dropArguments(handle, 1, Object.class)
-            : handle;
+        MethodHandles.dropArguments(handle, count, Collections.nCopies(2 - count, Object.class));
     MethodHandle erased = binary.asType(MethodType.genericMethodType(2));
     return (Invoker) copyOf(InvokerTemplate.class, MethodHandles.lookup(), erased);
   }
@@ -50,6 +54,22 @@ public final class Handles {
       return MethodHandles.classData(copy, "_", MethodHandle.class);
     } catch (IllegalAccessException e) {
       throw new LinkageError("Not the lookup of a template", e);
+    }
+  }
+
+  /** A handle on a method, a constructor or the value of a field, which is accessible already. */
+  public static MethodHandle of(Member member) {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    try {
+      if (member instanceof Field field) {
+        return lookup.unreflectGetter(field);
+      }
+      return (member instanceof Method method
+              ? lookup.unreflect(method)
+              : lookup.unreflectConstructor((Constructor<?>) member))
+          .asFixedArity();
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Access was granted, then refused: " + member, e);
     }
   }
 

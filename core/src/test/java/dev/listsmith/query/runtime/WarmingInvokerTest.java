@@ -1,0 +1,119 @@
+package dev.listsmith.query.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+public class WarmingInvokerTest {
+  public static final class Sample {
+    public static final String SHARED = "shared";
+    public final boolean open = true;
+    public final String text;
+
+    public Sample(String text) {
+      this.text = text;
+    }
+
+    public Sample(String text, long number, String... rest) {
+      this(text + number + rest.length);
+    }
+
+    public static boolean isLong(String text) {
+      return text.length() > 3;
+    }
+
+    public int count(Object... parts) {
+      return parts.length;
+    }
+
+    public void raise(Throwable thrown) throws Throwable {
+      throw thrown;
+    }
+
+    public boolean isReflected() {
+      return StackWalker.getInstance(StackWalker.Option.SHOW_REFLECT_FRAMES)
+          .walk(
+              frames ->
+                  frames
+                      .takeWhile(frame -> !frame.getClassName().endsWith("WarmingInvoker"))
+                      .anyMatch(frame -> frame.getClassName().equals(Method.class.getName())));
+    }
+  }
+
+  private final Sample sample = new Sample("a");
+
+  private static void inBothForms(Member member, Consumer<Invoker> check) {
+    check.accept(new WarmingInvoker(member));
+    check.accept(new WarmingInvoker(member).direct());
+  }
+
+  @Test
+  void usesReflectionOnlyUntilItIsBusy() throws Exception {
+    Invoker invoker = new WarmingInvoker(Sample.class.getMethod("isReflected"));
+    assertThat(invoker.invoke(sample, null)).isEqualTo(true);
+    for (int call = 0; call < 1_000; call++) {
+      invoker.invoke(sample, null);
+    }
+    assertThat(invoker.invoke(sample, null)).isEqualTo(false);
+    assertThat(invoker.direct().getClass().isHidden()).isTrue();
+    assertThat(invoker.direct().direct()).isSameAs(invoker.direct());
+  }
+
+  @Test
+  void aBooleanIsOneOfTheTwoConstants() throws Exception {
+    inBothForms(
+        Sample.class.getMethod("isLong", String.class),
+        invoker -> assertThat(invoker.invoke(sample, "ab")).isSameAs(false));
+    inBothForms(
+        Sample.class.getField("open"),
+        invoker -> assertThat(invoker.invoke(sample, null)).isSameAs(true));
+  }
+
+  @Test
+  void aStaticFieldIgnoresTheInstance() throws Exception {
+    inBothForms(
+        Sample.class.getField("SHARED"),
+        invoker -> assertThat(invoker.invoke(1, null)).isEqualTo("shared"));
+  }
+
+  @Test
+  void anArrayIsOneArgument() throws Exception {
+    inBothForms(
+        Sample.class.getMethod("count", Object[].class),
+        invoker -> assertThat(invoker.invoke(sample, new Object[3])).isEqualTo(3));
+  }
+
+  @Test
+  void aConstructorTakesItsOtherArgumentsInAnArray() throws Exception {
+    inBothForms(
+        Sample.class.getConstructor(String.class),
+        invoker -> assertThat(((Sample) invoker.invoke("b", new Object[0])).text).isEqualTo("b"));
+    Object[] others = {7, new String[2]};
+    inBothForms(
+        Sample.class.getConstructor(String.class, long.class, String[].class),
+        invoker -> assertThat(((Sample) invoker.invoke("b", others)).text).isEqualTo("b72"));
+  }
+
+  @Test
+  void whatTheMemberThrowsComesOutAsItIs() throws Exception {
+    for (Throwable thrown : new Throwable[] {new IOException(), new IllegalArgumentException()}) {
+      inBothForms(
+          Sample.class.getMethod("raise", Throwable.class),
+          invoker -> assertThatThrownBy(() -> invoker.invoke(sample, thrown)).isSameAs(thrown));
+    }
+  }
+
+  @Test
+  void anInstanceOfAnotherClassFailsAsACast() throws Exception {
+    inBothForms(
+        Sample.class.getField("text"),
+        invoker ->
+            assertThatThrownBy(() -> invoker.invoke(1, null))
+                .isInstanceOf(ClassCastException.class));
+  }
+}
