@@ -364,6 +364,7 @@
         <module>integrations/jackson2</module>
         <module>integrations/jackson3</module>
         <module>integrations/jackson-tests</module>
+        <module>integrations/value-tests</module>
         <module>samples/frameworks</module>
         <module>benchmarks</module>
         <module>consumer-test</module>

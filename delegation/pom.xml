@@ -78,7 +78,7 @@
   </build>
 
   <profiles>
-    <!-- The tests of generated classes again, on the oldest Byte Buddy. -->
+    <!-- The tests that write or read class files again, on the oldest Byte Buddy. -->
     <profile>
       <id>oldest</id>
       <build>
@@ -95,6 +95,7 @@
                   <reportsDirectory>${project.build.directory}/oldest-reports</reportsDirectory>
                   <includes>
                     <include>**/declaring/*Test.java</include>
+                    <include>**/indexes/ValueKeysTest.java</include>
                   </includes>
                   <!-- Neither is about Listsmith's use of Byte Buddy, and Mockito needs a newer one. -->
                   <excludes>
@@ -218,7 +219,7 @@
         <mutationThreshold>85</mutationThreshold>
         <targetTests>dev.listsmith.*</targetTests>
         <pit.gate>dev.listsmith.guard.*,dev.listsmith.patch.*,dev.listsmith.rule.*</pit.gate>
-        <pit.indexes>dev.listsmith.query.table.*,dev.listsmith.query.plan.*</pit.indexes>
+        <pit.indexes>dev.listsmith.query.fixed.*,dev.listsmith.query.table.*,dev.listsmith.query.plan.*</pit.indexes>
         <pit.names>dev.listsmith.query.name.*,dev.listsmith.query.property.*,dev.listsmith.query.finder.*,dev.listsmith.query.reflect.*</pit.names>
         <pit.operators>dev.listsmith.query.filter.*,dev.listsmith.query.value.*,dev.listsmith.query.Condition*,dev.listsmith.query.Sort,dev.listsmith.query.QueryException</pit.operators>
       </properties>

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Your word that these properties do not change while an element is in the collection, so that each
- * may have an index. Components of records need none: they are indexed when it pays.
+ * may have an index. Those that cannot change need none, such as the components of records and
+ * getters that only return a final field: they are indexed when it pays.
  *
  * <p>If one is mutated anyway, a finder never returns an element that no longer matches, but it may
  * miss one that now does, until {@code revalidate()}.

@@ -72,14 +72,13 @@ public final class EqualityFinder {
     if (arguments.length != keyClasses.length || !(indexOf(source) instanceof HashIndex index)) {
       return finder.run(source, arguments);
     }
-    Object[] keys = new Object[arguments.length];
+    @Nullable Object[] keys = arguments;
     for (int i = 0; i < keys.length; i++) {
       Object argument = arguments[i];
-      if (argument != null && argument.getClass() == keyClasses[i]) {
-        keys[i] = argument;
-      } else if (argument instanceof Long whole && keyClasses[i] == Integer.class) {
+      if (argument instanceof Long whole && keyClasses[i] == Integer.class) {
+        keys = keys == arguments ? arguments.clone() : keys;
         keys[i] = Numbers.canonical(whole);
-      } else {
+      } else if (argument == null || argument.getClass() != keyClasses[i]) {
         return finder.run(source, arguments);
       }
     }

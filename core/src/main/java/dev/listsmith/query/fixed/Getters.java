@@ -60,8 +60,10 @@ final class Getters {
       return null;
     }
     Method called = methodNamed(source.name(), source.descriptor(), owner);
-    boolean direct = called == null || source.opcode() == INVOKESPECIAL;
-    return fieldReturnedBy(direct ? called : implementationOf(called, type), type, callsLeft - 1);
+    if (called != null && source.opcode() != INVOKESPECIAL) {
+      called = implementationOf(called, type);
+    }
+    return fieldReturnedBy(called, type, callsLeft - 1);
   }
 
   private static boolean onlyRepacks(Instruction step) {

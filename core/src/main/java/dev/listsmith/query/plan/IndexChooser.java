@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -38,7 +37,7 @@ final class IndexChooser {
   private final Node filter;
   private final @Nullable IndexSpec[] hashed;
   private final @Nullable IndexSpec[] sorted;
-  private final Map<Node, Equalities> equalities = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Node, Equalities> equalities = new IdentityHashMap<>(2);
 
   IndexChooser(ResolvedFilter resolved, Set<String> declared) {
     this.filter = resolved.root();

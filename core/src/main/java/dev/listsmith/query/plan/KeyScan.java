@@ -47,9 +47,10 @@ public final class KeyScan {
     for (int i = 0; i < values.length; i++) {
       sieves[i] = sieveFor(values[i], leaves.get(i).path().type().boxed());
     }
+    Search search = new Search(sieves, confirms);
     if (list instanceof Table table) {
-      Object before = find(table.array(), 0, skipFrom, sieves, confirms);
-      return before != null ? before : find(table.array(), skipTo, table.size(), sieves, confirms);
+      Object before = search.in(table.array(), 0, skipFrom);
+      return before != null ? before : search.in(table.array(), skipTo, table.size());
     }
     Object[] buffer = new Object[BUFFER];
     int filled = 0;
@@ -60,25 +61,39 @@ public final class KeyScan {
       }
       position++;
       if (filled == BUFFER) {
-        Object found = find(buffer, 0, filled, sieves, confirms);
+        Object found = search.in(buffer, 0, filled);
         if (found != null) {
           return found;
         }
         filled = 0;
       }
     }
-    return find(buffer, 0, filled, sieves, confirms);
+    return search.in(buffer, 0, filled);
   }
 
-  private @Nullable Object find(
-      Object[] elements, int from, int to, Matcher[] sieves, Predicate<Object> confirms) {
-    int position = scan.next(elements, from, to, sieves);
-    while (position >= 0 && !confirms.test(elements[position])) {
-      position = scan.next(elements, position + 1, to, sieves);
+  private final class Search {
+    private final Matcher[] sieves;
+    private final Predicate<Object> confirms;
+    private final int[] sifted = new int[1];
+
+    Search(Matcher[] sieves, Predicate<Object> confirms) {
+      this.sieves = sieves;
+      this.confirms = confirms;
     }
-    return position < 0 ? null : elements[position];
+
+    @Nullable Object in(Object[] elements, int from, int to) {
+      for (int start = from; start < to; start = sifted[0] + 1) {
+        if (scan.loopFor(to - start, sieves).collect(elements, start, to, sieves, sifted, 0) == 0) {
+          return null;
+        } else if (confirms.test(elements[sifted[0]])) {
+          return elements[sifted[0]];
+        }
+      }
+      return null;
+    }
   }
 
+  @SuppressWarnings("JavaUtilDate") // a user's key may be one
   private Matcher sieveFor(Object value, Class<?> type) {
     Class<?> own = value.getClass();
     if (Numbers.isWhole(type)) {

@@ -76,17 +76,8 @@ final class Scan implements ScanLoop {
     return count;
   }
 
-  /** The position of the first match in a range, or -1. */
-  int next(Object[] elements, int from, int to, Matcher[] matchers) {
-    if (from >= to) {
-      return -1;
-    }
-    int[] found = {-1};
-    loopFor(to - from, matchers).collect(elements, from, to, matchers, found, 0);
-    return found[0];
-  }
-
-  private ScanLoop loopFor(int size, Matcher[] matchers) {
+  /** The loop with which to test so many elements. Asking counts towards compiling one. */
+  ScanLoop loopFor(int size, Matcher[] matchers) {
     Compiled known = compiled;
     if (known != null && known.fits(matchers)) {
       return known.loop();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -171,12 +172,19 @@ public final class IndexSpec {
   }
 
   /** One key from the keys of the properties, in the order in which those were named. */
-  public Object join(Object[] keys) {
-    Object key = keys[keyOrder[keyOrder.length - 1]];
+  public Object join(@Nullable Object[] keys) {
+    if (keyOrder.length == 2) { // made outside a loop, the JIT need not allocate it for a look-up
+      return new CompositeKey(keyAt(0, keys), keyAt(1, keys));
+    }
+    Object key = keyAt(keyOrder.length - 1, keys);
     for (int i = keyOrder.length - 2; i >= 0; i--) {
-      key = new CompositeKey(keys[keyOrder[i]], key);
+      key = new CompositeKey(keyAt(i, keys), key);
     }
     return key;
+  }
+
+  private Object keyAt(int place, @Nullable Object[] keys) {
+    return Objects.requireNonNull(keys[keyOrder[place]]);
   }
 
   Trust trustIn(Object element) {

@@ -92,6 +92,26 @@ class TableTest {
   }
 
   @Test
+  void aKeyThatThousandsShareKeepsItsRowsInOrder() {
+    table.splice(0, 0, IntStream.range(0, 1500).mapToObj(id -> new Row(id, "a")).toArray());
+    Index index = table.index(BY_NAME);
+    for (int step = 0; step < 12_000; step++) {
+      // One group drains while the other fills, so blocks are split and dropped in both.
+      Object[] row = {new Row(step, step / 6000 == 0 ? "b" : "a")};
+      int at = random.nextInt(table.size());
+      table.splice(at, at + (step % 7 == 0 ? 0 : 1), step % 7 == 1 ? new Object[0] : row);
+      if (step % 200 == 0) {
+        List<Object> expected = table.stream().filter(r -> ((Row) r).name().equals("a")).toList();
+        Candidates found = index.find(List.of("a"));
+        assertThat(found.elementsOf(table)).isEqualTo(expected);
+        assertThat(table.pick(found.positions(300)))
+            .isEqualTo(expected.stream().limit(300).toList());
+      }
+    }
+    assertThat(table.builtIndex(BY_NAME)).isSameAs(index);
+  }
+
+  @Test
   void upTo2048ElementsAreUpdatedAndMoreAreLeftToANewBuild() {
     table.splice(0, 0, rows(9000));
     Index index = table.index(BY_ID);
