@@ -10,7 +10,11 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 /** A class of the user's is the key of an index only if its {@code equals} can be trusted. */
-@SuppressWarnings({"EqualsHashCode", "overrides"}) // such faults are the subject
+@SuppressWarnings({
+  "EqualsHashCode",
+  "InconsistentHashCode",
+  "overrides"
+}) // such faults are the subject
 class ValueKeysTest {
   interface Key {}
 

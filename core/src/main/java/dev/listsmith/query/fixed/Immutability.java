@@ -48,7 +48,11 @@ public final class Immutability {
 
   /** Whether some values of a type may be immutable. It reads no class file. */
   public static boolean isPossibleFor(TypeRef type) {
-    return isPossibleFor(type, new HashSet<>());
+    try {
+      return isPossibleFor(type, new HashSet<>());
+    } catch (NoClassDefFoundError | TypeNotPresentException missing) {
+      return false; // a private field may name a class of an optional dependency
+    }
   }
 
   private static boolean isPossibleFor(TypeRef declared, Set<Class<?>> enclosing) {
@@ -96,9 +100,20 @@ public final class Immutability {
   }
 
   private static Optional<List<AccessibleObject>> partsToCheck(Class<?> type) {
+    try {
+      return findParts(type);
+    } catch (NoClassDefFoundError missing) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<List<AccessibleObject>> findParts(Class<?> type) {
     if (isConstant(type)) {
       return Optional.of(List.of());
-    } else if (!hasOnlyFinalFields(type) || Proxies.isProxy(type) || !Equality.suitsAnIndex(type)) {
+    } else if (!hasOnlyFinalFields(type)
+        || Persistence.maySetFinalFields(type)
+        || Proxies.isProxy(type)
+        || !Equality.suitsAnIndex(type)) {
       return Optional.empty();
     }
     List<AccessibleObject> parts = new ArrayList<>();
@@ -136,7 +151,7 @@ public final class Immutability {
         && Classes.hierarchy(type).stream()
             .allMatch(
                 parent -> parent.isInterface() || parent == Object.class || !Classes.isJdk(parent))
-        && (Modifier.isAbstract(type.getModifiers()) || !Persistence.maySetFinalFields(type))
+        && (Modifier.isAbstract(type.getModifiers()) || !Persistence.mayMakeEmpty(type))
         && Classes.instanceFields(type).stream()
             .allMatch(field -> Modifier.isFinal(field.getModifiers()));
   }

@@ -59,14 +59,12 @@ public final class Verdict {
    * It reads no class file.
    */
   public static @Nullable String objectionTo(Member member, Class<?> declared) {
-    if (member instanceof Field field) {
-      return objectionTo(field, describe(member), declared);
+    if (member instanceof Field && !Modifier.isFinal(member.getModifiers())) {
+      return describe(member) + " is not final";
     }
-    return Modifier.isAbstract(declared.getModifiers())
-            || Immutability.isConstant(declared)
-            || !Persistence.maySetFinalFields(declared)
-        ? null
-        : setByFramework(declared);
+    boolean concrete =
+        !Modifier.isAbstract(declared.getModifiers()) && !Immutability.isConstant(declared);
+    return concrete && Persistence.mayMakeEmpty(declared) ? setByFramework(declared) : null;
   }
 
   /**
@@ -75,6 +73,14 @@ public final class Verdict {
    * @param reader reads the member from an {@code Object}
    */
   public static Verdict on(Member member, MethodHandle reader, Class<?> type) {
+    try {
+      return judge(member, reader, type);
+    } catch (NoClassDefFoundError missing) {
+      return against(nameOf(type) + " names a class that is missing");
+    }
+  }
+
+  private static Verdict judge(Member member, MethodHandle reader, Class<?> type) {
     if (Proxies.isProxy(type)) {
       return against("an instance of " + Proxies.userClass(type).getSimpleName() + " is a proxy");
     } else if (!Classes.isJdk(type) && Persistence.maySetFinalFields(type)) {
@@ -96,18 +102,12 @@ public final class Verdict {
     } else {
       field = (Field) member;
     }
-    String subject = (member instanceof Field ? "" : "the field behind ") + describe(member);
-    String objection = objectionTo(field, subject, type);
-    return objection != null ? against(objection) : new Verdict(null, check(reader, field));
-  }
-
-  private static @Nullable String objectionTo(Field field, String subject, Class<?> type) {
     if (!Modifier.isFinal(field.getModifiers())) {
-      return subject + " is not final";
+      return against("the field behind " + describe(member) + " is not final");
     } else if (Persistence.maySetFinalFields(field.getDeclaringClass())) {
-      return setByFramework(field.getDeclaringClass());
+      return against(setByFramework(field.getDeclaringClass()));
     }
-    return Persistence.maySetFinalFields(type) ? setByFramework(type) : null;
+    return new Verdict(null, check(reader, field));
   }
 
   private static Verdict against(String objection) {

@@ -27,8 +27,7 @@ public final class Persistence {
     if (type.isRecord()) {
       return false; // reflection cannot set a record's fields
     }
-    return Arrays.stream(type.getDeclaredConstructors())
-            .anyMatch(constructor -> constructor.getParameterCount() == 0)
+    return mayMakeEmpty(type)
         || Classes.hierarchy(type).stream()
             .filter(owner -> !Classes.isJdk(owner))
             .flatMap(Persistence::withMembers)
@@ -36,6 +35,16 @@ public final class Persistence {
             .map(annotation -> annotation.annotationType().getPackageName())
             .anyMatch(
                 name -> name.endsWith(".persistence") || name.contains("springframework.data"));
+  }
+
+  /**
+   * The part of {@link #maySetFinalFields} that checking a declaration may ask. It reads no
+   * annotation, since that would initialize the enums which the annotation names.
+   */
+  public static boolean mayMakeEmpty(Class<?> type) {
+    return !type.isRecord()
+        && Arrays.stream(type.getDeclaredConstructors())
+            .anyMatch(constructor -> constructor.getParameterCount() == 0);
   }
 
   private static Stream<AnnotatedElement> withMembers(Class<?> type) {

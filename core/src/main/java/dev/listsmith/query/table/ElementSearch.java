@@ -40,7 +40,7 @@ public final class ElementSearch {
   }
 
   private static int search(Table table, @Nullable Index index, Object element) {
-    if (index == null || !index.spec.agreesWithEqualsOf(element)) {
+    if (index == null || index.reliesOnPromise() || !index.spec.agreesWithEqualsOf(element)) {
       return UNKNOWN;
     }
     Candidates candidates = index.find(Collections.singletonList(index.spec.keyOf(element)));

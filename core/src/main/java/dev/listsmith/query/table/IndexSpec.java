@@ -29,7 +29,7 @@ public final class IndexSpec {
 
   /** Files each element under itself. */
   static final IndexSpec OF_ELEMENTS =
-      new IndexSpec(List.of(new KeyPart(Path.ELEMENT, Form.KEY, false, false)), false);
+      new IndexSpec(List.of(new KeyPart(Path.ELEMENT, Form.ITSELF, false, false)), false);
 
   /** In the order in which they were named, which is that of the values given for a key. */
   private final List<KeyPart> parts;

@@ -15,7 +15,7 @@ record KeyPart(Path path, Form form, boolean ignoreCase, boolean declared) {
     KEY,
     /** Its {@link Values#distinctKey}, for a unique key whose type may hold foreign numbers. */
     DISTINCT_KEY,
-    /** Itself: a number with an order of its own, which its key would lose. */
+    /** Itself: an element, or a number with an order of its own, which its key would lose. */
     ITSELF
   }
 
