@@ -1,8 +1,6 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
-import dev.listsmith.query.table.Positions;
-import dev.listsmith.query.table.Table;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +19,9 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default boolean add(@Nullable Object element) {
-    if (!(this instanceof OwnedList owned && owned.tryAppend(element))) {
+    if (this instanceof OwnedList owned && owned.isFree()) {
+      SingleChanges.insert(owned, owned.length(), element);
+    } else {
       Gate.pass(list(), () -> Patches.appending(list(), new Object[] {element}));
     }
     return true;
@@ -29,7 +29,11 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default void add(int index, @Nullable Object element) {
-    Gate.pass(list(), () -> Patches.insertion(list(), index, new Object[] {element}));
+    if (this instanceof OwnedList owned && owned.isFree()) {
+      SingleChanges.insert(owned, index, element);
+    } else {
+      Gate.pass(list(), () -> Patches.insertion(list(), index, new Object[] {element}));
+    }
   }
 
   @Override
@@ -59,12 +63,18 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default Object set(int index, @Nullable Object element) {
+    if (this instanceof OwnedList owned && owned.isFree()) {
+      return SingleChanges.set(owned, index, element);
+    }
     return Gate.pass(list(), () -> Patches.replacement(list(), index, get(index), element))
         .before()[0];
   }
 
   @Override
   default Object remove(int index) {
+    if (this instanceof OwnedList owned && owned.isFree()) {
+      return SingleChanges.remove(owned, index);
+    }
     return Gate.pass(list(), () -> Patches.removal(list(), index, get(index))).before()[0];
   }
 
@@ -102,18 +112,12 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
   @Override
   default boolean removeIf(Predicate<? super Object> test) {
     Objects.requireNonNull(test, "test");
-    return !Gate.pass(list(), () -> Patches.removalAt(list(), table -> passing(test, table)))
+    return !Gate.pass(
+            list(),
+            () ->
+                Patches.removalAt(
+                    list(), table -> Loops.calling(test, table.size()).positions(table, test)))
         .isEmpty();
-  }
-
-  private static Positions passing(Predicate<? super Object> test, Table table) {
-    Positions positions = new Positions(8);
-    for (int position = 0; position < table.size(); position++) {
-      if (test.test(table.get(position))) {
-        positions.add(position);
-      }
-    }
-    return positions;
   }
 
   @Override

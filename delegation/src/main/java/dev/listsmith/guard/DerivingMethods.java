@@ -44,32 +44,17 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default GuardedList filter(Predicate<? super Object> test) {
-    Objects.requireNonNull(test, "test");
-    Table table = list().table();
-    int version = list().version();
-    Object[] kept = new Object[Math.min(table.size(), 16)];
-    int count = 0;
-    for (int position = 0; position < table.size(); position++) {
-      Object element = table.array()[position];
-      if (test.test(element)) {
-        if (count == kept.length) {
-          kept = Arrays.copyOf(kept, Math.max(count + 1, (int) Math.min(table.size(), 2L * count)));
-        }
-        kept[count++] = element;
-      }
-      list().requireVersion(version);
-    }
-    return list().result(Table.owning(kept, count));
+    return select(Tests.of(test, /* rejects= */ false));
   }
 
   @Override
   default GuardedList reject(Predicate<? super Object> test) {
-    return filter(test.negate());
+    return select(Tests.of(test, /* rejects= */ true));
   }
 
   @Override
   default GuardedList filterAll(Predicate<? super Object> first, Predicate<? super Object> second) {
-    return filterAll(List.<Predicate<? super Object>>of(first, second));
+    return select(Tests.of(/* all= */ true, first, second));
   }
 
   @Override
@@ -77,17 +62,17 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
       Predicate<? super Object> first,
       Predicate<? super Object> second,
       Predicate<? super Object> third) {
-    return filterAll(List.<Predicate<? super Object>>of(first, second, third));
+    return select(Tests.of(/* all= */ true, first, second).andThen(third));
   }
 
   @Override
   default GuardedList filterAll(Iterable<? extends Predicate<? super Object>> tests) {
-    return filter(joined(true, tests));
+    return select(Tests.of(/* all= */ true, tests));
   }
 
   @Override
   default GuardedList filterAny(Predicate<? super Object> first, Predicate<? super Object> second) {
-    return filterAny(List.<Predicate<? super Object>>of(first, second));
+    return select(Tests.of(/* all= */ false, first, second));
   }
 
   @Override
@@ -95,26 +80,18 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
       Predicate<? super Object> first,
       Predicate<? super Object> second,
       Predicate<? super Object> third) {
-    return filterAny(List.<Predicate<? super Object>>of(first, second, third));
+    return select(Tests.of(/* all= */ false, first, second).andThen(third));
   }
 
   @Override
   default GuardedList filterAny(Iterable<? extends Predicate<? super Object>> tests) {
-    return filter(joined(false, tests));
+    return select(Tests.of(/* all= */ false, tests));
   }
 
-  private static Predicate<? super Object> joined(
-      boolean all, Iterable<? extends Predicate<? super Object>> tests) {
-    List<Predicate<? super Object>> parts = new ArrayList<>();
-    tests.forEach(test -> parts.add(Objects.requireNonNull(test, "test")));
-    return element -> {
-      for (Predicate<? super Object> part : parts) {
-        if (part.test(element) != all) {
-          return !all;
-        }
-      }
-      return all;
-    };
+  private GuardedList select(Tests tests) {
+    Table table = list().table();
+    return list()
+        .result(Loops.calling(tests.first(), table.size()).select(list().root(), table, tests));
   }
 
   @Override
@@ -126,10 +103,11 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default GuardedList where(Map<String, ?> expected) {
-    return where(
-        expected.entrySet().stream()
-            .map(entry -> Condition.eq(entry.getKey(), entry.getValue()))
-            .toArray(Condition[]::new));
+    List<Condition> all = new ArrayList<>(expected.size());
+    for (Map.Entry<String, ?> entry : expected.entrySet()) {
+      all.add(Condition.eq(entry.getKey(), entry.getValue()));
+    }
+    return where(all.toArray(new Condition[0]));
   }
 
   @Override

@@ -6,7 +6,10 @@ import dev.listsmith.rule.Listener;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The one way to change a collection: prepare, check, store, notify. */
+/**
+ * The one way to change a collection: prepare, check, store, notify. {@link SingleChanges} is its
+ * short form.
+ */
 final class Gate {
   private Gate() {}
 
@@ -26,7 +29,7 @@ final class Gate {
       through.requireFresh();
       Patch patch = proposal.get();
       if (!patch.isEmpty()) {
-        root.blueprint.rules.checkChange(root, patch);
+        root.blueprint.runner.checkChange(root, patch);
         root.store(patch);
         root.countChange(patch.isStructural());
         through.follow(patch);
@@ -42,7 +45,7 @@ final class Gate {
   static void checkContents(RootList root) {
     root.beginReading();
     try {
-      root.blueprint.rules.checkContents(root, root.toArray());
+      root.blueprint.runner.checkContents(root, root.toArray());
     } finally {
       root.endReading();
     }

@@ -50,9 +50,13 @@ class GuardedIterator implements ListIterator<Object> {
 
   final void requireFresh() {
     if (isStale()) {
-      throw new ConcurrentModificationException(
-          "The list was changed, and not through this iterator.");
+      throw changedElsewhere();
     }
+  }
+
+  static ConcurrentModificationException changedElsewhere() {
+    return new ConcurrentModificationException(
+        "The list was changed, and not through this iterator.");
   }
 
   /** A wrapped list's owner can change it unseen; a new size is the one sign of that. */

@@ -87,9 +87,10 @@ public abstract sealed class GuardedList extends ReadingMethods
   abstract void follow(Patch patch);
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // equals would compare the elements
   final boolean isShownBy(Object other) {
     if (!(other instanceof Generated generated)) {
-      return this == root() && other == contents();
+      return this instanceof RootList && other == contents();
     }
     GuardedList that = generated.listsmith$list();
     return that.root() == root()
@@ -208,7 +209,7 @@ public abstract sealed class GuardedList extends ReadingMethods
   @Override
   public final ListIterator<Object> listIterator(int index) {
     List<Object> whole = root().contents();
-    int size = this == root() ? whole.size() : size();
+    int size = this instanceof RootList ? whole.size() : size();
     requireGap(index, size);
     if (blueprint.threadSafe) {
       return new SnapshotIterator(this, index);

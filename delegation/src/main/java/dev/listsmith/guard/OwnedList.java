@@ -20,8 +20,10 @@ final class OwnedList extends RootList {
 
   private Table table;
 
-  /** The change that {@link #table} shows although it has not passed every rule yet. */
-  private @Nullable Patch onTrial;
+  private boolean onTrial;
+
+  /** The patch that is on trial in the real table. */
+  private @Nullable Patch tried;
 
   /** The real table, while {@link #table} is a copy on which a large change is tried. */
   private @Nullable Table setAside;
@@ -61,26 +63,14 @@ final class OwnedList extends RootList {
     return table;
   }
 
-  /** The gate's steps for an append, with nothing allocated. False if it takes the whole gate. */
-  boolean tryAppend(@Nullable Object element) {
-    if (!isFree() || !blueprint.runner.appendsAlone || !blueprint.listeners.isEmpty()) {
-      return false;
-    }
-    Object admitted;
-    beginChange();
-    try {
-      admitted = blueprint.runner.appends.admit(instance(), element);
-    } finally {
-      endChange();
-    }
-    table.append(admitted);
-    countChange(/* structural= */ true);
-    return true;
+  /** Notes whether the table shows a change that has not passed every rule yet. */
+  void setOnTrial(boolean tried) {
+    onTrial = tried;
   }
 
   @Override
   public void showOutcomeOf(Patch patch) {
-    if (onTrial != null) {
+    if (onTrial) {
       return;
     }
     if (patch.extent() > LARGEST_TRIAL && !table.isEmpty()) {
@@ -89,29 +79,32 @@ final class OwnedList extends RootList {
       table = copy;
     } else {
       patch.applyTo(table);
+      tried = patch;
     }
-    onTrial = patch;
+    onTrial = true;
   }
 
   @Override
   void stopShowingOutcome() {
-    Patch tried = onTrial;
-    onTrial = null;
+    Patch refused = tried;
+    tried = null;
+    onTrial = false;
     if (setAside != null) {
       table = setAside;
       setAside = null;
-    } else if (tried != null) {
-      tried.revertIn(table);
+    } else if (refused != null) {
+      refused.revertIn(table);
     }
   }
 
   @Override
   void store(Patch patch) {
-    if (onTrial == null || setAside != null) {
-      stopShowingOutcome();
+    boolean written = tried != null;
+    tried = null;
+    stopShowingOutcome();
+    if (!written) {
       patch.applyTo(table);
     }
-    onTrial = null;
   }
 
   @Override
@@ -121,7 +114,7 @@ final class OwnedList extends RootList {
 
   @Override
   boolean mayCache() {
-    return onTrial == null;
+    return !onTrial;
   }
 
   @Override

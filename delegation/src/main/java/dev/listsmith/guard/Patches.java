@@ -46,17 +46,12 @@ final class Patches {
   static Patch replacement(
       GuardedList list, int index, @Nullable Object old, @Nullable Object element) {
     list.blueprint.rules.allowed().require(Effect.REPLACE);
-    return new Patch(
-        Patch.Form.SPLICE,
-        list.rootPosition(index, index + 1),
-        new Object[] {old},
-        new Object[] {element});
+    return Patch.replacement(list.rootPosition(index, index + 1), old, element);
   }
 
   static Patch removal(GuardedList list, int index, @Nullable Object old) {
     list.blueprint.rules.allowed().require(Effect.REMOVE);
-    return new Patch(
-        Patch.Form.SPLICE, list.rootPosition(index, index + 1), new Object[] {old}, Patch.NOTHING);
+    return Patch.removal(list.rootPosition(index, index + 1), old);
   }
 
   static Patch removalOfFirst(GuardedList list, @Nullable Object element) {
@@ -92,8 +87,10 @@ final class Patches {
   static Patch replacementOfAll(GuardedList list, UnaryOperator<Object> operator) {
     list.blueprint.rules.allowed().require(Effect.REPLACE);
     Object[] before = list.toArray();
-    Object[] after = new Object[before.length];
-    Arrays.setAll(after, i -> operator.apply(before[i]));
+    Object[] after =
+        Loops.calling(operator, before.length)
+            .map(list.root(), Table.passing(before), operator)
+            .toArray();
     return whole(list, Patch.Form.REPLACEMENT, before, after).inBulk();
   }
 

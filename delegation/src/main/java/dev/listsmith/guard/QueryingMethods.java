@@ -4,15 +4,12 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.table.Table;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The methods beyond {@code List} that read, and give something other than the declared type. */
@@ -31,68 +28,68 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
   default <K extends @Nullable Object> Map<K, GuardedList> groupBy(
       Function<? super Object, ? extends K> key) {
     Objects.requireNonNull(key, "key");
-    Map<K, List<Object>> groups = new LinkedHashMap<>();
-    visit(
-        element ->
-            groups.computeIfAbsent(key.apply(element), unused -> new ArrayList<>()).add(element));
-    Map<K, Object> result = new LinkedHashMap<>();
-    groups.forEach(
-        (value, members) -> result.put(value, list().derive(Table.owning(members.toArray()))));
-    return (Map<K, GuardedList>) (Map<K, ?>) result;
+    Table table = list().table();
+    Map<K, Object> groups =
+        (Map<K, Object>)
+            (Map<K, ?>) Loops.calling(key, table.size()).<K>group(list().root(), table, key);
+    groups.replaceAll(
+        (value, members) -> list().derive(Table.owning(((List<?>) members).toArray())));
+    return (Map<K, GuardedList>) (Map<K, ?>) groups;
   }
 
   @Override
+  @SuppressWarnings("unchecked") // each value is replaced by a Long
   default <K extends @Nullable Object> Map<K, Long> countBy(
       Function<? super Object, ? extends K> key) {
     Objects.requireNonNull(key, "key");
-    Map<K, Long> counts = new LinkedHashMap<>();
-    visit(element -> counts.merge(key.apply(element), 1L, Long::sum));
-    return counts;
+    Table table = list().table();
+    Map<K, Object> counts =
+        (Map<K, Object>)
+            (Map<K, ?>) Loops.calling(key, table.size()).<K>count(list().root(), table, key);
+    counts.replaceAll((value, count) -> ((long[]) count)[0]);
+    return (Map<K, Long>) (Map<K, ?>) counts;
   }
 
   @Override
   default <R extends @Nullable Object> List<R> map(Function<? super Object, ? extends R> function) {
     Objects.requireNonNull(function, "function");
-    List<R> values = new ArrayList<>();
-    visit(element -> values.add(function.apply(element)));
-    return values;
+    Table table = list().table();
+    return Loops.calling(function, table.size()).map(list().root(), table, function);
   }
 
   @Override
   default <T> List<T> ofType(Class<T> type) {
-    return list().table().stream()
-        .map(element -> Proxies.as(type, element))
-        .filter(Objects::nonNull)
-        .map(type::cast)
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private void visit(Consumer<Object> visitor) {
-    firstPassing(
-        element -> {
-          visitor.accept(element);
-          return false;
-        });
-  }
-
-  private @Nullable Object firstPassing(Predicate<? super Object> test) {
-    int version = list().version();
-    for (Table piece : list().pieces()) {
-      for (int position = 0; position < piece.size(); position++) {
-        Object element = piece.array()[position];
-        boolean passes = test.test(element);
-        list().requireVersion(version);
-        if (passes) {
-          return element;
-        }
+    Objects.requireNonNull(type, "type");
+    Table table = list().table();
+    List<T> found = new ArrayList<>();
+    for (int position = 0; position < table.size(); position++) {
+      Object match = Proxies.as(type, table.array()[position]);
+      if (match != null) {
+        found.add(type.cast(match));
       }
     }
-    return null;
+    return found;
   }
 
   @Override
   default Optional<Object> find(Predicate<? super Object> test) {
-    return Optional.ofNullable(firstPassing(Objects.requireNonNull(test, "test")));
+    Objects.requireNonNull(test, "test");
+    Table own = list().indexedTable();
+    if (own != null) {
+      return Optional.ofNullable(firstIn(own, test));
+    }
+    for (Table piece : list().pieces()) {
+      Object found = firstIn(piece, test);
+      if (found != null) {
+        return Optional.of(found);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private @Nullable Object firstIn(Table table, Predicate<? super Object> test) {
+    int position = Loops.calling(test, table.size()).first(list().root(), table, test);
+    return position < 0 ? null : table.array()[position];
   }
 
   @Override

@@ -44,7 +44,11 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
 
   /** A new {@code Object[]} of what the source gives in one pass. */
   public static Object[] arrayOf(Iterable<?> source) {
-    if (source instanceof Generated generated) {
+    if (source instanceof ArrayList<?> usual && source.getClass() == ArrayList.class) {
+      return usual.toArray();
+    } else if (source instanceof Table table) {
+      return table.toArray();
+    } else if (source instanceof Generated generated) {
       GuardedList list = generated.listsmith$list();
       if (list.blueprint.threadSafe) {
         synchronized (list.lock()) {
@@ -55,9 +59,7 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
     } else if (source instanceof Collection<?> collection) {
       Object[] array = collection.toArray();
       // Any other collection might keep the array, and change it once we have checked it.
-      return source.getClass() == ArrayList.class || source instanceof Table
-          ? array
-          : Arrays.copyOf(array, array.length, Object[].class);
+      return Arrays.copyOf(array, array.length, Object[].class);
     }
     return Values.listOf(Objects.requireNonNull(source, "elements")).toArray();
   }
@@ -152,6 +154,10 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
   @Override
   public final void forEach(Consumer<? super Object> action) {
     Objects.requireNonNull(action, "action");
+    if (this instanceof OwnedList owned && !blueprint.threadSafe) {
+      Loops.calling(action, size()).forEach(owned, owned.table(), action);
+      return;
+    }
     Iterator<Object> elements = iterator();
     while (elements.hasNext()) {
       action.accept(elements.next());
@@ -185,7 +191,12 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
 
   @Override
   public final int hashCode() {
-    return table().hashCode();
+    Table table = table();
+    int hash = 1;
+    for (int position = 0; position < table.size(); position++) {
+      hash = 31 * hash + Objects.hashCode(table.array()[position]);
+    }
+    return hash;
   }
 
   @Override

@@ -74,7 +74,7 @@ abstract sealed class RootList extends GuardedList implements RuledList
 
   final void startAnnouncing() {
     beingMade = false;
-    announcing = true;
+    announcing = !blueprint.listeners.isEmpty();
   }
 
   final void makeReadOnly() {
@@ -161,7 +161,7 @@ abstract sealed class RootList extends GuardedList implements RuledList
 
   @Override
   public final boolean hasListeners() {
-    return announcing && !blueprint.listeners.isEmpty();
+    return announcing;
   }
 
   @Override

@@ -1,23 +1,77 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.patch.Effect;
-import dev.listsmith.rule.AppendChecker;
+import dev.listsmith.patch.Patch;
+import dev.listsmith.rule.ChangeRule;
+import dev.listsmith.rule.Checks;
 import dev.listsmith.rule.Rules;
 
 /**
- * A set of rules, with the code that is made for them once they are busy. Factories that add no
+ * Runs a set of rules, and gives them code of their own once they are busy. Factories that add no
  * rule of their own should share their type's.
  */
 public final class RuleRunner {
-  final Rules rules;
-  final AppendChecker appends;
+  /** So many that a program's first use, or a factory that is soon dropped, never makes a class. */
+  private static final int ELEMENTS_TO_SPECIALISE = 5_000;
 
-  /** Whether an append concerns its own element and nothing else, so that it needs no patch. */
-  final boolean appendsAlone;
+  /** The JIT would not inline more, and a handle of hundreds could exhaust the stack. */
+  private static final int MOST_RULES_TO_SPECIALISE = 32;
+
+  final Rules rules;
+
+  /** Whether any rule judges elements together. */
+  final boolean hasChangeRules;
+
+  // Collections in other threads may race on these two, which at worst makes a second class.
+  private Checks checks;
+  private int elementsLeft = ELEMENTS_TO_SPECIALISE;
 
   public RuleRunner(Rules rules) {
     this.rules = rules;
-    this.appends = new AppendChecker(rules);
-    this.appendsAlone = rules.allowed().include(Effect.APPEND) && rules.changeRules().isEmpty();
+    this.hasChangeRules = !rules.changeRules().isEmpty();
+    this.checks = Checks.shared(rules);
+  }
+
+  /** The checks to use for a change that concerns so many elements. */
+  Checks checksFor(int elements) {
+    if (elementsLeft > 0) {
+      count(elements);
+    }
+    return checks;
+  }
+
+  private void count(int elements) {
+    int left = elementsLeft - elements;
+    elementsLeft = left;
+    if (left <= 0
+        && rules.elementSteps().size() + rules.changeRules().size() <= MOST_RULES_TO_SPECIALISE) {
+      checks = Checks.specialised(rules);
+    }
+  }
+
+  /** Throws to refuse a change. The hooks write their results into the patch. */
+  void checkChange(RootList list, Patch patch) {
+    Object instance = list.instance();
+    Checks current = checksFor(patch.after().length);
+    if (patch.isAllInputInOrder()) {
+      current.admitAll(instance, patch.after());
+    } else {
+      patch.admit((element, position) -> current.admit(instance, element, position));
+    }
+    if (hasChangeRules) {
+      for (ChangeRule rule : rules.changeRules()) {
+        rule.checkChange(list, patch);
+      }
+    }
+  }
+
+  /** Checks what a list holds already. No hook runs. */
+  void checkContents(RootList list, Object[] contents) {
+    checksFor(contents.length).recheckAll(list.instance(), contents);
+    if (hasChangeRules) {
+      boolean waived = rules.waiver().coversWhole(contents);
+      for (ChangeRule rule : rules.changeRules()) {
+        rule.checkContents(list, contents, waived);
+      }
+    }
   }
 }

@@ -3,9 +3,26 @@ package dev.listsmith.patch;
 import java.util.Set;
 
 /** The kinds of change that a declared type permits. */
-public record AllowedEffects(String typeName, Set<Effect> effects) {
+@SuppressWarnings("EnumOrdinal") // the bits never leave this object
+public final class AllowedEffects {
+  private final String typeName;
+  private final Set<Effect> effects;
+
+  /** A bit for each, since every change asks. */
+  private final int bits;
+
+  public AllowedEffects(String typeName, Set<Effect> effects) {
+    this.typeName = typeName;
+    this.effects = effects;
+    int all = 0;
+    for (Effect effect : effects) {
+      all |= 1 << effect.ordinal();
+    }
+    this.bits = all;
+  }
+
   public boolean include(Effect effect) {
-    return effects.contains(effect);
+    return (bits & (1 << effect.ordinal())) != 0;
   }
 
   public void require(Effect effect) {

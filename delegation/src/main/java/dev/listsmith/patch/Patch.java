@@ -80,6 +80,14 @@ public final class Patch {
     return new Patch(Form.SPLICE, at, NOTHING, elements);
   }
 
+  public static Patch replacement(int at, @Nullable Object leaving, @Nullable Object entering) {
+    return new Patch(Form.SPLICE, at, new Object[] {leaving}, new Object[] {entering});
+  }
+
+  public static Patch removal(int at, @Nullable Object leaving) {
+    return new Patch(Form.SPLICE, at, new Object[] {leaving}, NOTHING);
+  }
+
   public static Patch removal(Positions positions, Object[] elements) {
     Patch patch = new Patch(Form.REMOVAL, positions.get(0), elements, NOTHING);
     patch.marked = positions;
@@ -202,6 +210,11 @@ public final class Patch {
         .filter(i -> !inPlace || before[i] != after[i])
         .mapToObj(i -> side[i])
         .toList();
+  }
+
+  /** Whether {@link #after} is exactly the many elements that the caller gave, in that order. */
+  public boolean isAllInputInOrder() {
+    return bulk && !backwards;
   }
 
   /** Replaces each entering element by what the admitter makes of it, in the caller's order. */

@@ -1,6 +1,7 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.patch.Patch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule that judges elements together. It has a method for each route by which contents come to be
@@ -9,6 +10,26 @@ import dev.listsmith.patch.Patch;
 public sealed interface ChangeRule permits UniqueKey, CollectionRule {
   /** Throws if the patch would leave the list breaking this rule. */
   void checkChange(RuledList list, Patch patch);
+
+  /**
+   * The first half of checking a change of one element of an owned list: throws if the element may
+   * not take the place of a range, which is empty or holds one. The list is still as it was.
+   */
+  void checkEntry(RuledList list, int from, int to, Object entering);
+
+  /**
+   * The second half: throws if the list, which now shows the change on trial, breaks this rule.
+   *
+   * @param cause the element that entered, or else the one that left
+   */
+  void checkOutcome(RuledList list, @Nullable Object cause);
+
+  /**
+   * The same rule, in a form that the JIT can inline where it is a constant. For busy code only.
+   */
+  default ChangeRule direct() {
+    return this;
+  }
 
   /**
    * Throws if what the list holds already breaks this rule.

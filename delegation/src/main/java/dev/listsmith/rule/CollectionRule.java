@@ -25,9 +25,22 @@ public record CollectionRule(String text, Body body, boolean overlooked, Violati
   @Override
   public void checkChange(RuledList list, Patch patch) {
     list.showOutcomeOf(patch);
+    checkOutcome(list, causeOf(patch));
+  }
+
+  @Override
+  public void checkEntry(RuledList list, int from, int to, Object entering) {}
+
+  @Override
+  public void checkOutcome(RuledList list, @Nullable Object cause) {
     if (!body.holds(list.instance())) {
-      throw violations.of(text, causeOf(patch), Patch.NO_POSITION, "");
+      throw violations.of(text, cause, Patch.NO_POSITION, "");
     }
+  }
+
+  @Override
+  public CollectionRule direct() {
+    return new CollectionRule(text, body.direct(), overlooked, violations);
   }
 
   /** The element to blame, if the change is about just one. */

@@ -1,11 +1,8 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.patch.AllowedEffects;
-import dev.listsmith.patch.Patch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What may enter a collection, and what must hold of it.
@@ -50,35 +47,5 @@ public record Rules(
     return elementSteps.stream().anyMatch(step -> step instanceof ElementRule r && r.overlooked())
         || changeRules.stream()
             .anyMatch(rule -> rule instanceof CollectionRule r && r.overlooked());
-  }
-
-  /** Throws to refuse an entering element, or gives it as the hooks left it. */
-  public Object admit(Object instance, @Nullable Object entering, int position) {
-    Object element = entering;
-    for (int i = 0; i < elementSteps.size(); i++) {
-      element = elementSteps.get(i).admit(instance, element, position);
-    }
-    return Objects.requireNonNull(element);
-  }
-
-  /** Throws to refuse a change. The hooks write their results into the patch. */
-  public void checkChange(RuledList list, Patch patch) {
-    patch.admit((element, position) -> admit(list.instance(), element, position));
-    for (ChangeRule rule : changeRules) {
-      rule.checkChange(list, patch);
-    }
-  }
-
-  /** Checks what a list holds already. No hook runs. */
-  public void checkContents(RuledList list, Object[] contents) {
-    for (int position = 0; position < contents.length; position++) {
-      for (ElementStep step : elementSteps) {
-        Object element = contents[position];
-        step.recheck(list.instance(), element, position, waiver.covers(element));
-      }
-    }
-    for (ChangeRule rule : changeRules) {
-      rule.checkContents(list, contents, waiver.coversWhole(contents));
-    }
   }
 }

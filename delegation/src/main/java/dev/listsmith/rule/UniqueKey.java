@@ -69,6 +69,18 @@ public final class UniqueKey implements ChangeRule {
   }
 
   @Override
+  public void checkEntry(RuledList list, int from, int to, Object entering) {
+    checkChange(
+        list,
+        from == to
+            ? Patch.insertion(from, new Object[] {entering})
+            : Patch.replacement(from, list.contents().get(from), entering));
+  }
+
+  @Override
+  public void checkOutcome(RuledList list, @Nullable Object cause) {}
+
+  @Override
   public void checkContents(RuledList list, Object[] contents, boolean waived) {
     try {
       EnteringKeys unused = keysOf(contents, Patch.insertion(0, contents).inBulk());

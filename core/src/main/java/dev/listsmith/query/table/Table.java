@@ -111,6 +111,17 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     return Arrays.copyOf(elements, size);
   }
 
+  @Override
+  @SuppressWarnings("unchecked") // the copy has the class of the given array
+  public <T> T[] toArray(T[] array) {
+    if (array.length < size) {
+      return (T[]) Arrays.copyOf(elements, size, array.getClass());
+    }
+    System.arraycopy(elements, 0, array, 0, size);
+    Arrays.fill(array, size, Math.min(size + 1, array.length), null);
+    return array;
+  }
+
   /** The elements at the given positions, as a result. */
   public Table pick(Positions positions) {
     Object[] picked = new Object[positions.size()];
@@ -138,6 +149,45 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     }
     elements[size++] = element;
     reportSplice(size - 1, size - 1, 1);
+  }
+
+  /** Puts one element in at a position. */
+  public void insert(int at, Object element) {
+    if (at == size) {
+      append(element);
+    } else if (size < elements.length && isUnwatched(at)) {
+      System.arraycopy(elements, at, elements, at + 1, size - at);
+      elements[at] = element;
+      size++;
+    } else {
+      splice(at, at, new Object[] {element});
+    }
+  }
+
+  /** Puts one element in the place of another. */
+  public void replace(int at, Object element) {
+    if (isUnwatched(at)) {
+      elements[at] = element;
+    } else {
+      splice(at, at + 1, new Object[] {element});
+    }
+  }
+
+  /** Takes one element out. */
+  public void delete(int at) {
+    if (!isUnwatched(at)) {
+      splice(at, at + 1, NOTHING);
+      return;
+    }
+    if (at < --size) {
+      System.arraycopy(elements, at + 1, elements, at, size - at);
+    }
+    Arrays.fill(elements, size, size + 1, null);
+  }
+
+  /** Whether a write from this position on concerns no other table, and nothing that is kept. */
+  private boolean isUnwatched(int from) {
+    return from >= shared && indexes == null && keptAnswers == null;
   }
 
   private void reportSplice(int from, int to, int added) {

@@ -1,0 +1,139 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The one definition of the {@link Loops}. It is copied, so it may hold no lambda of its own. */
+final class FunctionLoops extends Loops {
+  @Override
+  Table select(RootList list, Table table, Tests tests) {
+    Predicate<? super Object> first = tests.first();
+    Predicate<? super Object> second = tests.second();
+    Predicate<? super Object> third = tests.third();
+    boolean all = tests.all();
+    boolean rejects = tests.rejects();
+    int version = list.version();
+    Object[] elements = table.array();
+    int size = table.size();
+    Object[] kept = new Object[Math.min(size, 16)];
+    int count = 0;
+    for (int position = 0; position < size; position++) {
+      Object element = elements[position];
+      boolean passes = first.test(element);
+      if (second != null && passes == all) {
+        passes = second.test(element);
+        if (third != null && passes == all) {
+          passes = third.test(element);
+        }
+      }
+      if (passes != rejects) {
+        if (count == kept.length) {
+          kept = Arrays.copyOf(kept, (int) Math.min(size, 2L * count));
+        }
+        kept[count++] = element;
+      }
+      list.requireVersion(version);
+    }
+    return Table.owning(kept, count);
+  }
+
+  @Override
+  Positions positions(Table table, Predicate<? super Object> test) {
+    Object[] elements = table.array();
+    int size = table.size();
+    Positions positions = new Positions(4);
+    for (int position = 0; position < size; position++) {
+      if (test.test(elements[position])) {
+        positions.add(position);
+      }
+    }
+    return positions;
+  }
+
+  @Override
+  int first(RootList list, Table table, Predicate<? super Object> test) {
+    int version = list.version();
+    Object[] elements = table.array();
+    int size = table.size();
+    for (int position = 0; position < size; position++) {
+      boolean passes = test.test(elements[position]);
+      list.requireVersion(version);
+      if (passes) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  <R extends @Nullable Object> List<R> map(
+      RootList list, Table table, Function<? super Object, ? extends R> function) {
+    int version = list.version();
+    Object[] elements = table.array();
+    int size = table.size();
+    List<R> values = new ArrayList<>(size);
+    for (int position = 0; position < size; position++) {
+      values.add(function.apply(elements[position]));
+      list.requireVersion(version);
+    }
+    return values;
+  }
+
+  @Override
+  <K extends @Nullable Object> Map<K, List<Object>> group(
+      RootList list, Table table, Function<? super Object, ? extends K> key) {
+    int version = list.version();
+    Map<K, List<Object>> groups = new LinkedHashMap<>();
+    for (int position = 0; position < table.size(); position++) {
+      Object element = table.array()[position];
+      K value = key.apply(element);
+      list.requireVersion(version);
+      List<Object> members = groups.get(value);
+      if (members == null) {
+        members = new ArrayList<>();
+        groups.put(value, members);
+      }
+      members.add(element);
+    }
+    return groups;
+  }
+
+  @Override
+  <K extends @Nullable Object> Map<K, long[]> count(
+      RootList list, Table table, Function<? super Object, ? extends K> key) {
+    int version = list.version();
+    Map<K, long[]> counts = new LinkedHashMap<>();
+    for (int position = 0; position < table.size(); position++) {
+      K value = key.apply(table.array()[position]);
+      list.requireVersion(version);
+      long[] count = counts.get(value);
+      if (count == null) {
+        counts.put(value, new long[] {1});
+      } else {
+        count[0]++;
+      }
+    }
+    return counts;
+  }
+
+  @Override
+  void forEach(RootList list, Table table, Consumer<? super Object> action) {
+    int changes = list.structuralChanges();
+    int size = table.size();
+    for (int position = 0; position < size; position++) {
+      action.accept(table.array()[position]);
+      if (list.structuralChanges() != changes) {
+        throw GuardedIterator.changedElsewhere();
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.PerClass;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loops that call a user's function on each element of a table.
+ *
+ * <p>One loop for all the lambdas of a program could inline none of them, where a hand-written loop
+ * has its test built in. So each lambda that is busy gets its own {@linkplain Copies copy} of the
+ * loops. Every loop that is given the list fails fast if the function changes it.
+ */
+abstract class Loops {
+  private static final int ELEMENTS_TO_SPECIALISE = 20_000;
+
+  private static final Loops SHARED = new FunctionLoops();
+  private static final PerClass<Use> BY_FUNCTION = new PerClass<>(unused -> new Use());
+
+  /** Threads may race on it, which at worst makes a second class. */
+  private static final class Use {
+    Loops loops = SHARED;
+    int elementsLeft = ELEMENTS_TO_SPECIALISE;
+  }
+
+  /** The loops with which to call a function on so many elements. */
+  static Loops calling(Object function, int elements) {
+    Use use = BY_FUNCTION.get(function.getClass());
+    int left = use.elementsLeft;
+    if (left > 0) {
+      use.elementsLeft = left - elements;
+      if (left <= elements) {
+        use.loops = Copies.of(Loops.class, FunctionLoops.class, MethodHandles.lookup(), "unused");
+      }
+    }
+    return use.loops;
+  }
+
+  /** The elements that pass. */
+  abstract Table select(RootList list, Table table, Tests tests);
+
+  /** The positions of the elements that pass. */
+  abstract Positions positions(Table table, Predicate<? super Object> test);
+
+  /** The position of the first element that passes, or -1. */
+  abstract int first(RootList list, Table table, Predicate<? super Object> test);
+
+  abstract <R extends @Nullable Object> List<R> map(
+      RootList list, Table table, Function<? super Object, ? extends R> function);
+
+  /** The elements by key, with the keys in order of first appearance. */
+  abstract <K extends @Nullable Object> Map<K, List<Object>> group(
+      RootList list, Table table, Function<? super Object, ? extends K> key);
+
+  /** As {@link #group}, with each count in an array of one. */
+  abstract <K extends @Nullable Object> Map<K, long[]> count(
+      RootList list, Table table, Function<? super Object, ? extends K> key);
+
+  /** Like an iterator, it lets the action replace elements. */
+  abstract void forEach(RootList list, Table table, Consumer<? super Object> action);
+}

@@ -1,0 +1,83 @@
+package dev.listsmith.rule;
+
+import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.List;
+
+/**
+ * Each list of rules as one method handle that calls them all in order. The JIT does not unroll a
+ * loop over a list in time to see which rules it holds, but it does see through a constant handle.
+ *
+ * @param admit takes the element first, since each step is given the one that the last gave
+ */
+record JoinedRules(
+    Rules rules,
+    MethodHandle admit,
+    MethodHandle recheck,
+    MethodHandle checkEntry,
+    MethodHandle checkOutcome) {
+
+  static JoinedRules of(Rules rules) {
+    List<ElementStep> steps = rules.elementSteps().stream().map(ElementStep::direct).toList();
+    List<ChangeRule> changeRules = rules.changeRules().stream().map(ChangeRule::direct).toList();
+    return new JoinedRules(
+        rules,
+        chained(steps, method(ElementStep.class, "admit", Object.class, Object.class, int.class)),
+        inTurn(
+            steps,
+            method(
+                ElementStep.class,
+                "recheck",
+                Object.class,
+                Object.class,
+                int.class,
+                boolean.class)),
+        inTurn(
+            changeRules,
+            method(
+                ChangeRule.class,
+                "checkEntry",
+                RuledList.class,
+                int.class,
+                int.class,
+                Object.class)),
+        inTurn(
+            changeRules, method(ChangeRule.class, "checkOutcome", RuledList.class, Object.class)));
+  }
+
+  Checks inOwnClass() {
+    return Copies.of(Checks.class, RuleLoops.class, MethodHandles.lookup(), this);
+  }
+
+  private static MethodHandle method(Class<?> kind, String name, Class<?>... parameters) {
+    return Handles.find(MethodHandles.lookup(), kind, name, parameters);
+  }
+
+  /** Calls a void method on each rule, with the same arguments. */
+  private static MethodHandle inTurn(List<?> rules, MethodHandle method) {
+    MethodHandle all = MethodHandles.empty(method.type().dropParameterTypes(0, 1));
+    for (Object rule : rules) {
+      all = MethodHandles.foldArguments(method.bindTo(rule), all);
+    }
+    return all;
+  }
+
+  /** Passes the element from each step to the next. */
+  private static MethodHandle chained(List<ElementStep> steps, MethodHandle admit) {
+    MethodType type = MethodType.methodType(Object.class, Object.class, Object.class, int.class);
+    MethodHandle all =
+        MethodHandles.dropArguments(
+            MethodHandles.identity(Object.class), 1, Object.class, int.class);
+    for (ElementStep step : steps) {
+      // From (result so far, first element, instance, position) to the step's own parameters.
+      MethodHandle next =
+          MethodHandles.permuteArguments(
+              admit.bindTo(step), type.insertParameterTypes(0, Object.class), 2, 0, 3);
+      all = MethodHandles.foldArguments(next, all);
+    }
+    return all;
+  }
+}
