@@ -35,8 +35,9 @@ public abstract class FundPrices extends Workload {
   private int turn;
 
   private static Price price(int number) {
-    return new Price(
-        "Fund " + number % FUNDS, LocalDate.of(2024, 1, 1).plusDays(number / FUNDS), number);
+    // Names like "Fund 1" and "Fund 2" would make many keys' hashes collide, and slow the HashMap.
+    String fund = "LU" + Integer.toHexString(number % FUNDS * 0x9E3779B9);
+    return new Price(fund, LocalDate.of(2024, 1, 1).plusDays(number / FUNDS), number);
   }
 
   static List<Price> all() {

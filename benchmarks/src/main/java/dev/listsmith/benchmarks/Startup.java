@@ -22,6 +22,8 @@ public final class Startup {
   private Startup() {}
 
   public static void main(String[] arguments) throws ReflectiveOperationException {
+    // A search that fails opens every jar, or a library late on the class path would pay for that.
+    ClassLoader.getSystemResource("absent");
     long start = System.nanoTime();
     make(arguments[0], true);
     long between = System.nanoTime();
