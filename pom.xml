@@ -259,6 +259,8 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>${errorprone.main}</arg>
+                <!-- Plain StringBuilder calls: the default links method handles, which slows start-up. -->
+                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -1,72 +1,89 @@
 package dev.listsmith;
 
-import dev.listsmith.declare.Declaration;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
 import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.RuleRunner;
 import dev.listsmith.link.Access;
 import dev.listsmith.link.LinkedType;
 import dev.listsmith.link.TypeCache;
-import dev.listsmith.rule.Rules;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.runtime.BoundedCache;
+import dev.listsmith.rule.UniqueKey;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Constructor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins a declared type and a factory's settings into a blueprint, or into one exception with every
- * fault.
+ * Joins one declared type and a factory's settings into a blueprint, or into one exception with
+ * every fault.
  *
- * <p>The costly part, checking and linking the type, is shared between factories. What is added
- * here is each factory's own: its rules, its listeners and its choice of constructor.
+ * <p>An entity's getter builds its factory anew at each call, so this must be cheap. All that is
+ * costly depends only on the type and the {@linkplain Settings#shareable shareable} settings, and
+ * is kept as a {@link BlueprintTemplate}. Each factory then only fills in its own objects.
  */
 final class Blueprints {
-  /** Kept because each static {@code copyOf} makes a new factory with no settings. */
-  private static final TypeCache<Blueprint> WITHOUT_SETTINGS = new TypeCache<>();
+  private static final TypeCache<Blueprints> BY_TYPE = new TypeCache<>(Blueprints::new);
+  private static final int MOST_TEMPLATES = 256;
 
-  private Blueprints() {}
+  final Class<?> type;
+  final @Nullable Class<?> element;
+  private final BoundedCache<Settings, BlueprintTemplate> templates =
+      new BoundedCache<>(MOST_TEMPLATES);
 
-  static Blueprint of(Class<?> type, @Nullable Class<?> element, Settings settings) {
-    if (!settings.all().isEmpty()) {
-      return assemble(type, element, settings);
-    }
-    Blueprint known = WITHOUT_SETTINGS.get(type, element, List.of());
-    return known != null
-        ? known
-        : WITHOUT_SETTINGS.put(type, element, List.of(), assemble(type, element, settings));
+  /** The one for no shareable setting, the commonest case, is kept apart to spare a look-up. */
+  private volatile @Nullable BlueprintTemplate usual;
+
+  private Blueprints(Class<?> type, @Nullable Class<?> element) {
+    this.type = type;
+    this.element = element;
   }
 
-  private static Blueprint assemble(Class<?> type, @Nullable Class<?> element, Settings settings) {
+  static Blueprints of(Class<?> type, @Nullable Class<?> element) {
+    return BY_TYPE.get(type, element);
+  }
+
+  Blueprint with(Settings settings) {
+    Settings key = settings.shareable();
+    BlueprintTemplate known = key.isEmpty() ? usual : templates.get(key);
+    try {
+      return (known != null ? known : check(settings)).filledWith(settings);
+    } catch (Mismatch inOwnSettings) {
+      return check(settings).filledWith(settings); // which says all that is wrong, and where
+    }
+  }
+
+  /** Checks the type and every setting, and keeps the template if there is no fault. */
+  private BlueprintTemplate check(Settings settings) {
     Faults faults = new Faults();
-    for (Settings.Setting access : settings.of(Settings.Kind.ACCESS_WITH)) {
+    for (Settings access : settings.of(Settings.Kind.ACCESS_WITH)) {
       faults.attempt(
           access.kind().place(), () -> Access.open((MethodHandles.Lookup) access.first()));
     }
     LinkedType linked =
         LinkedType.of(type, settings.options(element), FactoryRules.violationsOf(type), faults);
     if (linked == null) {
-      throw refusal(type, faults);
+      throw refusal(faults);
     }
-    Declaration declaration = linked.checked().declaration();
-    Rules rules = FactoryRules.addedTo(linked, settings, faults);
-    Constructor<?> constructor =
-        faults.attempt(
-            Place.of(type), () -> declaration.constructors().taking(settings.arguments()));
-    if (constructor == null || !faults.toList().isEmpty()) {
-      throw refusal(type, faults);
+    List<UniqueKey> keys = FactoryRules.keysIn(settings, linked, faults);
+    try {
+      var unused = linked.checked().declaration().constructors().taking(settings.arguments());
+    } catch (Mismatch noConstructor) {
+      faults.add(Place.of(type), noConstructor);
     }
-    return new Blueprint(
-        declaration.hiddenMethods(),
-        new RuleRunner(rules),
-        FactoryRules.listenersIn(settings),
-        linked.queries(),
-        linked.handlers(),
-        new Instances(type, constructor, element, settings),
-        settings.has(Settings.Kind.THREAD_SAFE));
+    if (!faults.toList().isEmpty()) {
+      throw refusal(faults);
+    }
+    Settings key = settings.shareable();
+    BlueprintTemplate template = new BlueprintTemplate(this, linked, keys, key);
+    if (key.isEmpty()) {
+      usual = template;
+    } else {
+      templates.put(key, template);
+    }
+    return template;
   }
 
-  private static DefinitionException refusal(Class<?> type, Faults faults) {
+  private DefinitionException refusal(Faults faults) {
     StringBuilder message = new StringBuilder(type.getSimpleName() + " cannot be implemented:");
     faults.toList().forEach(fault -> message.append("\n  ").append(fault.message()));
     return new DefinitionException(message.toString());

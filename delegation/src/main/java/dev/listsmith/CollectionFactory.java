@@ -35,19 +35,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CollectionFactory<E, S extends Iterable<E>> {
   private final Class<S> type;
-  private final @Nullable Class<?> element;
+  private final Blueprints blueprints;
   private final Settings settings;
-  private volatile @Nullable Blueprint blueprint;
 
-  private CollectionFactory(Class<S> type, @Nullable Class<?> element, Settings settings) {
+  /** Racing threads may each make one. A blueprint is immutable, so it needs no lock. */
+  private @Nullable Blueprint blueprint;
+
+  private CollectionFactory(Class<S> type, Blueprints blueprints, Settings settings) {
     this.type = type;
-    this.element = element;
+    this.blueprints = blueprints;
     this.settings = settings;
   }
 
   static <E, S extends Iterable<E>> CollectionFactory<E, S> of(
       Class<S> type, @Nullable Class<E> element) {
-    return new CollectionFactory<>(Objects.requireNonNull(type, "type"), element, Settings.NONE);
+    return new CollectionFactory<>(
+        type, Blueprints.of(Objects.requireNonNull(type, "type"), element), Settings.NONE);
   }
 
   /**
@@ -60,8 +63,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   public CollectionFactory<E, S> require(Predicate<? super E> test, String rule) {
     return with(
         Settings.Kind.REQUIRE,
-        Objects.requireNonNull(test, "test"),
-        Objects.requireNonNull(rule, "rule"));
+        List.of(Objects.requireNonNull(test, "test"), Objects.requireNonNull(rule, "rule")));
   }
 
   /**
@@ -72,7 +74,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> beforeAdd(UnaryOperator<E> hook) {
-    return with(Settings.Kind.BEFORE_ADD, Objects.requireNonNull(hook, "hook"));
+    return with(Settings.Kind.BEFORE_ADD, List.of(Objects.requireNonNull(hook, "hook")));
   }
 
   /**
@@ -83,7 +85,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> afterChange(Consumer<? super Change<E>> listener) {
-    return with(Settings.Kind.AFTER_CHANGE, Objects.requireNonNull(listener, "listener"));
+    return with(Settings.Kind.AFTER_CHANGE, List.of(Objects.requireNonNull(listener, "listener")));
   }
 
   /**
@@ -103,7 +105,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> index(String path) {
-    return with(Settings.Kind.INDEX, Objects.requireNonNull(path, "path"));
+    return with(Settings.Kind.INDEX, List.of(Objects.requireNonNull(path, "path")));
   }
 
   /**
@@ -126,7 +128,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> lenient() {
-    return with(Settings.Kind.LENIENT);
+    return with(Settings.Kind.LENIENT, List.of());
   }
 
   /**
@@ -137,7 +139,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> threadSafe() {
-    return with(Settings.Kind.THREAD_SAFE);
+    return with(Settings.Kind.THREAD_SAFE, List.of());
   }
 
   /**
@@ -149,8 +151,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    */
   public CollectionFactory<E, S> arguments(@Nullable Object @Nullable ... arguments) {
     @Nullable Object[] copy = arguments == null ? new Object[1] : arguments.clone();
-    return new CollectionFactory<>(
-        type, element, settings.with(Settings.Kind.ARGUMENTS, Arrays.asList(copy)));
+    return with(Settings.Kind.ARGUMENTS, Arrays.asList(copy));
   }
 
   /**
@@ -162,7 +163,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @return a new factory
    */
   public CollectionFactory<E, S> accessWith(MethodHandles.Lookup lookup) {
-    return with(Settings.Kind.ACCESS_WITH, Objects.requireNonNull(lookup, "lookup"));
+    return with(Settings.Kind.ACCESS_WITH, List.of(Objects.requireNonNull(lookup, "lookup")));
   }
 
   /**
@@ -223,17 +224,18 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
     for (String path : Objects.requireNonNull(paths, "paths")) {
       Objects.requireNonNull(path, "path");
     }
-    return with(kind, (Object[]) paths);
+    return with(kind, List.of(paths));
   }
 
-  private CollectionFactory<E, S> with(Settings.Kind kind, Object... values) {
-    return new CollectionFactory<>(type, element, settings.with(kind, List.of(values)));
+  private CollectionFactory<E, S> with(
+      Settings.Kind kind, List<? extends @Nullable Object> values) {
+    return new CollectionFactory<>(type, blueprints, settings.with(kind, values));
   }
 
   private Blueprint blueprint() {
     Blueprint known = blueprint;
     if (known == null) {
-      known = Blueprints.of(type, element, settings);
+      known = blueprints.with(settings);
       blueprint = known;
     }
     return known;

@@ -1,7 +1,6 @@
 package dev.listsmith;
 
 import dev.listsmith.Settings.Kind;
-import dev.listsmith.Settings.Setting;
 import dev.listsmith.declare.CheckedType;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.PropertyPaths;
@@ -11,7 +10,6 @@ import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
 import dev.listsmith.rule.Listener;
-import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.UniqueKey;
 import dev.listsmith.rule.Violations;
 import java.util.ArrayList;
@@ -21,52 +19,52 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a factory's settings into rules, each to run after the type's own of the same kind. */
+/** Turns a factory's settings into rules and listeners. */
 final class FactoryRules {
   private FactoryRules() {}
 
-  @SuppressWarnings("unchecked") // the factory's methods took these with the element's type
-  static Rules addedTo(LinkedType linked, Settings settings, Faults faults) {
-    LinkedRules own = linked.rules();
+  @SuppressWarnings("unchecked") // the factory took it with the element's type
+  static Hook hook(Settings beforeAdd, LinkedRules own) {
+    UnaryOperator<@Nullable Object> hook = (UnaryOperator<@Nullable Object>) beforeAdd.first();
+    return new Hook((instance, element) -> hook.apply(element), own.elementClass);
+  }
+
+  @SuppressWarnings("unchecked") // the factory took it with the element's type
+  static ElementRule rule(Settings require, LinkedRules own) {
+    Predicate<@Nullable Object> test = (Predicate<@Nullable Object>) require.first();
+    return new ElementRule(
+        String.valueOf(require.values().get(1)),
+        (instance, element) -> test.test(element),
+        /* overlooked= */ false,
+        own.violations);
+  }
+
+  static List<UniqueKey> keysIn(Settings settings, LinkedType linked, Faults faults) {
     CheckedType checked = linked.checked();
-    List<Hook> hooks = new ArrayList<>(own.hooks);
-    for (Setting setting : settings.of(Kind.BEFORE_ADD)) {
-      UnaryOperator<@Nullable Object> hook = (UnaryOperator<@Nullable Object>) setting.first();
-      hooks.add(new Hook((instance, element) -> hook.apply(element), own.elementClass));
-    }
-    List<ElementRule> elementRules = new ArrayList<>(own.elementRules);
-    for (Setting setting : settings.of(Kind.REQUIRE)) {
-      Predicate<@Nullable Object> test = (Predicate<@Nullable Object>) setting.first();
-      String text = String.valueOf(setting.values().get(1));
-      elementRules.add(
-          new ElementRule(
-              text,
-              (instance, element) -> test.test(element),
-              /* overlooked= */ false,
-              own.violations));
-    }
-    List<UniqueKey> uniqueKeys = new ArrayList<>(own.uniqueKeys);
-    for (Setting setting : settings.of(Kind.UNIQUE)) {
-      uniqueKeys.add(
+    List<UniqueKey> keys = new ArrayList<>();
+    for (Settings setting : settings.of(Kind.UNIQUE)) {
+      keys.add(
           new UniqueKey(
               new PropertyPaths(checked.schema(), faults)
                   .resolve(setting.kind().place(), setting.paths()),
               /* ignoreCase= */ false,
               checked.indexedPaths(),
-              own.violations));
+              linked.rules().violations));
     }
-    return Rules.of(
-        own.elementClass, hooks, elementRules, uniqueKeys, own.collectionRules, own.allowed);
+    return keys;
   }
 
-  @SuppressWarnings("unchecked") // the factory took these with the element's type
-  static List<Listener> listenersIn(Settings settings) {
-    List<Listener> listeners = new ArrayList<>();
-    for (Setting setting : settings.of(Kind.AFTER_CHANGE)) {
-      Consumer<Change<Object>> listener = (Consumer<Change<Object>>) setting.first();
-      listeners.add((added, removed) -> listener.accept(new Change<>(added, removed)));
+  /** The earlier listeners, and then that of one more setting. */
+  @SuppressWarnings("unchecked") // the factory took it with the element's type
+  static List<Listener> listenersAnd(Settings afterChange, List<Listener> earlier) {
+    Consumer<Change<Object>> consumer = (Consumer<Change<Object>>) afterChange.first();
+    Listener listener = (added, removed) -> consumer.accept(new Change<>(added, removed));
+    if (earlier.isEmpty()) {
+      return List.of(listener);
     }
-    return listeners;
+    List<Listener> all = new ArrayList<>(earlier);
+    all.add(listener);
+    return all;
   }
 
   /** Words the exception for a broken rule of a type. */

@@ -1,7 +1,6 @@
 package dev.listsmith;
 
 import dev.listsmith.Settings.Kind;
-import dev.listsmith.Settings.Setting;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.RootLists;
 import dev.listsmith.rule.Waiver;
@@ -56,8 +55,8 @@ final class SerialForm implements Serializable {
   private final Recheck recheck = new Recheck();
 
   SerialForm(Class<?> type, @Nullable Class<?> element, Settings settings, GuardedList list) {
-    List<Setting> kept =
-        settings.all().stream()
+    List<Settings> kept =
+        Arrays.stream(settings.inOrder())
             .filter(setting -> setting.kind() != Kind.AFTER_CHANGE || list.hasListeners())
             .toList();
     this.format = FORMAT;
@@ -94,14 +93,18 @@ final class SerialForm implements Serializable {
   private Settings settings() {
     Settings settings = Settings.NONE;
     for (int i = 0; i < settingKinds.length; i++) {
+      Kind kind = Kind.valueOf(settingKinds[i]);
+      List<@Nullable Object> values = Arrays.asList(settingValues[i].clone());
+      // A shareable setting outlives this collection, so it must hold nothing but text.
       settings =
-          settings.with(Kind.valueOf(settingKinds[i]), Arrays.asList(settingValues[i].clone()));
+          settings.with(
+              kind, kind.shareable ? values.stream().map(String::valueOf).toList() : values);
     }
     return settings;
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    for (Setting setting : settings().all()) {
+    for (Settings setting : settings().inOrder()) {
       for (Object value : setting.values()) {
         if (value != null && !(value instanceof Serializable)) {
           throw unwritable(setting.kind(), value.getClass());
@@ -148,8 +151,8 @@ final class SerialForm implements Serializable {
       Object[] contents = Arrays.copyOf(elements, elements.length, Object[].class);
       GuardedList restored =
           RootLists.restoring(
-              Blueprints.of(
-                  declared, element == null ? null : element.getComponentType(), settings()),
+              Blueprints.of(declared, element == null ? null : element.getComponentType())
+                  .with(settings()),
               contents,
               () -> waiver(contents),
               partial,

@@ -36,7 +36,7 @@ public final class Blueprint {
       RuleRunner runner,
       List<Listener> listeners,
       Queries queries,
-      List<Handler> handlers,
+      Handler[] handlers,
       InstanceMaker instances,
       boolean threadSafe) {
     this.hiddenMethods = hiddenMethods;
@@ -44,7 +44,7 @@ public final class Blueprint {
     this.runner = runner;
     this.listeners = listeners;
     this.queries = queries;
-    this.handlers = handlers.toArray(new Handler[0]);
+    this.handlers = handlers;
     this.instances = instances;
     this.threadSafe = threadSafe;
   }
@@ -58,7 +58,7 @@ public final class Blueprint {
             new RuleRunner(rules.with(waiver)),
             listeners,
             queries,
-            List.of(handlers),
+            handlers,
             instances,
             threadSafe);
   }

@@ -74,4 +74,8 @@ public final class RuleRunner {
       }
     }
   }
+
+  public Rules rules() {
+    return rules;
+  }
 }

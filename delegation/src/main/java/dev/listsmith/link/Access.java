@@ -6,12 +6,14 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.runtime.PerClass;
 import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Member;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +27,19 @@ import org.jspecify.annotations.Nullable;
 public final class Access {
   private static final Module OURS = Access.class.getModule();
 
+  /** Whether the module of a class is open to ours. Nothing can close it again. */
+  private static final PerClass<AtomicBoolean> OPENED =
+      new PerClass<>(type -> new AtomicBoolean(!type.getModule().isNamed()));
+
   private Access() {}
 
   /** Opens a module to ours, on the authority of a lookup from inside it. */
   public static Module open(MethodHandles.Lookup lookup) {
     Module module = lookup.lookupClass().getModule();
+    AtomicBoolean opened = OPENED.get(lookup.lookupClass());
+    if (opened.get()) {
+      return module;
+    }
     try {
       MethodType type = MethodType.methodType(Module.class, String.class, Module.class);
       for (String name : module.getPackages()) {
@@ -39,6 +49,7 @@ public final class Access {
           }
         }
       }
+      opened.set(true);
       return module;
     } catch (IllegalAccessException e) {
       throw new Mismatch(

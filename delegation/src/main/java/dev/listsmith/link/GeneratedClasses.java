@@ -18,10 +18,10 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,42 +39,46 @@ public final class GeneratedClasses {
   private final Constructors constructors;
   private final List<GeneratedMethod> methods;
   private final Map<ClassVariant, MethodHandles.Lookup> classes = new EnumMap<>(ClassVariant.class);
-  private final Map<List<Object>, Invoker> makers = new ConcurrentHashMap<>();
+  private final List<Instantiator> instantiators = new ArrayList<>();
   private MethodHandles.@Nullable Lookup inside;
 
   private GeneratedClasses(Declaration declaration) {
     this.type = declaration.type();
     this.constructors = declaration.constructors();
     this.methods = declaration.generatedMethods();
+    for (Constructor<?> constructor : constructors.all()) {
+      instantiators.add(new Instantiator(this, constructor, /* locking= */ false));
+      instantiators.add(new Instantiator(this, constructor, /* locking= */ true));
+    }
   }
 
   public static GeneratedClasses of(Class<?> type) {
     return BY_TYPE.get(type);
   }
 
+  /** What makes instances through one of the type's constructors. No class is defined yet. */
+  public Instantiator instantiator(Constructor<?> constructor, boolean locking) {
+    return instantiators.get(2 * constructors.all().indexOf(constructor) + (locking ? 1 : 0));
+  }
+
+  boolean areLists() {
+    return List.class.isAssignableFrom(type);
+  }
+
   /** A function from a guarded list and an array of arguments to a new instance. */
-  public Invoker maker(ClassVariant variant, Constructor<?> constructor) {
-    List<Object> key = List.of(variant, constructor);
-    Invoker maker = makers.get(key);
-    if (maker != null) {
-      return maker;
-    }
+  Invoker constructorOf(ClassVariant variant, Constructor<?> inherited) {
     MethodType signature =
-        MethodType.methodType(void.class, GuardedList.class, constructor.getParameterTypes());
+        MethodType.methodType(void.class, GuardedList.class, inherited.getParameterTypes());
     try {
       initializeSupertypes();
       MethodHandles.Lookup generated = classOf(variant);
-      maker =
-          new WarmingInvoker(
-              Access.reach(generated.lookupClass().getConstructor(signature.parameterArray())));
-      // Done before the maker is shared. Else another thread could be the one to initialize the
+      // Done before the function is shared. Else another thread could be the one to initialize the
       // class, without having initialized its supertypes first.
-      generated.ensureInitialized(generated.lookupClass());
+      Class<?> ready = generated.ensureInitialized(generated.lookupClass());
+      return new WarmingInvoker(Access.reach(ready.getConstructor(signature.parameterArray())));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Cannot instantiate the class generated for " + type.getName(), e);
     }
-    makers.put(key, maker);
-    return maker;
   }
 
   /**

@@ -13,6 +13,7 @@ import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementClass;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
+import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.UniqueKey;
 import dev.listsmith.rule.Violations;
 import java.lang.reflect.Method;
@@ -24,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules of a type's annotations, joined to the user's methods so that they can run. */
 public final class LinkedRules {
-  public final List<Hook> hooks = new ArrayList<>();
-  public final List<ElementRule> elementRules = new ArrayList<>();
-  public final List<UniqueKey> uniqueKeys = new ArrayList<>();
-  public final List<CollectionRule> collectionRules = new ArrayList<>();
-  public final AllowedEffects allowed;
+  private final List<Hook> hooks = new ArrayList<>();
+  private final List<ElementRule> elementRules = new ArrayList<>();
+  private final List<UniqueKey> uniqueKeys = new ArrayList<>();
+  private final List<CollectionRule> collectionRules = new ArrayList<>();
+  private final AllowedEffects allowed;
   public final ElementClass elementClass;
   public final Violations violations;
 
@@ -58,6 +59,13 @@ public final class LinkedRules {
       effects.add(effectOf(operation));
     }
     this.allowed = new AllowedEffects(typeName, effects);
+  }
+
+  /** These rules, with a factory's keys after the type's own. */
+  public Rules with(List<UniqueKey> moreKeys) {
+    List<UniqueKey> keys = new ArrayList<>(uniqueKeys);
+    keys.addAll(moreKeys);
+    return Rules.of(elementClass, hooks, elementRules, keys, collectionRules, allowed);
   }
 
   private static @Nullable RuleMethod bodyOf(Method method, Faults faults) {

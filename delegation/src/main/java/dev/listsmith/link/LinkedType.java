@@ -10,7 +10,9 @@ import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.guard.RuleRunner;
 import dev.listsmith.query.call.Calls;
+import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.rule.Violations;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +24,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Linking repeats no check. The only faults that it adds are those of access: a package that is
  * not open, or a loader that does not see Listsmith.
+ *
+ * @param runner the type's own rules, for every factory that adds none
  */
 public record LinkedType(
-    CheckedType checked, Blueprint.Queries queries, List<Handler> handlers, LinkedRules rules) {
-  private static final TypeCache<LinkedType> KNOWN = new TypeCache<>();
+    CheckedType checked,
+    Blueprint.Queries queries,
+    List<Handler> handlers,
+    LinkedRules rules,
+    RuleRunner runner) {
+  private static final int MOST_PER_TYPE = 256;
+  private static final TypeCache<BoundedCache<List<?>, LinkedType>> KNOWN =
+      new TypeCache<>((type, element) -> new BoundedCache<>(MOST_PER_TYPE));
 
   /**
    * Checks and links a type, and adds its faults to the given ones.
@@ -35,7 +45,8 @@ public record LinkedType(
   public static @Nullable LinkedType of(
       Class<?> type, FactoryOptions options, Violations violations, Faults faults) {
     List<?> detail = Arrays.asList(options.lenient(), options.indexed(), options.queryable());
-    LinkedType known = KNOWN.get(type, options.element(), detail);
+    BoundedCache<List<?>, LinkedType> byDetail = KNOWN.get(type, options.element());
+    LinkedType known = byDetail.get(detail);
     if (known != null) {
       return known;
     }
@@ -44,9 +55,7 @@ public record LinkedType(
     List<Fault> found = own.toList();
     faults.addAll(found);
     // One with a fault is not kept, since its package may be opened before the next try.
-    return linked != null && found.isEmpty()
-        ? KNOWN.put(type, options.element(), detail, linked)
-        : linked;
+    return linked != null && found.isEmpty() ? byDetail.put(detail, linked) : linked;
   }
 
   private static @Nullable LinkedType link(
@@ -71,10 +80,12 @@ public record LinkedType(
             declared.lookups(),
             declared.byName(),
             ReflectedMethod.allOf(declaration.groups()));
+    LinkedRules rules = new LinkedRules(checked, violations, faults);
     return new LinkedType(
         checked,
         new Blueprint.Queries(declared.catalog(), declared.lookups(), calls),
         Handlers.of(checked, faults),
-        new LinkedRules(checked, violations, faults));
+        rules,
+        new RuleRunner(rules.with(List.of())));
   }
 }

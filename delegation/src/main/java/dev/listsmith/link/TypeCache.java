@@ -1,36 +1,45 @@
 package dev.listsmith.link;
 
-import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.query.runtime.PerClass;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps values that concern a declared type and an element class, without keeping the loader of
- * either alive. Each value is stored with the class that may be unloaded first.
+ * A value for each pair of a declared type and an element class, which keeps the loader of neither
+ * alive. Each value is stored with the class that may be unloaded first.
  */
 public final class TypeCache<V> {
-  private static final int MOST_PER_CLASS = 256;
+  private final BiFunction<Class<?>, @Nullable Class<?>, V> compute;
+  private final PerClass<OfClass> byClass = new PerClass<>(OfClass::new);
 
-  private final PerClass<BoundedCache<List<?>, V>> byClass =
-      new PerClass<>(unused -> new BoundedCache<>(MOST_PER_CLASS));
+  /** The values that are stored with one class. */
+  private final class OfClass {
+    final V withoutElement;
+    final Map<Class<?>, V> byElement = new ConcurrentHashMap<>();
+    final Map<Class<?>, V> byType = new ConcurrentHashMap<>();
 
-  /**
-   * The value for two classes, or null if none is kept.
-   *
-   * @param detail whatever else the value depends on; it must refer to no class of the user's
-   */
-  public @Nullable V get(Class<?> type, @Nullable Class<?> element, List<?> detail) {
-    return storeOf(type, element).get(Arrays.asList(type, element, detail));
+    OfClass(Class<?> owner) {
+      withoutElement = compute.apply(owner, null);
+    }
   }
 
-  /** Keeps a value, and returns it. */
-  public V put(Class<?> type, @Nullable Class<?> element, List<?> detail, V value) {
-    return storeOf(type, element).put(Arrays.asList(type, element, detail), value);
+  /** The function must be cheap, take any class, and run none of the user's code. */
+  public TypeCache(BiFunction<Class<?>, @Nullable Class<?>, V> compute) {
+    this.compute = compute;
   }
 
-  private BoundedCache<List<?>, V> storeOf(Class<?> type, @Nullable Class<?> element) {
-    return byClass.get(element == null || PerClass.outlives(element, type) ? type : element);
+  public V get(Class<?> type, @Nullable Class<?> element) {
+    if (element == null) {
+      return byClass.get(type).withoutElement;
+    }
+    boolean withType = PerClass.outlives(element, type);
+    Map<Class<?>, V> values = withType ? byClass.get(type).byElement : byClass.get(element).byType;
+    Class<?> other = withType ? element : type;
+    V known = values.get(other);
+    return known != null
+        ? known
+        : values.computeIfAbsent(other, unused -> compute.apply(type, element));
   }
 }

@@ -5,9 +5,9 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The constructors that a generated class can call. Private ones count only if all are. */
@@ -19,12 +19,17 @@ public final class Constructors {
 
   public Constructors(Class<?> type) {
     this.type = type;
-    all.addAll(List.of((type.isInterface() ? Object.class : type).getDeclaredConstructors()));
-    all.removeIf(Constructor::isSynthetic);
-    arePrivate = all.stream().allMatch(Constructors::isPrivate);
-    all.removeIf(constructor -> !arePrivate && isPrivate(constructor));
-    all.sort(
-        Comparator.comparing(constructor -> Signatures.describe(constructor.getParameterTypes())));
+    List<Constructor<?>> privates = new ArrayList<>();
+    for (Constructor<?> each :
+        (type.isInterface() ? Object.class : type).getDeclaredConstructors()) {
+      if (!each.isSynthetic()) {
+        (Modifier.isPrivate(each.getModifiers()) ? privates : all).add(each);
+      }
+    }
+    arePrivate = all.isEmpty();
+    if (arePrivate) {
+      all.addAll(privates);
+    }
   }
 
   public List<Constructor<?>> all() {
@@ -37,10 +42,17 @@ public final class Constructors {
 
   /** The most specific one that takes the arguments. */
   public Constructor<?> taking(@Nullable Object[] arguments) {
-    List<Constructor<?>> fitting =
-        all.stream().filter(candidate -> takes(candidate.getParameterTypes(), arguments)).toList();
+    List<Constructor<?>> fitting = new ArrayList<>(1);
+    for (Constructor<?> candidate : all) {
+      if (takes(candidate, arguments)) {
+        fitting.add(candidate);
+      }
+    }
     Constructor<?> best =
-        Overloads.mostSpecific(fitting, candidate -> List.of(candidate.getParameterTypes()), true);
+        fitting.size() == 1
+            ? fitting.get(0)
+            : Overloads.mostSpecific(
+                fitting, candidate -> List.of(candidate.getParameterTypes()), true);
     if (best != null) {
       return best;
     }
@@ -66,7 +78,8 @@ public final class Constructors {
             + (inner ? ", or make the class static." : "."));
   }
 
-  private static boolean takes(Class<?>[] parameters, @Nullable Object[] arguments) {
+  private static boolean takes(Constructor<?> constructor, @Nullable Object[] arguments) {
+    Class<?>[] parameters = constructor.getParameterTypes();
     boolean takes = parameters.length == arguments.length;
     for (int i = 0; takes && i < parameters.length; i++) {
       Object argument = arguments[i];
@@ -78,10 +91,6 @@ public final class Constructors {
     return takes;
   }
 
-  private static boolean isPrivate(Constructor<?> constructor) {
-    return Modifier.isPrivate(constructor.getModifiers());
-  }
-
   private static String describe(@Nullable Object[] arguments) {
     StringJoiner names = new StringJoiner(", ", "(", ")");
     Arrays.stream(arguments)
@@ -91,8 +100,9 @@ public final class Constructors {
   }
 
   private static String describe(List<Constructor<?>> constructors, String separator) {
-    StringJoiner names = new StringJoiner(separator);
-    constructors.forEach(each -> names.add(Signatures.describe(each.getParameterTypes())));
-    return names.toString();
+    return constructors.stream()
+        .map(each -> Signatures.describe(each.getParameterTypes()))
+        .sorted()
+        .collect(Collectors.joining(separator));
   }
 }

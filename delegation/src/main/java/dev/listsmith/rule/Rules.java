@@ -37,6 +37,19 @@ public record Rules(
         elementClass, List.copyOf(steps), List.copyOf(changeRules), allowed, Waiver.NONE);
   }
 
+  /** These rules and one more step, which runs after the others of its kind. */
+  public Rules plus(ElementStep added) {
+    int place = elementSteps.size();
+    while (added instanceof Hook && elementSteps.get(place - 1) instanceof ElementRule) {
+      place--;
+    }
+    ElementStep[] steps = new ElementStep[elementSteps.size() + 1];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = i == place ? added : elementSteps.get(i < place ? i : i - 1);
+    }
+    return new Rules(elementClass, List.of(steps), changeRules, allowed, waiver);
+  }
+
   /** These rules for a collection that was read with a waiver. */
   public Rules with(Waiver granted) {
     return new Rules(elementClass, elementSteps, changeRules, allowed, granted);

@@ -3,6 +3,7 @@ package dev.listsmith.query.runtime;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value for each class that keeps no class loader alive: neither the class's, nor ours. A plain
@@ -14,9 +15,11 @@ import java.util.function.Function;
  * that was finished first.
  */
 public final class PerClass<V> {
+  private static final @Nullable ClassLoader OUR_LOADER = PerClass.class.getClassLoader();
+
   private final Function<Class<?>, V> compute;
   private final Map<Class<?>, V> ofClassesThatOutliveUs = new ConcurrentHashMap<>();
-  private final ClassValue<V> ofUnloadableClasses =
+  private final ClassValue<V> ofOtherClasses =
       new ClassValue<>() {
         @Override
         protected V computeValue(Class<?> type) {
@@ -29,12 +32,12 @@ public final class PerClass<V> {
   }
 
   public V get(Class<?> type) {
+    if (type.getClassLoader() == OUR_LOADER || !outlives(type, PerClass.class)) {
+      return ofOtherClasses.get(type);
+    }
     V known = ofClassesThatOutliveUs.get(type);
     if (known != null) {
       return known;
-    }
-    if (!outlives(type, PerClass.class)) {
-      return ofUnloadableClasses.get(type);
     }
     V computed = compute.apply(type);
     V earlier = ofClassesThatOutliveUs.putIfAbsent(type, computed);

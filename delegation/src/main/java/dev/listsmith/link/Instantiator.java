@@ -1,0 +1,44 @@
+package dev.listsmith.link;
+
+import dev.listsmith.generate.ClassVariant;
+import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.runtime.Invoker;
+import java.lang.reflect.Constructor;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes instances of a declared type through one of its constructors. An instance is {@code
+ * RandomAccess} only if its list is, so there are two classes to choose from.
+ */
+public final class Instantiator {
+  private final GeneratedClasses classes;
+  private final Constructor<?> constructor;
+  private final boolean locking;
+
+  private volatile @Nullable Invoker randomAccess;
+  private volatile @Nullable Invoker sequential;
+
+  Instantiator(GeneratedClasses classes, Constructor<?> constructor, boolean locking) {
+    this.classes = classes;
+    this.constructor = constructor;
+    this.locking = locking;
+  }
+
+  /** A new instance that forwards to the list, given the arguments for the user's constructor. */
+  public Object around(GuardedList list, @Nullable Object[] arguments) {
+    Invoker known = list.isRandomAccess() ? randomAccess : sequential;
+    return Objects.requireNonNull((known != null ? known : link(list)).invoke(list, arguments));
+  }
+
+  private Invoker link(GuardedList list) {
+    boolean usual = list.isRandomAccess() || !classes.areLists();
+    Invoker linked = classes.constructorOf(ClassVariant.of(usual, locking), constructor);
+    if (list.isRandomAccess()) {
+      randomAccess = linked;
+    } else {
+      sequential = linked;
+    }
+    return linked;
+  }
+}
