@@ -28,10 +28,7 @@ final class ElementType {
     TypeRef bound = Objects.requireNonNull(raw.content());
     int variable = elementVariable(declared);
     TypeRef held = TypeRef.of(TypeRef.box(given));
-    // A subclass may yet meet the bounds that the given class does not, unless there can be none.
-    boolean missesBound =
-        Modifier.isFinal(held.raw().getModifiers()) && !held.and(bound).equals(held);
-    if (!bound.accepts(held) || missesBound || (variable < 0 && held.raw() != bound.raw())) {
+    if (!bound.accepts(held) || (variable < 0 && held.raw() != bound.raw())) {
       faults.add(
           Place.ofSetting("factory"),
           declared.getSimpleName() + " holds " + bound + ", not " + given.getSimpleName() + ".");
@@ -41,7 +38,9 @@ final class ElementType {
           Place.ofSetting("factory"),
           "a collection cannot hold " + given + ". Give " + held + ".class.");
     }
-    return variable < 0 ? raw : withVariable(declared, variable, held.and(bound));
+    // A subclass may yet meet the bounds that the given class does not, unless there can be none.
+    TypeRef element = Modifier.isFinal(held.raw().getModifiers()) ? held : held.and(bound);
+    return variable < 0 ? raw : withVariable(declared, variable, element);
   }
 
   /** Which of the type's own variables is its element type, or -1. */

@@ -72,11 +72,8 @@ final class Forwards {
     return noneFits(method, name, ListMethods.named(name), ListMethods.names(), api, "the list");
   }
 
-  /**
-   * The field or no-argument method of the declared type with a name. As in Java, a subtype can
-   * take the place of the one that the annotation's own class sees only by overriding it.
-   */
-  AccessibleObject delegate(String name, Class<?> annotated, List<MethodGroup> groups) {
+  /** The field or no-argument method with a name, from the most derived type that has one. */
+  AccessibleObject delegate(String name) {
     Map<String, AccessibleObject> delegates = delegatesIn(type.raw());
     AccessibleObject nearest = delegates.get(name);
     if (nearest == null) {
@@ -87,15 +84,7 @@ final class Forwards {
               + " to forward to.",
           Suggestion.among(name, delegates.keySet()));
     }
-    AccessibleObject own = delegatesIn(annotated).get(name);
-    if (own instanceof Method accessor && nearest instanceof Method other) {
-      boolean overridden =
-          MethodGroup.containing(accessor, groups)
-              .filter(group -> group.declarations().contains(other))
-              .isPresent();
-      return overridden ? nearest : own;
-    }
-    return own instanceof Field && nearest instanceof Field ? own : nearest;
+    return nearest;
   }
 
   private static Map<String, AccessibleObject> delegatesIn(Class<?> type) {

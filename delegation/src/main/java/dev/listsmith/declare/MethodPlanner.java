@@ -145,7 +145,7 @@ final class MethodPlanner {
     }
     Visibility.requireVisible(method.getReturnType(), type.raw());
     if (forward != null) {
-      return forwarded(group, method, forward);
+      return forwarded(method, forward);
     } else if (lookup != null) {
       return toHandler(new HandledMethod.ByLookup(method, lookup));
     }
@@ -162,7 +162,7 @@ final class MethodPlanner {
             method, ListMethods.named(name).isEmpty() ? null : forwards.noneOnList(method, name)));
   }
 
-  private MethodBody forwarded(MethodGroup group, Method method, Forward forward) {
+  private MethodBody forwarded(Method method, Forward forward) {
     String name = forward.value().isEmpty() ? method.getName() : forward.value();
     if (forward.to().isEmpty()) {
       MethodBody body = forwards.toList(method, name, true);
@@ -171,9 +171,8 @@ final class MethodPlanner {
       }
       return body;
     }
-    Method annotated = Objects.requireNonNull(group.annotatedWith(Forward.class));
-    AccessibleObject delegate =
-        forwards.delegate(forward.to(), annotated.getDeclaringClass(), groups);
+
+    AccessibleObject delegate = forwards.delegate(forward.to());
     MethodBody body = forwards.toDelegate(method, name, delegate, handled.size());
     handled.add(new HandledMethod.ToDelegate(method, delegate));
     return body;

@@ -144,16 +144,10 @@ public final class MethodGroup {
 
   /** The annotation of a kind, from the latest declaration that has one. */
   public <A extends Annotation> @Nullable A annotation(Class<A> kind) {
-    Method annotated = annotatedWith(kind);
-    return annotated == null ? null : annotated.getAnnotation(kind);
-  }
-
-  /** The latest declaration that has the annotation, if any has. */
-  public @Nullable Method annotatedWith(Class<? extends Annotation> kind) {
-    Method found = null;
+    A found = null;
     for (Method method : declarations) {
       if (!isLibrary(method.getDeclaringClass()) && method.isAnnotationPresent(kind)) {
-        found = method;
+        found = method.getAnnotation(kind);
       }
     }
     return found;

@@ -202,9 +202,9 @@ class OverridingTest {
   }
 
   @Test
-  void aForwardGoesToTheHolderThatItsOwnClassSees() {
+  void aForwardGoesToTheMostDerivedFieldOrAccessorOfItsName() {
     OwnHolders holders = made(OwnHolders.class).create();
-    assertThat(List.of(holders.note(0), holders.tag(0))).containsOnly("base");
+    assertThat(List.of(holders.note(0), holders.tag(0))).containsOnly("sub");
   }
 
   abstract static class Generic<T> implements List<T> {

@@ -122,14 +122,25 @@ class SeveralBoundsTest {
   record Nameless(int getKey) implements Keyed {}
 
   @Test
-  void aGivenClassKeepsTheOtherBoundsOrIsRefusedForMissingOne() {
+  void aGivenClassKeepsTheOtherBounds() {
     Registry<Item> items =
         (Registry<Item>) DelegatingCollection.factory(Registry.class, Keyed.class).create();
     items.add(A);
 
     assertThat(items.countByName("a")).isEqualTo(1);
+  }
+
+  interface Keys<T extends Keyed & Named> extends DelegatingCollection<T, Keys<T>> {
+    int countByKey(int key);
+  }
+
+  @Test
+  void aFinalClassMayMissALaterBoundAndHasOnlyItsOwnProperties() {
+    Object keys =
+        DelegatingCollection.factory(Keys.class, Nameless.class).copyOf(List.of(new Nameless(7)));
+
+    assertThat(((Keys<?>) keys).countByKey(7)).isEqualTo(1);
     assertThatThrownBy(() -> DelegatingCollection.factory(Registry.class, Nameless.class).create())
-        .hasMessage(
-            "Registry cannot be implemented:\n  factory: Registry holds Keyed & Named, not Nameless.");
+        .hasMessageContaining("countByName(String): Nameless has no property \"name\"");
   }
 }
