@@ -25,7 +25,6 @@ public enum LibraryMethod {
   HANDLER(GuardedList.class, "handler", int.class),
   RUN(Handler.class, "run", GuardedList.class, Object[].class),
   RUN_WITH(Handler.class, "runWith", GuardedList.class, Object.class),
-  RUN_WITH_INT(Handler.class, "runWithInt", GuardedList.class, int.class),
   CACHED_VALUE(GuardedList.class, "cachedValue", int.class, int.class),
   IS_FILLED(CachedValue.class, "isFilled"),
   FILL(CachedValue.class, "fill", Object.class),

@@ -175,12 +175,11 @@ final class MethodEmitter {
     code.loadList();
   }
 
-  /** Passes the arguments to a handler. A single one needs no array, and an int no box. */
+  /** Passes the arguments to a handler. A single one needs no array. */
   private void handOver(MethodType type) {
     if (type.parameterCount() == 1) {
-      Class<?> passed = type.parameterType(0) == int.class ? int.class : Object.class;
-      code.loadArguments(type, List.of(passed), 1);
-      (passed == int.class ? LibraryMethod.RUN_WITH_INT : LibraryMethod.RUN_WITH).call(out);
+      code.loadArguments(type, List.of(Object.class), 1);
+      LibraryMethod.RUN_WITH.call(out);
       return;
     }
     out.visitLdcInsn(type.parameterCount());

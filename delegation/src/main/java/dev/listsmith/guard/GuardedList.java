@@ -142,7 +142,7 @@ public abstract sealed class GuardedList extends ReadingMethods
   }
 
   public final Handler handler(int slot) {
-    return blueprint.handlers[slot];
+    return blueprint.handlers[slot].current();
   }
 
   public final Object serialForm() {

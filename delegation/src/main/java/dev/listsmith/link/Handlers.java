@@ -7,13 +7,15 @@ import dev.listsmith.declare.Place;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
 import dev.listsmith.member.Signatures;
-import dev.listsmith.query.finder.EqualityFinder;
 import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.finder.Query;
+import dev.listsmith.query.finder.Runner;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Invoker;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -34,7 +36,7 @@ final class Handlers {
         if (handled instanceof HandledMethod.ByName named) {
           Query query = checked.queries().of(named);
           if (query != null) {
-            handlers.add(running(query, named.method()));
+            handlers.add(new QueryHandler(query));
           }
         } else if (handled instanceof HandledMethod.ByLookup lookup) {
           handlers.add(lookingUp(lookup, checked));
@@ -48,14 +50,6 @@ final class Handlers {
     return handlers;
   }
 
-  private static Handler running(Query query, Method method) {
-    EqualityFinder shortcut = query.takesSorts() ? null : EqualityFinder.of(query);
-    if (shortcut == null) {
-      return query::run;
-    }
-    return method.getParameterCount() == 1 ? new ByEquality(query, shortcut) : shortcut::runWithAll;
-  }
-
   private static Handler lookingUp(HandledMethod.ByLookup handled, CheckedType checked) {
     Lookups lookups = checked.queries().lookups();
     TypeRef returned = Signatures.returnOf(handled.method(), checked.type());
@@ -63,9 +57,12 @@ final class Handlers {
     // A method's name cannot show how its key is capitalized.
     boolean ignoreCase = handled.lookup().value().isEmpty();
     String key = ignoreCase ? handled.method().getName() : handled.lookup().value();
-    return (list, arguments) -> {
-      Object found = lookups.first(list, key, ignoreCase);
-      return presence ? (Object) (found != null) : Optionals.wrap(returned.raw(), found);
+    return new Handler() {
+      @Override
+      public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+        Object found = lookups.first(list, key, ignoreCase);
+        return presence ? (Object) (found != null) : Optionals.wrap(returned.raw(), found);
+      }
     };
   }
 
@@ -75,26 +72,34 @@ final class Handlers {
         : new DelegateReader((Method) delegate, Access.invoker((Method) delegate));
   }
 
-  /** A finder that one look into one index may answer. */
-  private record ByEquality(Query query, EqualityFinder shortcut) implements Handler {
+  /** Runs a query until it is busy, and then gives way to a handler of that query's own. */
+  private static final class QueryHandler extends Handler {
+    private final Query query;
+
+    QueryHandler(Query query) {
+      this.query = query;
+    }
+
     @Override
     public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+      Runner own = query.ownRunner();
+      if (own != null) {
+        giveWayTo(Copies.of(Handler.class, BusyHandler.class, MethodHandles.lookup(), own));
+      }
       return query.run(list, arguments);
-    }
-
-    @Override
-    public @Nullable Object runWith(GuardedList list, @Nullable Object argument) {
-      return shortcut.run(list, argument);
-    }
-
-    @Override
-    public @Nullable Object runWithInt(GuardedList list, int argument) {
-      return shortcut.run(list, argument);
     }
   }
 
   /** Given the instance, gives the object that one of its methods forwards to. */
-  private record DelegateReader(Member delegate, Invoker reader) implements Handler {
+  private static final class DelegateReader extends Handler {
+    private final Member delegate;
+    private final Invoker reader;
+
+    DelegateReader(Member delegate, Invoker reader) {
+      this.delegate = delegate;
+      this.reader = reader;
+    }
+
     @Override
     public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
       return runWith(list, arguments[0]);

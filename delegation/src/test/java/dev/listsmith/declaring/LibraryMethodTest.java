@@ -36,7 +36,6 @@ class LibraryMethodTest {
       case HANDLER -> (Takes1<GuardedList, Integer>) GuardedList::handler;
       case RUN -> (Takes2<Handler, GuardedList, Object[]>) Handler::run;
       case RUN_WITH -> (Takes2<Handler, GuardedList, Object>) Handler::runWith;
-      case RUN_WITH_INT -> (Takes2<Handler, GuardedList, Integer>) Handler::runWithInt;
       case CACHED_VALUE -> (Takes2<GuardedList, Integer, Integer>) GuardedList::cachedValue;
       case IS_FILLED -> (Takes0<CachedValue>) CachedValue::isFilled;
       case FILL -> (Takes1<CachedValue, Object>) CachedValue::fill;

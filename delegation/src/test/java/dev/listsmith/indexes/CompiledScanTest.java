@@ -36,7 +36,7 @@ class CompiledScanTest {
           watched
               && FRAMES.walk(
                   frames ->
-                      frames.anyMatch(frame -> frame.getClassName().contains("LoopTemplate")));
+                      frames.anyMatch(frame -> frame.getClassName().contains("LeafTest")));
       return width % 2 == 0;
     }
   }

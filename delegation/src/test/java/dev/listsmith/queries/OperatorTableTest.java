@@ -51,7 +51,7 @@ class OperatorTableTest {
           if (looking.get()) {
             compiled.set(
                 walker.walk(
-                    frames -> frames.anyMatch(at -> at.getClassName().contains("LoopTemplate"))));
+                    frames -> frames.anyMatch(at -> at.getClassName().contains("LeafTest"))));
           }
           return false;
         };

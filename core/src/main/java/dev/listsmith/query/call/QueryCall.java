@@ -3,7 +3,6 @@ package dev.listsmith.query.call;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.Parameters;
-import dev.listsmith.query.finder.EqualityFinder;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Refusals;
 import dev.listsmith.query.finder.Signature;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A query that is run by name. */
 final class QueryCall implements Call {
   private final Query query;
-  private final @Nullable EqualityFinder equalityFinder;
+
   private final List<Node.Leaf> regexes;
 
   /** The class of the property of a final {@code In}; null if the name does not end with one. */
@@ -34,7 +33,7 @@ final class QueryCall implements Call {
     }
     List<Node.Leaf> leaves = query.filter().leaves();
     this.query = query;
-    this.equalityFinder = EqualityFinder.of(query);
+
     this.regexes =
         leaves.stream().filter(leaf -> leaf.clause().operator() == Operator.MATCHES).toList();
     this.lastIn =
@@ -76,9 +75,6 @@ final class QueryCall implements Call {
 
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    if (equalityFinder != null && arguments.length == 1 && arityOf(arguments) == 1) {
-      return equalityFinder.run(source, arguments[0]);
-    }
     return query.run(source, checked(arguments));
   }
 

@@ -17,6 +17,11 @@ public interface Matcher {
     return null;
   }
 
+  /** The index key to look under, if {@link #keys} has just one and that is not null. */
+  default @Nullable Object key() {
+    return null;
+  }
+
   /** The range of exactly the index keys that match, if there is one. */
   default @Nullable Range range() {
     return null;

@@ -149,6 +149,7 @@ final class Matchers {
 
   /** Matches the values with one equality key. */
   interface OneKey extends Matcher {
+    @Override
     @Nullable Object key();
 
     @Override

@@ -4,8 +4,7 @@ import dev.listsmith.query.property.Path;
 import java.util.List;
 
 /** A filter resolved against an element type. A call supplies one matcher for each leaf. */
-public sealed interface Node {
-  boolean test(Object element, Matcher[] matchers);
+public sealed interface Node extends ElementTest {
 
   /**
    * A clause and its property.

@@ -80,8 +80,16 @@ final class NumberMatchers {
     }
 
     @Override
+    public @Nullable Object key() {
+      if (least != greatest) {
+        return null;
+      }
+      return least == (int) least ? (Object) (int) least : (Object) least;
+    }
+
+    @Override
     public @Nullable Collection<@Nullable Object> keys() {
-      return least == greatest ? Collections.singletonList(Numbers.canonical(least)) : null;
+      return least == greatest ? Collections.singletonList(key()) : null;
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.query.table.Table;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class Catalog {
   private static final int LARGEST_CACHED_PLAN = 64;
 
   private final QueryContext context;
-  private final BoundedCache<Filter, Plan> plans = new BoundedCache<>(MOST_PLANS);
+  private final BoundedCache<Filter, Where> conditions = new BoundedCache<>(MOST_PLANS);
 
   /**
    * Makes the catalog of one type of collection.
@@ -95,11 +96,20 @@ public final class Catalog {
   public Table where(Source source, Condition condition) {
     Filter filter = ((FilterWithArguments) condition).filter();
     @Nullable Object[] arguments = ((FilterWithArguments) condition).arguments();
+    return (Table) Objects.requireNonNull(queryFor(filter).run(source, arguments));
+  }
+
+  private Where queryFor(Filter filter) {
+    Where known = conditions.get(filter);
+    return known != null ? known : newQueryFor(filter);
+  }
+
+  private Where newQueryFor(Filter filter) {
     try {
-      Plan plan = planFor(filter);
-      Matcher[] matchers = plan.filter().bind(arguments);
-      return Reading.whole(
-          source, arguments, table -> plan.elements(table, matchers, Selection.ALL));
+      Where query = new Where(filter, context.newPlan(filter, context.textSchema()));
+      return query.filter().leaves().size() > LARGEST_CACHED_PLAN
+          ? query
+          : conditions.put(filter, query);
     } catch (Mismatch mismatch) {
       throw Refusals.of("where " + filter, mismatch);
     }
@@ -119,12 +129,7 @@ public final class Catalog {
   }
 
   private Plan planFor(Filter filter) {
-    Plan plan = plans.get(filter);
-    if (plan != null) {
-      return plan;
-    }
-    plan = context.newPlan(filter, context.textSchema());
-    return plan.filter().leaves().size() > LARGEST_CACHED_PLAN ? plan : plans.put(filter, plan);
+    return queryFor(filter).plan();
   }
 
   /** What the queries of this collection type are read against. */

@@ -13,7 +13,6 @@ import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.Arrays;
@@ -27,8 +26,7 @@ final class Finder extends Query {
   private final Subject subject;
   private final Selection selection;
   private final ResultKind resultKind;
-  private final Class<?> returned;
-  private final @Nullable Container container;
+  private final ResultShape shape;
   private final @Nullable KeptAggregate kept;
 
   /** Reads a name that starts with a verb; gives null for any other. */
@@ -50,8 +48,13 @@ final class Finder extends Query {
     this.context = context;
     this.subject = subject;
     this.resultKind = ResultKind.of(subject.verb(), type, signature, context);
-    this.returned = type.raw();
-    this.container = Container.ofElements(type, context);
+    this.shape =
+        new ResultShape(
+            signature.name(),
+            resultKind,
+            Container.ofElements(type, context),
+            type.raw(),
+            subject.one());
     IdleWords.refuse(subject, tail, signature, resultKind);
     int most = subject.one() ? 2 : resultKind.isSingle() ? 1 : subject.top();
     this.selection =
@@ -94,13 +97,13 @@ final class Finder extends Query {
   @Override
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     if (deletes()) {
-      return shape(delete(source, matchers, selection(arguments)), source);
+      return shape.of(delete(source, matchers, selection(arguments)), source);
     } else if (resultKind != ResultKind.MANY
         && !resultKind.isSingle()
         && selection(arguments).isAll()) {
       return resultKind.ofCount(count(source, matchers, arguments));
     }
-    return shape(atMostOneIfAsked(matches(source, matchers, arguments)), source);
+    return shape.of(matches(source, matchers, arguments), source);
   }
 
   private int count(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
@@ -120,40 +123,44 @@ final class Finder extends Query {
     source.delete(
         table -> {
           Positions positions = plan().positions(table, matchers, wanted);
-          removed[0] = atMostOneIfAsked(table.pick(positions));
+          removed[0] = shape.atMostOneIfAsked(table.pick(positions));
           return positions.inListOrder();
         });
     return removed[0];
   }
 
-  private Table atMostOneIfAsked(Table matches) {
-    if (subject.one() && matches.size() > 1) {
-      // The elements stay out of it: their text may show what an allow-list hides.
-      throw new Mismatch("more than one element matches. To take the first, write First for One.");
-    }
-    return matches;
+  @Override
+  Answer ownAnswer() {
+    boolean wantsFirstMatches =
+        selection.ordering().isNone() && !selection.distinct() && !deletes();
+    return wantsFirstMatches && !filter().leaves().isEmpty()
+        ? FinderForm.answerFor(this, resultKind, selection.most(), shape)
+        : super.ownAnswer();
   }
 
-  @Nullable Object shape(Table matches, Source source) {
-    if (resultKind == ResultKind.MANY) {
-      return Objects.requireNonNull(container).hold(matches, returned, source);
-    }
-    return resultKind.isSingle()
-        ? resultKind.ofFirst(matches.isEmpty() ? null : matches.get(0), this)
-        : resultKind.ofCount(matches.size());
-  }
+  /** What the return type and the word One make of the matches. */
+  private record ResultShape(
+      String name, ResultKind kind, @Nullable Container container, Class<?> returned, boolean one)
+      implements FinderForm.Shape {
 
-  /** A quicker way to run this finder, if one look into one index is all that it needs. */
-  @Nullable EqualityFinder asEqualityFinder() {
-    IndexSpec index = plan().keyIndex();
-    boolean needsOnlyTheIndex =
-        selection.ordering().isNone()
-            && !selection.distinct()
-            && !subject.one()
-            && !deletes()
-            && (resultKind.isSingle() || subject.top() == Subject.NO_LIMIT);
-    return index == null || !needsOnlyTheIndex
-        ? null
-        : new EqualityFinder(this, index, resultKind, container == Container.SELF);
+    Table atMostOneIfAsked(Table matches) {
+      if (one && matches.size() > 1) {
+        // The elements stay out of it: their text may show what an allow-list hides.
+        throw new Mismatch(
+            "more than one element matches. To take the first, write First for One.");
+      }
+      return matches;
+    }
+
+    @Override
+    public @Nullable Object of(Table matches, Source source) {
+      int count = atMostOneIfAsked(matches).size();
+      if (kind == ResultKind.MANY) {
+        return Objects.requireNonNull(container).hold(matches, returned, source);
+      }
+      return kind.isSingle()
+          ? kind.ofFirst(count == 0 ? null : matches.get(0), name)
+          : kind.ofCount(count);
+    }
   }
 }

@@ -10,7 +10,9 @@ import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.table.Table;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,12 +21,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a name means, checked and ready to run. Its {@link Plan} says which elements match, and each
  * subclass says what is made of them.
+ *
+ * <p>All queries share this code at first. On a small collection, finding one's way through it
+ * takes longer than reading the elements. So a query that is called often gets a {@link Runner} of
+ * its own, in which all that is known before a call is a constant.
  */
 public abstract class Query {
+  private static final int CALLS_UNTIL_BUSY = 2_000;
+
+  /** The constant of a {@link QueryRunner}. */
+  record Parts(Query query, Answer answer) {}
+
   private final String name;
   private final Plan plan;
   private final boolean sortable;
   private final boolean takesSorts;
+
+  // Racing readers may lose a count, which delays the runner, or make a second runner.
+  private int calls;
+  private @Nullable Runner own;
 
   Query(Signature signature, Plan plan, boolean sortable) {
     this.name = signature.name();
@@ -40,11 +55,30 @@ public abstract class Query {
 
   /** Runs with one argument for each that the conditions take, then any sorts. */
   public final @Nullable Object run(Source source, @Nullable Object[] arguments) {
+    Runner runner = own;
+    return runner != null ? runner.run(source, arguments) : runUntilBusy(source, arguments);
+  }
+
+  private @Nullable Object runUntilBusy(Source source, @Nullable Object[] arguments) {
+    if (++calls >= CALLS_UNTIL_BUSY) {
+      Parts parts = new Parts(this, ownAnswer());
+      own = Copies.of(Runner.class, QueryRunner.class, MethodHandles.lookup(), parts);
+    }
     try {
       return answer(source, plan.filter().bind(arguments), arguments);
     } catch (Mismatch mismatch) {
       throw Refusals.of(name, mismatch);
     }
+  }
+
+  /** The query's own runner, or null until it is busy. */
+  public final @Nullable Runner ownRunner() {
+    return own;
+  }
+
+  /** Makes what will {@link #answer} for this query now that it is busy. */
+  Answer ownAnswer() {
+    return this::answer;
   }
 
   /** Runs with the conditions already bound to their arguments, one matcher for each. */

@@ -6,6 +6,7 @@ import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.table.Candidates;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.SortedIndex;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Range;
@@ -39,10 +40,14 @@ final class IndexChooser {
   private final @Nullable IndexSpec[] sorted;
   private final IdentityHashMap<Node, Equalities> equalities = new IdentityHashMap<>(2);
 
+  /** The size below which no table has an index for this filter. */
+  private final int smallestTable;
+
   IndexChooser(ResolvedFilter resolved, Set<String> declared) {
     this.filter = resolved.root();
     this.hashed = new IndexSpec[resolved.leaves().size()];
     this.sorted = new IndexSpec[hashed.length];
+    int smallest = Integer.MAX_VALUE;
     for (Node.Leaf leaf : resolved.leaves()) {
       if (!leaf.clause().negated()) {
         boolean isDeclared = declared.contains(leaf.path().toString());
@@ -50,9 +55,18 @@ final class IndexChooser {
             IndexSpec.of(leaf.path(), leaf.clause().ignoreCase(), false, isDeclared);
         sorted[leaf.slot()] =
             IndexSpec.of(leaf.path(), leaf.clause().ignoreCase(), true, isDeclared);
+        if (hashed[leaf.slot()] != null) {
+          smallest = Math.min(smallest, isDeclared ? 0 : Indexes.SMALLEST_TABLE_FOR_A_KEY);
+        }
       }
     }
+    this.smallestTable = smallest;
     findEqualities(filter);
+  }
+
+  /** False if there is no need to ask: the table is too small, or no property can be indexed. */
+  boolean mayChoose(Table table) {
+    return table.size() >= smallestTable;
   }
 
   private void findEqualities(Node node) {
@@ -76,7 +90,7 @@ final class IndexChooser {
   /** The best candidates that the table's indexes give, or null if only a scan will do. */
   @Nullable Choice choose(
       Matcher[] matchers, Table table, Function<IndexSpec, @Nullable Index> indexes) {
-    return choose(filter, matchers, table, indexes, Integer.MAX_VALUE);
+    return mayChoose(table) ? choose(filter, matchers, table, indexes, Integer.MAX_VALUE) : null;
   }
 
   private @Nullable Choice choose(

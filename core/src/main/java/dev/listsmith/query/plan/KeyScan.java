@@ -37,7 +37,7 @@ public final class KeyScan {
       leaves.add(new Node.Leaf(clause, path, leaves.size(), leaves.size()));
     }
     this.ignoreCase = ignoreCase;
-    this.scan = new Scan(new Node.Branch(/* all= */ true, List.copyOf(leaves)), leaves);
+    this.scan = new Scan(new Node.Branch(/* all= */ true, List.copyOf(leaves)));
   }
 
   /** The first element outside a range that has these values and passes a test, or null. */
@@ -74,7 +74,6 @@ public final class KeyScan {
   private final class Search {
     private final Matcher[] sieves;
     private final Predicate<Object> confirms;
-    private final int[] sifted = new int[1];
 
     Search(Matcher[] sieves, Predicate<Object> confirms) {
       this.sieves = sieves;
@@ -82,14 +81,11 @@ public final class KeyScan {
     }
 
     @Nullable Object in(Object[] elements, int from, int to) {
-      for (int start = from; start < to; start = sifted[0] + 1) {
-        if (scan.loopFor(to - start, sieves).collect(elements, start, to, sieves, sifted, 0) == 0) {
-          return null;
-        } else if (confirms.test(elements[sifted[0]])) {
-          return elements[sifted[0]];
-        }
+      int position = scan.next(elements, from, to, sieves);
+      while (position >= 0 && !confirms.test(elements[position])) {
+        position = scan.next(elements, position + 1, to, sieves);
       }
-      return null;
+      return position < 0 ? null : elements[position];
     }
   }
 

@@ -3,7 +3,6 @@ package dev.listsmith.query.plan;
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
-import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.plan.IndexChooser.Choice;
@@ -40,7 +39,7 @@ public final class Plan {
   public Plan(Filter shape, Schema schema, Set<String> declaredIndexes) {
     this.filter = new ResolvedFilter(shape, schema);
     this.chooser = new IndexChooser(filter, declaredIndexes);
-    this.scan = new Scan(filter.root(), filter.leaves());
+    this.scan = new Scan(filter.root());
     this.declaredIndexes = declaredIndexes;
   }
 
@@ -48,17 +47,25 @@ public final class Plan {
     return filter;
   }
 
-  /**
-   * The index whose key is this filter's arguments, in their order, or null unless the filter is
-   * made of case-sensitive equalities alone.
-   */
+  /** The loops that scan for this filter. They become its own once it is busy. */
+  public Loops loops() {
+    return scan;
+  }
+
+  /** The filter's own loops, for a caller that is busy to hold as a constant. */
+  public Loops ownLoops() {
+    return scan.own();
+  }
+
+  /** False if a run on the table is certain to scan it. */
+  public boolean mayUseIndex(Table table) {
+    return chooser.mayChoose(table);
+  }
+
+  /** The hash index on the properties of all the conditions, or null if there can be none. */
   public @Nullable IndexSpec keyIndex() {
     IndexSpec spec = chooser.ofAllConditions();
-    boolean onlyEqualities =
-        filter.leaves().stream()
-            .allMatch(
-                leaf -> leaf.clause().operator() == Operator.EQUALS && !leaf.clause().ignoreCase());
-    return spec != null && onlyEqualities && spec.mayBeExact() ? spec : null;
+    return spec != null && spec.mayBeExact() ? spec : null;
   }
 
   public Table elements(Table table, Matcher[] matchers, Selection selection) {
@@ -69,6 +76,9 @@ public final class Plan {
       return table.snapshot();
     }
     Choice choice = chooser.choose(matchers, table, table::index);
+    if (!isWorthUsing(choice, table) && selection.ordering().isNone() && !selection.distinct()) {
+      return scan.elements(table, matchers, selection.most());
+    }
     return choice != null && choice.exact() && selection.isAll()
         ? choice.candidates().elementsOf(table)
         : table.pick(select(table, matchers, selection, choice));
@@ -138,7 +148,7 @@ public final class Plan {
 
   private Positions matches(Table table, Matcher[] matchers, @Nullable Choice choice, int most) {
     if (choice == null || !isWorthUsing(choice, table)) {
-      return scan.find(table, matchers, most);
+      return scan.positions(table, matchers, most);
     }
     return choice.exact()
         ? choice.candidates().positions(most)
@@ -148,7 +158,7 @@ public final class Plan {
             .retain(position -> filter.root().test(table.array()[position], matchers), most);
   }
 
-  /** Testing a candidate costs several times what a compiled scan spends on an element. */
+  /** Testing a candidate costs several times what a busy scan spends on an element. */
   private static boolean isWorthUsing(@Nullable Choice choice, Table table) {
     return choice != null
         && (choice.exact() || choice.candidates().estimate() <= Math.max(1024, table.size() / 4));

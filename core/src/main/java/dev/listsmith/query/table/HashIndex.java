@@ -84,7 +84,12 @@ public final class HashIndex extends Index {
     return entry == MANY ? sharedGroupAt(slot).first() : rows.element(entry - 1);
   }
 
-  public Table all(int slot) {
+  /** The first so many elements that have the key. */
+  public Table first(int slot, int most) {
+    return most >= count(slot) ? all(slot) : Table.owning(sharedGroupAt(slot).first(most));
+  }
+
+  private Table all(int slot) {
     Object[] elements;
     if (slot < 0) {
       elements = new Object[0];

@@ -138,6 +138,11 @@ public final class IndexSpec {
     return places;
   }
 
+  /** Where the property that comes at some place in a key was named. */
+  public int placeOfPart(int placeInKey) {
+    return keyOrder[placeInKey];
+  }
+
   public boolean isComposite() {
     return keyOrder.length > 1;
   }

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Indexes {
   /** A scan of fewer elements is about as fast as a look-up. */
-  static final int SMALLEST_TABLE = 32;
+  public static final int SMALLEST_TABLE = 32;
 
   /** A unique key is looked up for every addition, so its index pays sooner. */
-  static final int SMALLEST_TABLE_FOR_A_KEY = 16;
+  public static final int SMALLEST_TABLE_FOR_A_KEY = 16;
 
   /** Each is about what building the index costs, counted in scans. */
   private static final int USES_FOR_HASHED = 8;

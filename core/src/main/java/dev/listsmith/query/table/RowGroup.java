@@ -39,6 +39,19 @@ public final class RowGroup {
     return numbering.element(blocks[0][1]);
   }
 
+  /** The first so many elements, which must be no more than there are. */
+  Object[] first(int count) {
+    Object[] first = new Object[count];
+    int filled = 0;
+    for (int b = 0; filled < count; b++) {
+      int[] block = blocks[b];
+      for (int i = 1; i <= block[COUNT] && filled < count; i++) {
+        first[filled++] = numbering.element(block[i]);
+      }
+    }
+    return first;
+  }
+
   long firstRank() {
     return numbering.rank(blocks[0][1]);
   }
@@ -79,13 +92,7 @@ public final class RowGroup {
   Object[] elements() {
     Object[] known = elements;
     if (known == null) {
-      known = new Object[size];
-      int filled = 0;
-      for (int[] block : blocks) {
-        for (int i = 1; i <= block[COUNT]; i++) {
-          known[filled++] = numbering.element(block[i]);
-        }
-      }
+      known = first(size);
       elements = known;
     }
     return known;

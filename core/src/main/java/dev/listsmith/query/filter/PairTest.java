@@ -1,0 +1,18 @@
+package dev.listsmith.query.filter;
+
+import dev.listsmith.query.runtime.Copies;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+
+/** One And or Or of a busy filter. Only its copies are used: see {@link Specialised}. */
+final class PairTest implements ElementTest {
+  private static final Specialised.Pair PAIR =
+      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), Specialised.Pair.class));
+
+  @Override
+  public boolean test(Object element, Matcher[] matchers) {
+    return PAIR.both()
+        ? PAIR.first().test(element, matchers) && PAIR.second().test(element, matchers)
+        : PAIR.first().test(element, matchers) || PAIR.second().test(element, matchers);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.listsmith.query.filter;
+
+import dev.listsmith.query.runtime.Copies;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+
+/**
+ * Makes the test of a busy filter. Each condition, and each And or Or between two, gets {@linkplain
+ * Copies its own copy} of a class. The JIT then sees one accessor and one kind of matcher in each,
+ * and compiles the whole as if it had been written by hand.
+ */
+public final class Specialised {
+  /** The JIT would not inline a larger test, and a filter from outside may be of any size. */
+  private static final int MOST_LEAVES = 16;
+
+  /** The constant of a {@link PairTest}: both parts must pass, or either. */
+  record Pair(boolean both, ElementTest first, ElementTest second) {}
+
+  private Specialised() {}
+
+  /** A test that gives the same answers as the filter, to be held as a constant. */
+  public static ElementTest test(Node filter) {
+    return size(filter) > MOST_LEAVES ? filter : copyFor(filter);
+  }
+
+  /** An empty branch counts too, since it would take a class to join it to another. */
+  private static int size(Node node) {
+    int size = 0;
+    if (node instanceof Node.Branch branch) {
+      for (Node part : branch.parts()) {
+        size += size(part);
+      }
+    }
+    return Math.max(1, size);
+  }
+
+  private static ElementTest copyFor(Node node) {
+    if (node instanceof Node.Branch branch) {
+      return branch.parts().isEmpty() ? branch : joined(branch.all(), branch.parts());
+    }
+    return ((Node.Leaf) node).path().isKnown()
+        ? Copies.of(ElementTest.class, LeafTest.class, MethodHandles.lookup(), node)
+        : node;
+  }
+
+  /** Joins by halves, since the JIT inlines only so many calls deep. */
+  private static ElementTest joined(boolean all, List<Node> parts) {
+    int half = parts.size() / 2;
+    if (half == 0) {
+      return copyFor(parts.get(0));
+    }
+    Pair pair =
+        new Pair(
+            all,
+            joined(all, parts.subList(0, half)),
+            joined(all, parts.subList(half, parts.size())));
+    return Copies.of(ElementTest.class, PairTest.class, MethodHandles.lookup(), pair);
+  }
+}

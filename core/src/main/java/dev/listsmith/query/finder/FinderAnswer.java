@@ -1,0 +1,109 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.table.CompositeKey;
+import dev.listsmith.query.table.HashIndex;
+import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.Indexes;
+import dev.listsmith.query.table.Table;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a busy finder at once where there is nothing to choose: by one look into an index that
+ * has the whole answer, or by a scan where there can be no index. It leaves every other call to the
+ * query. Only {@linkplain Copies copies} of this class are used.
+ */
+final class FinderAnswer implements Answer {
+  private static final FinderForm FORM =
+      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), FinderForm.class));
+  private static final ResultKind KIND = FORM.resultKind();
+  private static final boolean WANTS_FIRST =
+      KIND == ResultKind.BOOLEAN || (KIND.isSingle() && FORM.most() == 1);
+  private static final boolean WANTS_COUNT = KIND == ResultKind.INT || KIND == ResultKind.LONG;
+
+  @Override
+  public @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    if (arguments.length == FORM.arity()) { // any more are sorts
+      Table table = source.indexedTable();
+      if (table == null) {
+        if (WANTS_FIRST) {
+          return firstInPieces(source, matchers);
+        } else if (FORM.most() == Integer.MAX_VALUE) {
+          return scan(source.table(), matchers, source);
+        }
+      } else if (FORM.plan().mayUseIndex(table)) {
+        IndexSpec spec = FORM.keyIndex();
+        if (spec != null && table.builtIndex(spec) instanceof HashIndex index && index.isExact()) {
+          Object key = keyFor(spec, matchers);
+          if (key != null) {
+            return lookUp(index, index.slotOf(key), source);
+          }
+        }
+      } else if (!WANTS_COUNT || table.size() < Indexes.SMALLEST_TABLE) {
+        return scan(table, matchers, source); // a count of more elements may be kept
+      }
+    }
+    return FORM.query().answer(source, matchers, arguments);
+  }
+
+  private static @Nullable Object scan(Table table, Matcher[] matchers, Source source) {
+    if (WANTS_FIRST) {
+      int position = FORM.loops().next(table.array(), 0, table.size(), matchers);
+      return position < 0 ? notFound() : found(table.array()[position]);
+    }
+    return WANTS_COUNT
+        ? KIND.ofCount(FORM.loops().count(table, matchers))
+        : FORM.shape().of(FORM.loops().elements(table, matchers, FORM.most()), source);
+  }
+
+  private static @Nullable Object firstInPieces(Source source, Matcher[] matchers) {
+    for (Table piece : source.pieces()) {
+      int position = FORM.loops().next(piece.array(), 0, piece.size(), matchers);
+      if (position >= 0) {
+        return found(piece.array()[position]);
+      }
+    }
+    return notFound();
+  }
+
+  private static @Nullable Object found(@Nullable Object element) {
+    return KIND == ResultKind.BOOLEAN ? Boolean.TRUE : KIND.ofFirst(element, FORM.query());
+  }
+
+  private static @Nullable Object notFound() {
+    return KIND == ResultKind.BOOLEAN ? Boolean.FALSE : KIND.ofFirst(null, FORM.query());
+  }
+
+  /** The one key that the conditions ask for together, or null if there is no such key. */
+  private static @Nullable Object keyFor(IndexSpec spec, Matcher[] matchers) {
+    if (matchers.length == 1) {
+      return keyOf(matchers[0], spec);
+    }
+    Object key = null;
+    for (int i = matchers.length - 1; i >= 0; i--) {
+      Object part = keyOf(matchers[spec.placeOfPart(i)], spec);
+      if (part == null) {
+        return null;
+      }
+      key = key == null ? part : new CompositeKey(part, key);
+    }
+    return key;
+  }
+
+  private static @Nullable Object keyOf(Matcher matcher, IndexSpec spec) {
+    Object key = matcher.key();
+    return key != null && spec.canLookUp(key) ? key : null;
+  }
+
+  private static @Nullable Object lookUp(HashIndex index, int slot, Source source) {
+    if (WANTS_FIRST) {
+      return slot < 0 ? notFound() : found(index.first(slot));
+    }
+    return WANTS_COUNT
+        ? KIND.ofCount(index.count(slot))
+        : FORM.shape().of(index.first(slot, FORM.most()), source);
+  }
+}

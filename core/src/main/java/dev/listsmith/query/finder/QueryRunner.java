@@ -1,0 +1,31 @@
+package dev.listsmith.query.finder;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.runtime.Copies;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the arguments of a busy query. Only {@linkplain Copies copies} of this class are used. */
+final class QueryRunner implements Runner {
+  private static final Query.Parts PARTS =
+      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), Query.Parts.class));
+
+  @Override
+  public @Nullable Object run(Source source, @Nullable Object[] arguments) {
+    try {
+      return convertAndRun(source, arguments);
+    } catch (Mismatch mismatch) {
+      throw Refusals.of(PARTS.query().toString(), mismatch);
+    }
+  }
+
+  private static @Nullable Object convertAndRun(Source source, @Nullable Object[] arguments) {
+    Matcher[] matchers = PARTS.query().filter().bind(arguments);
+    return ResolvedFilter.runsUserCode(arguments)
+        ? PARTS.query().answer(source, matchers, arguments)
+        : PARTS.answer().answer(source, matchers, arguments);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.listsmith.query.plan;
+
+import dev.listsmith.query.filter.ElementTest;
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The loops of every scan. A busy filter gets {@linkplain Copies its own copy} of them. */
+final class FilterLoops implements Loops {
+  private static final @Nullable ElementTest OWN =
+      Copies.constantOf(MethodHandles.lookup(), ElementTest.class);
+
+  private static final Object[] NONE = {};
+  private static final int FIRST_CAPACITY = 10;
+
+  private final ElementTest test;
+
+  FilterLoops(ElementTest test) {
+    this.test = test;
+  }
+
+  /** Makes the one instance of a copy. */
+  FilterLoops() {
+    this(Objects.requireNonNull(OWN));
+  }
+
+  private boolean passes(Object element, Matcher[] matchers) {
+    return (OWN != null ? OWN : test).test(element, matchers);
+  }
+
+  @Override
+  public int next(Object[] elements, int from, int to, Matcher[] matchers) {
+    for (int position = from; position < to; position++) {
+      if (passes(elements[position], matchers)) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public int count(Table table, Matcher[] matchers) {
+    Object[] elements = table.array();
+    int size = table.size();
+    int count = 0;
+    for (int position = 0; position < size; position++) {
+      if (passes(elements[position], matchers)) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public Table elements(Table table, Matcher[] matchers, int most) {
+    Object[] elements = table.array();
+    int size = table.size();
+    Object[] found = NONE;
+    int count = 0;
+    for (int position = 0; position < size; position++) {
+      Object element = elements[position];
+      if (passes(element, matchers)) {
+        if (count == 0) {
+          found = new Object[FIRST_CAPACITY];
+        } else if (count == found.length) {
+          found = Arrays.copyOf(found, count + Math.min(count, size - position));
+        }
+        found[count++] = element;
+        if (count == most) {
+          break;
+        }
+      }
+    }
+    return Table.owning(found, count);
+  }
+
+  @Override
+  public Positions positions(Table table, Matcher[] matchers, int most) {
+    Object[] elements = table.array();
+    int size = table.size();
+    Positions found = new Positions(FIRST_CAPACITY);
+    for (int position = 0; position < size; position++) {
+      if (passes(elements[position], matchers)) {
+        found.add(position);
+        if (found.size() == most) {
+          break;
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.listsmith.query.plan;
+
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+
+/** The ways to test each element in turn against one filter. */
+public interface Loops {
+  /** The position of the first match in a range, or -1. */
+  int next(Object[] elements, int from, int to, Matcher[] matchers);
+
+  /** The number of matches. */
+  int count(Table table, Matcher[] matchers);
+
+  /** The first so many matches, which must be one or more. */
+  Table elements(Table table, Matcher[] matchers, int most);
+
+  /** The positions of the first so many matches, which must be one or more. */
+  Positions positions(Table table, Matcher[] matchers, int most);
+}
