@@ -15,6 +15,7 @@
   <modules>
     <module>core</module>
     <module>delegation</module>
+    <module>processor</module>
     <module>samples</module>
   </modules>
 
@@ -54,6 +55,13 @@
         <groupId>dev.listsmith</groupId>
         <artifactId>listsmith-delegation</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.listsmith</groupId>
+        <artifactId>listsmith-processor</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>dev.listsmith</groupId>
@@ -337,6 +345,7 @@
             <sourceFileInclude>module-info.java</sourceFileInclude>
             <sourceFileInclude>dev/listsmith/*.java</sourceFileInclude>
             <sourceFileInclude>dev/listsmith/query/*.java</sourceFileInclude>
+            <sourceFileInclude>dev/listsmith/processor/*.java</sourceFileInclude>
             <sourceFileInclude>dev/listsmith/jackson?/*.java</sourceFileInclude>
           </sourceFileIncludes>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>

@@ -2,7 +2,7 @@
  * Listsmith: declare a type, get a guarded, queryable collection. Start at {@code
  * DelegatingCollection}.
  */
-@SuppressWarnings("module") // the integrations are compiled after this module
+@SuppressWarnings("module") // the integrations and the processor are compiled after this module
 module dev.listsmith {
   requires transitive dev.listsmith.query;
   requires transitive org.jspecify;
@@ -12,4 +12,6 @@ module dev.listsmith {
   exports dev.listsmith.bridge to
       dev.listsmith.jackson2,
       dev.listsmith.jackson3;
+  exports dev.listsmith.declare to
+      dev.listsmith.processor;
 }
