@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-processor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.listsmith</groupId>
       <artifactId>listsmith-jackson2</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

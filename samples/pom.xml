@@ -25,7 +25,35 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <!-- Only has the processor built first. As a POM, it stays off the class path. -->
+    <dependency>
+      <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-processor</artifactId>
+      <type>pom</type>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.listsmith</groupId>
+                  <artifactId>listsmith-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- What only the tests need. The demo turns it off, to download less. -->

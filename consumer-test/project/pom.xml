@@ -3,7 +3,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- A user's project, with no tie to Listsmith's build. ReadmeExampleIT adds the Java source. -->
+  <!-- A user's project, with no tie to Listsmith's build. ReadmeExampleIT adds the README's parts. -->
   <groupId>example</groupId>
   <artifactId>example</artifactId>
   <version>1</version>
@@ -14,11 +14,7 @@
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.listsmith</groupId>
-      <artifactId>listsmith-delegation</artifactId>
-      <version>${listsmith.version}</version>
-    </dependency>
+    <!-- The README's dependency -->
   </dependencies>
 
   <build>
@@ -27,10 +23,7 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-      </plugin>
+      <!-- The README's plugin -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

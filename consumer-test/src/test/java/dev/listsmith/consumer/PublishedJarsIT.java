@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @CsvSource({
   "core,                  dev.listsmith.query",
   "delegation,            dev.listsmith",
+  "processor,             dev.listsmith.processor",
   "integrations/jackson2, dev.listsmith.jackson2",
   "integrations/jackson3, dev.listsmith.jackson3"
 })

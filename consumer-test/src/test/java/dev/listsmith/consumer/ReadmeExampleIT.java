@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,21 +20,39 @@ class ReadmeExampleIT {
   /** Outside the checkout, so that no flag in its .mvn folder can help. */
   @TempDir static Path project;
 
+  private static final String SOURCE = "src/main/java/example/PageProgram.java";
+
+  private record Build(int status, String log) {}
+
   @BeforeAll
   static void buildAndRun() throws Exception {
-    copy(Path.of("project"), project);
-    Files.writeString(
-        project.resolve("src/main/java/example/PageProgram.java"),
-        DocPage.read("README.md").firstExample());
+    Build build = build(project, DocPage.read("README.md").firstExample(), "project.log");
+    assertThat(build.status()).as("%s", build.log()).isZero();
+  }
 
-    Path log = Path.of("target", "project.log");
-    Process maven = maven().redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    try {
-      assertThat(maven.waitFor(10, MINUTES)).as("Maven has ended").isTrue();
-    } finally {
-      maven.destroy();
-    }
-    assertThat(maven.exitValue()).as("%s", Files.readString(log)).isZero();
+  @Test
+  void aMistypedFinderFailsTheBuildAsTheDocsShow(@TempDir Path mistyped) throws Exception {
+    String typo = "Books findByTitel(String title);";
+    String source =
+        DocPage.read("README.md")
+            .firstExample()
+            .replace("List<String> titles();", "List<String> titles();\n" + typo);
+    long line = source.lines().takeWhile(text -> !text.contains(typo)).count() + 1;
+    String message = block("docs/getting-started.md", "console", "").strip();
+
+    Build build = build(mistyped, source, "mistyped.log");
+
+    assertThat(build.status()).isNotZero();
+    assertThat(build.log())
+        .containsPattern(
+            "PageProgram.java:\\[" + line + ",\\d+] (error: )?" + Pattern.quote(message));
+    assertThat(block("README.md", "console", "")).contains(message);
+  }
+
+  @Test
+  void gettingStartedSetsUpTheProcessorAsTheReadmeDoes() throws IOException {
+    assertThat(block("docs/getting-started.md", "xml", "<project"))
+        .containsIgnoringWhitespaces(block("README.md", "xml", "<plugin>"));
   }
 
   @Test
@@ -46,7 +66,39 @@ class ReadmeExampleIT {
         .hasContent("passed in module dev.listsmith");
   }
 
-  private static ProcessBuilder maven() {
+  /** Builds a source file in a new project that has the README's dependency and plugin. */
+  private static Build build(Path project, String source, String logName) throws Exception {
+    copy(Path.of("project"), project);
+    Files.writeString(project.resolve(SOURCE), source);
+    String pom = Files.readString(project.resolve("pom.xml"));
+    for (String part : List.of("dependency", "plugin")) {
+      String xml = block("README.md", "xml", "<" + part + ">");
+      assertThat(xml).contains("<version>" + System.getProperty("listsmith.version") + "<");
+      pom = pom.replace("<!-- The README's " + part + " -->", xml);
+    }
+    Files.writeString(project.resolve("pom.xml"), pom);
+
+    Path log = Path.of("target", logName);
+    Process maven = maven(project).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      assertThat(maven.waitFor(10, MINUTES)).as("Maven has ended").isTrue();
+    } finally {
+      maven.destroy();
+    }
+    return new Build(maven.exitValue(), Files.readString(log));
+  }
+
+  /** The first block of a page that is in a language and starts with some text. */
+  private static String block(String page, String language, String start) throws IOException {
+    return Pattern.compile("(?ms)^```" + language + "\\R(" + Pattern.quote(start) + ".*?)^```")
+        .matcher(Files.readString(DocPage.projectRoot().resolve(page)))
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
+  }
+
+  private static ProcessBuilder maven(Path project) {
     String script = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
     ProcessBuilder maven =
         new ProcessBuilder(
@@ -56,7 +108,6 @@ class ReadmeExampleIT {
             "--global-settings=settings.xml",
             "-Dmaven.repo.local=" + Path.of("target", "repository").toAbsolutePath(),
             "-Dcache.url=" + Path.of(System.getProperty("maven.cache")).toUri(),
-            "-Dlistsmith.version=" + System.getProperty("listsmith.version"),
             "process-classes");
     maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
     maven.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (a, b) -> a + " " + b);

@@ -29,6 +29,7 @@ public final class BookShelf {
     }
   }
 
+  @SuppressWarnings("listsmith") // or the compiler would refuse it, and this could not run
   interface Misspelt extends DelegatingCollection<Book, Misspelt> {
     Misspelt findByAuthr(String author);
 
