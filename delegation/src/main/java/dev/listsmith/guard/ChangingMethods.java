@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.patch.Effect;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -92,6 +93,15 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default boolean remove(@Nullable Object element) {
+    if (this instanceof OwnedList owned && owned.isFree()) {
+      int index = indexOf(element);
+      if (index >= 0) {
+        SingleChanges.remove(owned, index);
+        return true;
+      }
+      owned.blueprint.rules.allowed().require(Effect.REMOVE);
+      return false;
+    }
     return !Gate.pass(list(), () -> Patches.removalOfFirst(list(), element)).isEmpty();
   }
 

@@ -29,9 +29,7 @@ final class Gate {
       through.requireFresh();
       Patch patch = proposal.get();
       if (!patch.isEmpty()) {
-        root.blueprint.runner.checkChange(root, patch);
-        root.store(patch);
-        root.countChange(patch.isStructural());
+        checkAndStore(root, patch);
         through.follow(patch);
       }
       return patch;
@@ -41,7 +39,36 @@ final class Gate {
     }
   }
 
-  /** Checks what a list holds already. */
+  /** Appends to a list that nobody has seen yet, whatever effects its type allows. */
+  static void load(OwnedList root, Object[] elements) {
+    root.beginChange();
+    try {
+      if (elements.length > 0) {
+        checkAndStore(root, Patch.insertion(root.length(), elements).inBulk());
+      }
+    } finally {
+      root.stopShowingOutcome();
+      root.endChange();
+    }
+  }
+
+  private static void checkAndStore(RootList root, Patch patch) {
+    root.blueprint.runner.checkChange(root, patch);
+    root.store(patch);
+    root.countChange(patch.isStructural());
+  }
+
+  /** Checks what a new list starts with. Nobody else has it yet, so this takes no lock. */
+  static void checkFirstContents(RootList root) {
+    root.beginChange();
+    try {
+      root.blueprint.runner.checkContents(root, root.toArray());
+    } finally {
+      root.endChange();
+    }
+  }
+
+  /** Checks what a list holds already, beside whoever else is reading it. */
   static void checkContents(RootList root) {
     root.beginReading();
     try {

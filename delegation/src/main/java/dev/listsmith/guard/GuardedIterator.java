@@ -18,9 +18,13 @@ class GuardedIterator implements ListIterator<Object> {
   int expectedChanges;
 
   GuardedIterator(GuardedList list, int cursor) {
+    this(list, cursor, list.root().structuralChanges());
+  }
+
+  GuardedIterator(GuardedList list, int cursor, int expectedChanges) {
     this.list = list;
     this.cursor = cursor;
-    this.expectedChanges = list.root().structuralChanges();
+    this.expectedChanges = expectedChanges;
   }
 
   Object read(int index, boolean forward) {
@@ -110,17 +114,17 @@ class GuardedIterator implements ListIterator<Object> {
   }
 
   @Override
-  public final void remove() {
+  public void remove() {
     change("remove", last, () -> Patches.removal(list, last, lastRead()));
   }
 
   @Override
-  public final void set(Object element) {
+  public void set(Object element) {
     change("set", last, () -> Patches.replacement(list, last, lastRead(), element));
   }
 
   @Override
-  public final void add(Object element) {
+  public void add(Object element) {
     change("add", cursor, () -> Patches.insertion(list, cursor, new Object[] {element}));
   }
 

@@ -58,13 +58,9 @@ public abstract sealed class GuardedList extends ReadingMethods
 
   @Override
   public final Iterator<Object> iterator() {
-    if (this instanceof RootList root && !blueprint.threadSafe) {
-      Table own = root.indexedTable();
-      if (own != null) {
-        return new TableIterator(root, own);
-      }
-    }
-    return listIterator(0);
+    return this instanceof OwnedList owned && !blueprint.threadSafe
+        ? new TableIterator(owned, 0)
+        : listIterator(0);
   }
 
   /** Where a range of this list starts in the whole list. */
@@ -208,6 +204,10 @@ public abstract sealed class GuardedList extends ReadingMethods
 
   @Override
   public final ListIterator<Object> listIterator(int index) {
+    if (this instanceof OwnedList owned && !blueprint.threadSafe) {
+      requireGap(index, owned.length());
+      return new TableIterator(owned, index);
+    }
     List<Object> whole = root().contents();
     int size = this instanceof RootList ? whole.size() : size();
     requireGap(index, size);

@@ -81,7 +81,7 @@ final class Patches {
     }
     return count == 0
         ? Patch.NO_CHANGE
-        : Patch.removal(positions, list.orient(table.pick(chosen).toArray()));
+        : Patch.removal(positions, list.orient(table.pick(chosen).array()));
   }
 
   static Patch replacementOfAll(GuardedList list, UnaryOperator<Object> operator) {
@@ -109,9 +109,9 @@ final class Patches {
     List<Object> draft = new ArrayList<>(Arrays.asList(before));
     changes.accept(draft);
     int start = list.rootPosition(0, before.length);
-    Edit edit = new Edit(list.orient(before), list.orient(draft.toArray()));
-    edit.requireAllowed(
-        list.blueprint.rules.allowed(), start + before.length == list.root().size());
+    Edit edit =
+        new Edit(list.orient(before), list.orient(draft.toArray()), list.blueprint.rules.allowed());
+    edit.requireAllowed(start + before.length == list.root().size());
     return oriented(list, edit.toPatch(start));
   }
 

@@ -107,8 +107,16 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
 
   @Override
   public final boolean containsAll(Collection<?> elements) {
-    return isShownBy(elements)
-        || elements.stream().allMatch(indexedTable() != null ? this::contains : table()::contains);
+    if (isShownBy(elements)) {
+      return true;
+    }
+    List<Object> all = indexedTable() != null ? this : table();
+    for (Object element : elements) {
+      if (!all.contains(element)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -117,9 +125,9 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
    */
   @Override
   public final int indexOf(@Nullable Object element) {
-    int known = ElementSearch.indexOf(indexedTable(), element);
-    if (known != ElementSearch.UNKNOWN) {
-      return known;
+    Table own = indexedTable();
+    if (own != null) {
+      return ElementSearch.indexOf(own, element);
     }
     int index = 0;
     for (Object candidate : contents()) {
@@ -186,7 +194,12 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
     if (!comparable || other == null) {
       return false;
     }
-    return isShownBy(other) || Arrays.equals(toArray(), arrayOf((Iterable<?>) other));
+    if (isShownBy(other)) {
+      return true;
+    }
+    Object[] theirs = arrayOf((Iterable<?>) other);
+    Table ours = table();
+    return Arrays.equals(ours.array(), 0, ours.size(), theirs, 0, theirs.length);
   }
 
   @Override

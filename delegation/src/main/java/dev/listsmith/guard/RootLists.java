@@ -1,9 +1,9 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.Waiver;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.Supplier;
 
 /** The ways in which a whole list comes to be, each with its instance of the declared type. */
@@ -15,15 +15,25 @@ public final class RootLists {
    * and no one is told.
    */
   public static GuardedList owning(Blueprint blueprint, Iterable<?> elements) {
-    RootList root =
+    OwnedList root =
         new OwnedList(blueprint, Table.lasting(), /* partial= */ false, /* readOnly= */ false);
     root.attach();
     root.startFirstLoad();
-    if (load(root, elements).isEmpty()) {
-      Gate.checkContents(root);
+    Object[] first = ReadingMethods.arrayOf(elements);
+    if (first.length > 0) {
+      Gate.load(root, first);
+    } else if (blueprint.runner.hasChangeRules) {
+      Gate.checkFirstContents(root);
     }
     root.startAnnouncing();
     return root;
+  }
+
+  /** A list over one of the caller's, after checking what that holds. */
+  public static GuardedList wrappingChecked(Blueprint blueprint, List<Object> wrapped) {
+    GuardedList list = wrapping(blueprint, () -> wrapped, wrapped instanceof RandomAccess);
+    Gate.checkFirstContents(list.root());
+    return list;
   }
 
   /** A list over one of the caller's, which is not read yet. */
@@ -63,9 +73,9 @@ public final class RootLists {
   }
 
   static GuardedList sum(GuardedList of, Iterable<?> more) {
-    RootList sum = writableCopy(of);
+    OwnedList sum = writableCopy(of);
     sum.attach();
-    load(sum, more);
+    Gate.load(sum, ReadingMethods.arrayOf(more));
     if (of.isReadOnly()) {
       sum.makeReadOnly();
     }
@@ -73,14 +83,8 @@ public final class RootLists {
   }
 
   /** A copy of a whole list is whole, so its whole-collection rules must go on holding. */
-  private static RootList writableCopy(GuardedList of) {
+  private static OwnedList writableCopy(GuardedList of) {
     return new OwnedList(
         of.blueprint, of.table().snapshot(), of.isPartial(), /* readOnly= */ false);
-  }
-
-  /** Appends to a collection that no one has seen yet, whatever effects its type allows. */
-  private static Patch load(RootList root, Iterable<?> elements) {
-    return Gate.commit(
-        root, () -> Patch.insertion(root.size(), ReadingMethods.arrayOf(elements)).inBulk());
   }
 }

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.AllowedEffects;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.rule.ChangeRule;
 import dev.listsmith.rule.Checks;
@@ -17,6 +18,7 @@ public final class RuleRunner {
   private static final int MOST_RULES_TO_SPECIALISE = 32;
 
   final Rules rules;
+  final AllowedEffects allowed;
 
   /** Whether any rule judges elements together. */
   final boolean hasChangeRules;
@@ -27,6 +29,7 @@ public final class RuleRunner {
 
   public RuleRunner(Rules rules) {
     this.rules = rules;
+    this.allowed = rules.allowed();
     this.hasChangeRules = !rules.changeRules().isEmpty();
     this.checks = Checks.shared(rules);
   }

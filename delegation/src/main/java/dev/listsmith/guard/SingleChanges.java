@@ -20,7 +20,7 @@ final class SingleChanges {
     Table table = list.table();
     RuleRunner runner = list.blueprint.runner;
     ReadingMethods.requireGap(index, table.size());
-    runner.rules.allowed().require(index == table.size() ? Effect.APPEND : Effect.INSERT);
+    runner.allowed.require(index == table.size() ? Effect.APPEND : Effect.INSERT);
     Object entering;
     list.beginChange();
     try {
@@ -42,7 +42,7 @@ final class SingleChanges {
     Table table = list.table();
     RuleRunner runner = list.blueprint.runner;
     Object leaving = table.get(index);
-    runner.rules.allowed().require(Effect.REPLACE);
+    runner.allowed.require(Effect.REPLACE);
     Object entering;
     list.beginChange();
     try {
@@ -65,7 +65,7 @@ final class SingleChanges {
     Table table = list.table();
     RuleRunner runner = list.blueprint.runner;
     Object leaving = table.get(index);
-    runner.rules.allowed().require(Effect.REMOVE);
+    runner.allowed.require(Effect.REMOVE);
     list.beginChange();
     try {
       table.delete(index);

@@ -3,15 +3,15 @@ package dev.listsmith.guard;
 import dev.listsmith.query.table.Table;
 import java.util.NoSuchElementException;
 
-/** The iterator of a for-each loop over an owned list: as short as {@code ArrayList}'s. */
+/** The iterator of a whole owned list: as short as {@code ArrayList}'s. */
 final class TableIterator extends GuardedIterator {
-  private final RootList root;
+  private final OwnedList root;
   private final Table table;
 
-  TableIterator(RootList root, Table table) {
-    super(root, 0);
+  TableIterator(OwnedList root, int cursor) {
+    super(root, cursor, root.structuralChanges());
     this.root = root;
-    this.table = table;
+    this.table = root.table();
   }
 
   @Override
@@ -27,5 +27,46 @@ final class TableIterator extends GuardedIterator {
     }
     last = cursor++;
     return table.array()[last];
+  }
+
+  @Override
+  public void remove() {
+    if (mayChangeDirectly("remove", last)) {
+      SingleChanges.remove(root, last);
+      moveTo(last);
+    } else {
+      super.remove();
+    }
+  }
+
+  @Override
+  public void set(Object element) {
+    if (mayChangeDirectly("set", last)) {
+      SingleChanges.set(root, last, element);
+    } else {
+      super.set(element);
+    }
+  }
+
+  @Override
+  public void add(Object element) {
+    if (mayChangeDirectly("add", cursor)) {
+      SingleChanges.insert(root, cursor, element);
+      moveTo(cursor + 1);
+    } else {
+      super.add(element);
+    }
+  }
+
+  /** A listener runs only after the iterator has kept step, and that takes the whole gate. */
+  private boolean mayChangeDirectly(String method, int index) {
+    root.blueprint.hiddenMethods.requireOnIterator(method);
+    return index >= 0 && root.isFree() && !root.hasListeners() && !isStale();
+  }
+
+  private void moveTo(int gap) {
+    cursor = gap;
+    last = -1;
+    expectedChanges = root.structuralChanges();
   }
 }

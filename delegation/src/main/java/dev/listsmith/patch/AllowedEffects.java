@@ -5,6 +5,8 @@ import java.util.Set;
 /** The kinds of change that a declared type permits. */
 @SuppressWarnings("EnumOrdinal") // the bits never leave this object
 public final class AllowedEffects {
+  private static final int ALL = (1 << Effect.values().length) - 1;
+
   private final String typeName;
   private final Set<Effect> effects;
 
@@ -23,6 +25,10 @@ public final class AllowedEffects {
 
   public boolean include(Effect effect) {
     return (bits & (1 << effect.ordinal())) != 0;
+  }
+
+  public boolean includeAll() {
+    return bits == ALL;
   }
 
   public void require(Effect effect) {

@@ -1,15 +1,14 @@
 package dev.listsmith.patch;
 
 import dev.listsmith.query.table.Positions;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
 public final class Edit {
   private static final int NEW = -1;
 
+  private final AllowedEffects allowed;
   private final Object[] wholeBefore;
   private final Object[] wholeAfter;
   private final int start;
@@ -36,10 +36,11 @@ public final class Edit {
   /** For each place in {@link #after}, its place in {@link #before}, or NEW. */
   private final int[] origins;
 
-  private final BitSet stayed = new BitSet();
+  private final boolean[] stayed;
   private boolean reordered;
 
-  public Edit(Object[] wholeBefore, Object[] wholeAfter) {
+  public Edit(Object[] wholeBefore, Object[] wholeAfter, AllowedEffects allowed) {
+    this.allowed = allowed;
     this.wholeBefore = wholeBefore;
     this.wholeAfter = wholeAfter;
     start = commonStart(wholeBefore, wholeAfter);
@@ -52,6 +53,7 @@ public final class Edit {
     before = Arrays.copyOfRange(wholeBefore, start, wholeBefore.length - end);
     after = Arrays.copyOfRange(wholeAfter, start, wholeAfter.length - end);
     origins = new int[after.length];
+    stayed = new boolean[before.length];
     match();
   }
 
@@ -65,43 +67,53 @@ public final class Edit {
 
   /** An object that is there twice is matched so as to keep the order, if that can be done. */
   private void match() {
-    IdentityHashMap<Object, TreeSet<Integer>> places = new IdentityHashMap<>();
+    // Where any effect is allowed, order does not matter, so what kept its place needs no search.
+    for (int i = 0; allowed.includeAll() && i < Math.min(before.length, after.length); i++) {
+      stayed[i] = before[i] == after[i];
+    }
+    boolean[] inPlace = Arrays.copyOf(stayed, after.length);
+    IdentityHashMap<Object, TreeSet<Integer>> places = new IdentityHashMap<>(4);
     for (int i = 0; i < before.length; i++) {
-      places.computeIfAbsent(before[i], unused -> new TreeSet<>()).add(i);
+      if (!stayed[i]) {
+        places.computeIfAbsent(before[i], unused -> new TreeSet<>()).add(i);
+      }
     }
     int latest = -1;
     for (int i = 0; i < after.length; i++) {
-      TreeSet<Integer> free = places.get(after[i]);
-      origins[i] = NEW;
+      TreeSet<Integer> free = inPlace[i] ? null : places.get(after[i]);
+      origins[i] = inPlace[i] ? i : NEW;
       if (free != null && !free.isEmpty()) {
         Integer later = free.higher(latest);
         reordered |= later == null;
         latest = later == null ? free.first() : later;
         free.remove(latest);
         origins[i] = latest;
-        stayed.set(latest);
+        stayed[latest] = true;
       }
     }
   }
 
   /** Throws unless the allowed effects can account for the difference. */
-  public void requireAllowed(AllowedEffects allowed, boolean atEndOfList) {
+  public void requireAllowed(boolean atEndOfList) {
+    if (allowed.includeAll()) {
+      return;
+    }
     Effect atEnd = atEndOfList ? Effect.APPEND : Effect.INSERT;
-    for (Effect effect : effects(allowed, atEnd)) {
-      if (!allowed.include(effect) && !(hasTwins() && couldBeDoneInSteps(allowed, atEnd))) {
+    for (Effect effect : effects(atEnd)) {
+      if (!allowed.include(effect) && !(hasTwins() && couldBeDoneInSteps(atEnd))) {
         throw allowed.refusal(effect);
       }
     }
   }
 
-  private Set<Effect> effects(AllowedEffects allowed, Effect atEnd) {
+  private Set<Effect> effects(Effect atEnd) {
     Set<Effect> effects = new LinkedHashSet<>();
     if (reordered) {
-      int kept = stayed.cardinality();
+      int kept = (int) Arrays.stream(origins).filter(origin -> origin != NEW).count();
       // With elements moving, a newcomer may as well have been appended first.
       Effect adding = allowed.include(Effect.APPEND) ? Effect.APPEND : Effect.INSERT;
       effects.add(Effect.REORDER);
-      addForGap(effects, allowed, before.length - kept, after.length - kept, adding);
+      addForGap(effects, before.length - kept, after.length - kept, adding);
       return effects;
     }
     int origin = -1;
@@ -110,13 +122,12 @@ public final class Edit {
       if (next == NEW) {
         added++;
       } else {
-        addForGap(effects, allowed, next - origin - 1, added, Effect.INSERT);
+        addForGap(effects, next - origin - 1, added, Effect.INSERT);
         origin = next;
         added = 0;
       }
     }
-    addForGap(
-        effects, allowed, before.length - origin - 1, added, reachesEnd ? atEnd : Effect.INSERT);
+    addForGap(effects, before.length - origin - 1, added, reachesEnd ? atEnd : Effect.INSERT);
     return effects;
   }
 
@@ -124,8 +135,7 @@ public final class Edit {
    * Between two elements that stay, some went and some came: by replacement, or one after the
    * other.
    */
-  private static void addForGap(
-      Set<Effect> effects, AllowedEffects allowed, int removed, int added, Effect adding) {
+  private void addForGap(Set<Effect> effects, int removed, int added, Effect adding) {
     int replaced =
         allowed.include(Effect.REMOVE) && allowed.include(adding) ? 0 : Math.min(removed, added);
     if (replaced > 0) {
@@ -157,7 +167,7 @@ public final class Edit {
   }
 
   /** Whether allowed changes, made one by one with no edit, could have the same outcome. */
-  private boolean couldBeDoneInSteps(AllowedEffects allowed, Effect atEnd) {
+  private boolean couldBeDoneInSteps(Effect atEnd) {
     int growth = after.length - before.length;
     boolean grows = allowed.include(atEnd);
     if (allowed.include(Effect.REMOVE) && grows) {
@@ -173,13 +183,18 @@ public final class Edit {
   }
 
   public Patch toPatch(int offset) {
-    Positions entering = new Positions(8);
-    IntStream.range(0, after.length).filter(i -> origins[i] == NEW).forEach(entering::add);
-    Object[] removed =
-        IntStream.range(0, before.length)
-            .filter(i -> !stayed.get(i))
-            .mapToObj(i -> before[i])
-            .toArray();
-    return Patch.edit(offset + start, before, after, entering, removed);
+    Positions entering = new Positions(0);
+    for (int i = 0; i < after.length; i++) {
+      if (origins[i] == NEW) {
+        entering.add(i);
+      }
+    }
+    List<Object> removed = new ArrayList<>();
+    for (int i = 0; i < before.length; i++) {
+      if (!stayed[i]) {
+        removed.add(before[i]);
+      }
+    }
+    return Patch.edit(offset + start, before, after, entering, removed.toArray());
   }
 }

@@ -1,6 +1,7 @@
 package dev.listsmith.query.table;
 
 import java.util.Collections;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,20 +10,31 @@ import org.jspecify.annotations.Nullable;
  * immutable element with an {@code equals} of its own may earn an index of the elements themselves.
  */
 public final class ElementSearch {
-  /** What {@link #indexOf} gives when no index can tell. */
-  public static final int UNKNOWN = -2;
+  /** What a search gives when no index can tell. */
+  private static final int UNKNOWN = -2;
 
   /** A key that more elements share is no quicker than a scan, which can stop at the first. */
   private static final int MOST_CANDIDATES = 32;
 
   private ElementSearch() {}
 
-  /** The position of the first element that equals this one, -1 if none does, or else UNKNOWN. */
-  public static int indexOf(@Nullable Table table, @Nullable Object element) {
-    Indexes indexes = table == null ? null : table.indexesAt(table.size());
-    if (table == null || indexes == null || element == null) {
-      return UNKNOWN;
+  /** The position of the first element that equals this one, or -1 if none does. */
+  public static int indexOf(Table table, @Nullable Object element) {
+    Indexes indexes = table.indexesAt(table.size());
+    int known = indexes == null || element == null ? UNKNOWN : search(table, indexes, element);
+    if (known != UNKNOWN) {
+      return known;
     }
+    Object[] elements = table.array();
+    for (int position = 0; position < table.size(); position++) {
+      if (Objects.equals(element, elements[position])) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  private static int search(Table table, Indexes indexes, Object element) {
     for (Index index : indexes.hashed()) {
       int position = search(table, index, element);
       if (position != UNKNOWN) {

@@ -174,6 +174,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   }
 
   /** Takes one element out. */
+  @SuppressWarnings("NullAway") // only places past the size hold null
   public void delete(int at) {
     if (!isUnwatched(at)) {
       splice(at, at + 1, NOTHING);
@@ -182,7 +183,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (at < --size) {
       System.arraycopy(elements, at + 1, elements, at, size - at);
     }
-    Arrays.fill(elements, size, size + 1, null);
+    elements[size] = null;
   }
 
   /** Whether a write from this position on concerns no other table, and nothing that is kept. */
