@@ -1,14 +1,12 @@
 package dev.listsmith;
 
 import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.RootLists;
 import dev.listsmith.query.QueryException;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -194,11 +192,10 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @throws DefinitionException with every fault of the declaration and the settings
    * @throws InvariantViolationException if the list breaks a rule
    */
+  @SuppressWarnings("unchecked") // the gate lets only an E in
   public S wrap(List<E> backing) {
     Objects.requireNonNull(backing, "backing");
-    S collection = over(() -> backing, backing instanceof RandomAccess);
-    ((Generated) collection).listsmith$list().revalidate();
-    return collection;
+    return type.cast(RootLists.wrapping(blueprint(), (List<Object>) backing).instance());
   }
 
   /**
@@ -208,15 +205,11 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @param backing asked anew at each call
    * @throws DefinitionException with every fault of the declaration and the settings
    */
-  public S wrapLazily(Supplier<? extends List<E>> backing) {
-    return over(Objects.requireNonNull(backing, "backing"), false);
-  }
-
   @SuppressWarnings("unchecked") // the gate lets only an E in
-  private S over(Supplier<? extends List<E>> backing, boolean randomAccess) {
+  public S wrapLazily(Supplier<? extends List<E>> backing) {
+    Objects.requireNonNull(backing, "backing");
     return type.cast(
-        RootLists.wrapping(
-                blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing, randomAccess)
+        RootLists.wrappingLazily(blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing)
             .instance());
   }
 

@@ -4,6 +4,7 @@ import dev.listsmith.query.call.Calls;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.rule.Listener;
+import dev.listsmith.rule.RuleRunner;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.Waiver;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class Blueprint {
       InstanceMaker instances,
       boolean threadSafe) {
     this.hiddenMethods = hiddenMethods;
-    this.rules = runner.rules;
+    this.rules = runner.rules();
     this.runner = runner;
     this.listeners = listeners;
     this.queries = queries;

@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.loop.LambdaLoops;
 import dev.listsmith.patch.Effect;
 import java.util.Collection;
 import java.util.Comparator;
@@ -126,7 +127,8 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
             list(),
             () ->
                 Patches.removalAt(
-                    list(), table -> Loops.calling(test, table.size()).positions(table, test)))
+                    list(),
+                    table -> LambdaLoops.calling(test, table.size()).positions(table, test)))
         .isEmpty();
   }
 

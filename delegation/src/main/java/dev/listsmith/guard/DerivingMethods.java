@@ -1,6 +1,8 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.loop.LambdaLoops;
+import dev.listsmith.loop.Tests;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import dev.listsmith.query.table.Table;
@@ -91,7 +93,8 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
   private GuardedList select(Tests tests) {
     Table table = list().table();
     return list()
-        .result(Loops.calling(tests.first(), table.size()).select(list().root(), table, tests));
+        .result(
+            LambdaLoops.calling(tests.first(), table.size()).select(list().root(), table, tests));
   }
 
   @Override

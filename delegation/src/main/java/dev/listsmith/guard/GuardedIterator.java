@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.loop.ChangeCounts;
 import dev.listsmith.patch.Patch;
 import java.util.ConcurrentModificationException;
 import java.util.ListIterator;
@@ -8,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A fail-fast iterator that reads by position, and whose changes pass the gate. */
-class GuardedIterator implements ListIterator<Object> {
+abstract class GuardedIterator implements ListIterator<Object> {
   final GuardedList list;
   int cursor;
 
@@ -54,13 +55,8 @@ class GuardedIterator implements ListIterator<Object> {
 
   final void requireFresh() {
     if (isStale()) {
-      throw changedElsewhere();
+      throw ChangeCounts.changedBehindIterator();
     }
-  }
-
-  static ConcurrentModificationException changedElsewhere() {
-    return new ConcurrentModificationException(
-        "The list was changed, and not through this iterator.");
   }
 
   /** A wrapped list's owner can change it unseen; a new size is the one sign of that. */

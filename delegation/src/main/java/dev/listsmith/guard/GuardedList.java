@@ -214,8 +214,8 @@ public abstract sealed class GuardedList extends ReadingMethods
     if (blueprint.threadSafe) {
       return new SnapshotIterator(this, index);
     }
-    return root().indexedTable() != null
-        ? new GuardedIterator(this, index)
+    return root() instanceof OwnedList owned
+        ? new TableViewIterator(this, owned, index)
         : new WrappedListIterator(this, whole, index, size);
   }
 

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.loop.LambdaLoops;
 import dev.listsmith.patch.Edit;
 import dev.listsmith.patch.Effect;
 import dev.listsmith.patch.LazyLists;
@@ -88,7 +89,7 @@ final class Patches {
     list.blueprint.rules.allowed().require(Effect.REPLACE);
     Object[] before = list.toArray();
     Object[] after =
-        Loops.calling(operator, before.length)
+        LambdaLoops.calling(operator, before.length)
             .map(list.root(), Table.passing(before), operator)
             .toArray();
     return whole(list, Patch.Form.REPLACEMENT, before, after).inBulk();

@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.loop.LambdaLoops;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.table.Table;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
     Table table = list().table();
     Map<K, Object> groups =
         (Map<K, Object>)
-            (Map<K, ?>) Loops.calling(key, table.size()).<K>group(list().root(), table, key);
+            (Map<K, ?>) LambdaLoops.calling(key, table.size()).<K>group(list().root(), table, key);
     groups.replaceAll(
         (value, members) -> list().derive(Table.owning(((List<?>) members).toArray())));
     return (Map<K, GuardedList>) (Map<K, ?>) groups;
@@ -45,7 +46,7 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
     Table table = list().table();
     Map<K, Object> counts =
         (Map<K, Object>)
-            (Map<K, ?>) Loops.calling(key, table.size()).<K>count(list().root(), table, key);
+            (Map<K, ?>) LambdaLoops.calling(key, table.size()).<K>count(list().root(), table, key);
     counts.replaceAll((value, count) -> ((long[]) count)[0]);
     return (Map<K, Long>) (Map<K, ?>) counts;
   }
@@ -54,7 +55,7 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
   default <R extends @Nullable Object> List<R> map(Function<? super Object, ? extends R> function) {
     Objects.requireNonNull(function, "function");
     Table table = list().table();
-    return Loops.calling(function, table.size()).map(list().root(), table, function);
+    return LambdaLoops.calling(function, table.size()).map(list().root(), table, function);
   }
 
   @Override
@@ -88,7 +89,7 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
   }
 
   private @Nullable Object firstIn(Table table, Predicate<? super Object> test) {
-    int position = Loops.calling(test, table.size()).first(list().root(), table, test);
+    int position = LambdaLoops.calling(test, table.size()).first(list().root(), table, test);
     return position < 0 ? null : table.array()[position];
   }
 

@@ -1,13 +1,14 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.loop.ChangeCounts;
+import dev.listsmith.loop.LambdaLoops;
 import dev.listsmith.query.table.ElementSearch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -73,8 +74,7 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
 
   final void requireVersion(int expected) {
     if (version() != expected) {
-      throw new ConcurrentModificationException(
-          "A function changed the collection that it was reading.");
+      throw ChangeCounts.changedByFunction();
     }
   }
 
@@ -163,7 +163,7 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
   public final void forEach(Consumer<? super Object> action) {
     Objects.requireNonNull(action, "action");
     if (this instanceof OwnedList owned && !blueprint.threadSafe) {
-      Loops.calling(action, size()).forEach(owned, owned.table(), action);
+      LambdaLoops.calling(action, size()).forEach(owned, owned.table(), action);
       return;
     }
     Iterator<Object> elements = iterator();

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.loop.ChangeCounts;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.rule.RuledList;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p><b>What has changed.</b> Nothing is told of a change. Iterators, views and cached values each
  * note a count when they start, and compare it later.
  */
-abstract sealed class RootList extends GuardedList implements RuledList
+abstract sealed class RootList extends GuardedList implements RuledList, ChangeCounts
     permits OwnedList, WrappedList {
   // The reasons why a change may not start. They share one number so that an append needs one test.
   private static final int UNWRITABLE = 1;
@@ -144,8 +145,8 @@ abstract sealed class RootList extends GuardedList implements RuledList
     revalidations++;
   }
 
-  /** The number of changes that made iterators and sub-lists lose their place. */
-  final int structuralChanges() {
+  @Override
+  public final int structuralChanges() {
     return structuralChanges;
   }
 

@@ -22,7 +22,7 @@ public final class RootLists {
     Object[] first = ReadingMethods.arrayOf(elements);
     if (first.length > 0) {
       Gate.load(root, first);
-    } else if (blueprint.runner.hasChangeRules) {
+    } else if (blueprint.runner.hasChangeRules()) {
       Gate.checkFirstContents(root);
     }
     root.startAnnouncing();
@@ -30,18 +30,23 @@ public final class RootLists {
   }
 
   /** A list over one of the caller's, after checking what that holds. */
-  public static GuardedList wrappingChecked(Blueprint blueprint, List<Object> wrapped) {
-    GuardedList list = wrapping(blueprint, () -> wrapped, wrapped instanceof RandomAccess);
-    Gate.checkFirstContents(list.root());
+  public static GuardedList wrapping(Blueprint blueprint, List<Object> wrapped) {
+    RootList list = over(blueprint, () -> wrapped, wrapped instanceof RandomAccess);
+    Gate.checkFirstContents(list);
     return list;
   }
 
   /** A list over one of the caller's, which is not read yet. */
-  public static GuardedList wrapping(
+  public static GuardedList wrappingLazily(Blueprint blueprint, Supplier<List<Object>> wrapped) {
+    return over(blueprint, wrapped, /* randomAccess= */ false);
+  }
+
+  private static RootList over(
       Blueprint blueprint, Supplier<List<Object>> wrapped, boolean randomAccess) {
     RootList root = new WrappedList(blueprint, wrapped, randomAccess);
     root.startAnnouncing();
-    return root.attach();
+    root.attach();
+    return root;
   }
 
   /**

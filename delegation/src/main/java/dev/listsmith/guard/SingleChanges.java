@@ -4,6 +4,7 @@ import dev.listsmith.patch.Effect;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.Checks;
+import dev.listsmith.rule.RuleRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +21,13 @@ final class SingleChanges {
     Table table = list.table();
     RuleRunner runner = list.blueprint.runner;
     ReadingMethods.requireGap(index, table.size());
-    runner.allowed.require(index == table.size() ? Effect.APPEND : Effect.INSERT);
+    runner.allowed().require(index == table.size() ? Effect.APPEND : Effect.INSERT);
     Object entering;
     list.beginChange();
     try {
       entering = admit(list, runner, element, index, index);
       table.insert(index, entering);
-      if (runner.hasChangeRules) {
+      if (runner.hasChangeRules()) {
         judge(list, entering, index, 1, Patch.NOTHING);
       }
     } finally {
@@ -42,13 +43,13 @@ final class SingleChanges {
     Table table = list.table();
     RuleRunner runner = list.blueprint.runner;
     Object leaving = table.get(index);
-    runner.allowed.require(Effect.REPLACE);
+    runner.allowed().require(Effect.REPLACE);
     Object entering;
     list.beginChange();
     try {
       entering = admit(list, runner, element, index, index + 1);
       table.replace(index, entering);
-      if (runner.hasChangeRules) {
+      if (runner.hasChangeRules()) {
         judge(list, entering, index, 1, new Object[] {leaving});
       }
     } finally {
@@ -65,11 +66,11 @@ final class SingleChanges {
     Table table = list.table();
     RuleRunner runner = list.blueprint.runner;
     Object leaving = table.get(index);
-    runner.allowed.require(Effect.REMOVE);
+    runner.allowed().require(Effect.REMOVE);
     list.beginChange();
     try {
       table.delete(index);
-      if (runner.hasChangeRules) {
+      if (runner.hasChangeRules()) {
         judge(list, leaving, index, 0, new Object[] {leaving});
       }
     } finally {
@@ -87,7 +88,7 @@ final class SingleChanges {
       OwnedList list, RuleRunner runner, @Nullable Object element, int from, int to) {
     Checks checks = runner.checksFor(1);
     Object entering = checks.admit(list.instance(), element, Patch.NO_POSITION);
-    if (runner.hasChangeRules) {
+    if (runner.hasChangeRules()) {
       checks.checkEntry(list, from, to, entering);
     }
     return entering;

@@ -70,6 +70,15 @@ public final class UniqueKey implements ChangeRule {
 
   @Override
   public void checkEntry(RuledList list, int from, int to, Object entering) {
+    Table table = Objects.requireNonNull(list.indexedTable());
+    try {
+      if ((spec == null || table.indexesAt(table.size()) == null)
+          && scan.rulesOut(entering, table, from, to)) {
+        return;
+      }
+    } catch (Mismatch unreadable) {
+      throw refusal(unreadable);
+    }
     checkChange(
         list,
         from == to

@@ -64,17 +64,19 @@ class ArchitectureTest {
   @Test
   void eachPackageUsesOnlyThoseThatItMay() {
     Map<String, Set<String>> mayUse =
-        Map.of(
-            "bridge", Set.of("api", "guard", "rule", "declare"),
-            "api", Set.of("link", "declare", "member", "generate", "guard", "rule", "patch"),
-            "link", Set.of("declare", "member", "generate", "guard", "rule", "patch"),
-            "declare", Set.of("member", "generate", "guard"),
-            "member", Set.of(),
-            "generate", Set.of("guard"),
-            "guard", Set.of("rule", "patch"),
-            "rule", Set.of("patch"),
-            "patch", Set.of(),
-            "query", Set.of());
+        Map.ofEntries(
+            Map.entry("bridge", Set.of("api", "guard", "rule", "declare")),
+            Map.entry(
+                "api", Set.of("link", "declare", "member", "generate", "guard", "rule", "patch")),
+            Map.entry("link", Set.of("declare", "member", "generate", "guard", "rule", "patch")),
+            Map.entry("declare", Set.of("member", "generate", "guard")),
+            Map.entry("member", Set.of()),
+            Map.entry("generate", Set.of("guard")),
+            Map.entry("guard", Set.of("loop", "rule", "patch")),
+            Map.entry("loop", Set.of()),
+            Map.entry("rule", Set.of("patch")),
+            Map.entry("patch", Set.of()),
+            Map.entry("query", Set.of()));
     for (JavaClass type : LIBRARY) {
       String layer = layerOf(type);
       assertThat(mayUse).as("the layer of %s", type.getName()).containsKey(layer);

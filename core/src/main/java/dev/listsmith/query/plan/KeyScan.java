@@ -27,12 +27,17 @@ import org.jspecify.annotations.Nullable;
 public final class KeyScan {
   private static final int BUFFER = 32;
 
-  private final List<Node.Leaf> leaves = new ArrayList<>();
+  private final Path[] paths;
+  private final Class<?>[] types;
   private final boolean ignoreCase;
   private final Scan scan;
 
   public KeyScan(List<Path> paths, boolean ignoreCase) {
+    this.paths = paths.toArray(new Path[0]);
+    this.types = new Class<?>[paths.size()];
+    List<Node.Leaf> leaves = new ArrayList<>();
     for (Path path : paths) {
+      types[leaves.size()] = path.type().boxed();
       Filter.Clause clause = new Filter.Clause(path.toString(), Operator.EQUALS, false, ignoreCase);
       leaves.add(new Node.Leaf(clause, path, leaves.size(), leaves.size()));
     }
@@ -45,7 +50,7 @@ public final class KeyScan {
       List<Object> list, int skipFrom, int skipTo, Object[] values, Predicate<Object> confirms) {
     Matcher[] sieves = new Matcher[values.length];
     for (int i = 0; i < values.length; i++) {
-      sieves[i] = sieveFor(values[i], leaves.get(i).path().type().boxed());
+      sieves[i] = sieveFor(values[i], types[i]);
     }
     Search search = new Search(sieves, confirms);
     if (list instanceof Table table) {
@@ -69,6 +74,20 @@ public final class KeyScan {
       }
     }
     return search.in(buffer, 0, filled);
+  }
+
+  /** Whether it is certain that no element of a table, outside a range, has this one's key. */
+  public boolean rulesOut(Object element, Table table, int skipFrom, int skipTo) {
+    Matcher[] sieves = new Matcher[paths.length];
+    for (int i = 0; i < sieves.length; i++) {
+      Object value = paths[i].value(element);
+      if (value == null) {
+        return true;
+      }
+      sieves[i] = sieveFor(value, types[i]);
+    }
+    return (skipFrom == 0 || scan.next(table.array(), 0, skipFrom, sieves) < 0)
+        && (skipTo == table.size() || scan.next(table.array(), skipTo, table.size(), sieves) < 0);
   }
 
   private final class Search {
@@ -96,7 +115,7 @@ public final class KeyScan {
       return new SameWhole(((Number) value).longValue());
     } else if (type == Double.class || type == Float.class) {
       return new SameFraction(((Number) value).doubleValue());
-    } else if (value instanceof CharSequence) {
+    } else if (value instanceof String || value instanceof CharSequence) {
       return new SameText(value.toString(), ignoreCase);
     } else if (value instanceof BigDecimal decimal) {
       return other ->

@@ -1,4 +1,4 @@
-package dev.listsmith.guard;
+package dev.listsmith.loop;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,23 +13,24 @@ import org.jspecify.annotations.Nullable;
  * @param all whether an element must pass all of them, or else any
  * @param rejects whether the filter keeps the elements that do not
  */
-record Tests(
+public record Tests(
     Predicate<? super Object> first,
     @Nullable Predicate<? super Object> second,
     @Nullable Predicate<? super Object> third,
     boolean all,
     boolean rejects) {
 
-  static Tests of(Predicate<? super Object> test, boolean rejects) {
+  public static Tests of(Predicate<? super Object> test, boolean rejects) {
     return new Tests(Objects.requireNonNull(test, "test"), null, null, /* all= */ true, rejects);
   }
 
-  static Tests of(boolean all, Predicate<? super Object> first, Predicate<? super Object> second) {
+  public static Tests of(
+      boolean all, Predicate<? super Object> first, Predicate<? super Object> second) {
     Objects.requireNonNull(first, "test");
     return new Tests(first, Objects.requireNonNull(second, "test"), null, all, false);
   }
 
-  static Tests of(boolean all, Iterable<? extends Predicate<? super Object>> tests) {
+  public static Tests of(boolean all, Iterable<? extends Predicate<? super Object>> tests) {
     List<Predicate<? super Object>> parts = new ArrayList<>();
     for (Predicate<? super Object> test : tests) {
       parts.add(Objects.requireNonNull(test, "test"));
@@ -41,7 +42,7 @@ record Tests(
         first, count > 1 ? parts.get(1) : null, count == 3 ? parts.get(2) : rest, all, false);
   }
 
-  Tests andThen(Predicate<? super Object> last) {
+  public Tests andThen(Predicate<? super Object> last) {
     return new Tests(first, second, Objects.requireNonNull(last, "test"), all, rejects);
   }
 

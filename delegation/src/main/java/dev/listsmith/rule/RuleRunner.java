@@ -1,10 +1,7 @@
-package dev.listsmith.guard;
+package dev.listsmith.rule;
 
 import dev.listsmith.patch.AllowedEffects;
 import dev.listsmith.patch.Patch;
-import dev.listsmith.rule.ChangeRule;
-import dev.listsmith.rule.Checks;
-import dev.listsmith.rule.Rules;
 
 /**
  * Runs a set of rules, and gives them code of their own once they are busy. Factories that add no
@@ -17,11 +14,10 @@ public final class RuleRunner {
   /** The JIT would not inline more, and a handle of hundreds could exhaust the stack. */
   private static final int MOST_RULES_TO_SPECIALISE = 32;
 
-  final Rules rules;
-  final AllowedEffects allowed;
+  private final Rules rules;
+  private final AllowedEffects allowed;
 
-  /** Whether any rule judges elements together. */
-  final boolean hasChangeRules;
+  private final boolean hasChangeRules;
 
   // Collections in other threads may race on these two, which at worst makes a second class.
   private Checks checks;
@@ -34,8 +30,17 @@ public final class RuleRunner {
     this.checks = Checks.shared(rules);
   }
 
+  public AllowedEffects allowed() {
+    return allowed;
+  }
+
+  /** Whether any rule judges elements together. */
+  public boolean hasChangeRules() {
+    return hasChangeRules;
+  }
+
   /** The checks to use for a change that concerns so many elements. */
-  Checks checksFor(int elements) {
+  public Checks checksFor(int elements) {
     if (elementsLeft > 0) {
       count(elements);
     }
@@ -52,7 +57,7 @@ public final class RuleRunner {
   }
 
   /** Throws to refuse a change. The hooks write their results into the patch. */
-  void checkChange(RootList list, Patch patch) {
+  public void checkChange(RuledList list, Patch patch) {
     Object instance = list.instance();
     Checks current = checksFor(patch.after().length);
     if (patch.isAllInputInOrder()) {
@@ -68,7 +73,7 @@ public final class RuleRunner {
   }
 
   /** Checks what a list holds already. No hook runs. */
-  void checkContents(RootList list, Object[] contents) {
+  public void checkContents(RuledList list, Object[] contents) {
     checksFor(contents.length).recheckAll(list.instance(), contents);
     if (hasChangeRules) {
       boolean waived = rules.waiver().coversWhole(contents);

@@ -1,4 +1,4 @@
-package dev.listsmith.guard;
+package dev.listsmith.loop;
 
 import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.PerClass;
@@ -19,51 +19,52 @@ import org.jspecify.annotations.Nullable;
  * has its test built in. So each lambda that is busy gets its own {@linkplain Copies copy} of the
  * loops. Every loop that is given the list fails fast if the function changes it.
  */
-abstract class Loops {
+public abstract class LambdaLoops {
   private static final int ELEMENTS_TO_SPECIALISE = 20_000;
 
-  private static final Loops SHARED = new FunctionLoops();
+  private static final LambdaLoops SHARED = new TableLoops();
   private static final PerClass<Use> BY_FUNCTION = new PerClass<>(unused -> new Use());
 
   /** Threads may race on it, which at worst makes a second class. */
   private static final class Use {
-    Loops loops = SHARED;
+    LambdaLoops loops = SHARED;
     int elementsLeft = ELEMENTS_TO_SPECIALISE;
   }
 
   /** The loops with which to call a function on so many elements. */
-  static Loops calling(Object function, int elements) {
+  public static LambdaLoops calling(Object function, int elements) {
     Use use = BY_FUNCTION.get(function.getClass());
     int left = use.elementsLeft;
     if (left > 0) {
       use.elementsLeft = left - elements;
       if (left <= elements) {
-        use.loops = Copies.of(Loops.class, FunctionLoops.class, MethodHandles.lookup(), "unused");
+        use.loops =
+            Copies.of(LambdaLoops.class, TableLoops.class, MethodHandles.lookup(), "unused");
       }
     }
     return use.loops;
   }
 
   /** The elements that pass. */
-  abstract Table select(RootList list, Table table, Tests tests);
+  public abstract Table select(ChangeCounts list, Table table, Tests tests);
 
   /** The positions of the elements that pass. */
-  abstract Positions positions(Table table, Predicate<? super Object> test);
+  public abstract Positions positions(Table table, Predicate<? super Object> test);
 
   /** The position of the first element that passes, or -1. */
-  abstract int first(RootList list, Table table, Predicate<? super Object> test);
+  public abstract int first(ChangeCounts list, Table table, Predicate<? super Object> test);
 
-  abstract <R extends @Nullable Object> List<R> map(
-      RootList list, Table table, Function<? super Object, ? extends R> function);
+  public abstract <R extends @Nullable Object> List<R> map(
+      ChangeCounts list, Table table, Function<? super Object, ? extends R> function);
 
   /** The elements by key, with the keys in order of first appearance. */
-  abstract <K extends @Nullable Object> Map<K, List<Object>> group(
-      RootList list, Table table, Function<? super Object, ? extends K> key);
+  public abstract <K extends @Nullable Object> Map<K, List<Object>> group(
+      ChangeCounts list, Table table, Function<? super Object, ? extends K> key);
 
   /** As {@link #group}, with each count in an array of one. */
-  abstract <K extends @Nullable Object> Map<K, long[]> count(
-      RootList list, Table table, Function<? super Object, ? extends K> key);
+  public abstract <K extends @Nullable Object> Map<K, long[]> count(
+      ChangeCounts list, Table table, Function<? super Object, ? extends K> key);
 
   /** Like an iterator, it lets the action replace elements. */
-  abstract void forEach(RootList list, Table table, Consumer<? super Object> action);
+  public abstract void forEach(ChangeCounts list, Table table, Consumer<? super Object> action);
 }

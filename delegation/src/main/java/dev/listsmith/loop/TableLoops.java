@@ -1,4 +1,4 @@
-package dev.listsmith.guard;
+package dev.listsmith.loop;
 
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
@@ -12,10 +12,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The one definition of the {@link Loops}. It is copied, so it may hold no lambda of its own. */
-final class FunctionLoops extends Loops {
+/**
+ * The one definition of the {@link LambdaLoops}. It is copied, so it may hold no lambda of its own.
+ */
+final class TableLoops extends LambdaLoops {
   @Override
-  Table select(RootList list, Table table, Tests tests) {
+  public Table select(ChangeCounts list, Table table, Tests tests) {
     Predicate<? super Object> first = tests.first();
     Predicate<? super Object> second = tests.second();
     Predicate<? super Object> third = tests.third();
@@ -41,13 +43,13 @@ final class FunctionLoops extends Loops {
         }
         kept[count++] = element;
       }
-      list.requireVersion(version);
+      requireVersion(list, version);
     }
     return Table.owning(kept, count);
   }
 
   @Override
-  Positions positions(Table table, Predicate<? super Object> test) {
+  public Positions positions(Table table, Predicate<? super Object> test) {
     Object[] elements = table.array();
     int size = table.size();
     Positions positions = new Positions(4);
@@ -60,13 +62,13 @@ final class FunctionLoops extends Loops {
   }
 
   @Override
-  int first(RootList list, Table table, Predicate<? super Object> test) {
+  public int first(ChangeCounts list, Table table, Predicate<? super Object> test) {
     int version = list.version();
     Object[] elements = table.array();
     int size = table.size();
     for (int position = 0; position < size; position++) {
       boolean passes = test.test(elements[position]);
-      list.requireVersion(version);
+      requireVersion(list, version);
       if (passes) {
         return position;
       }
@@ -75,28 +77,28 @@ final class FunctionLoops extends Loops {
   }
 
   @Override
-  <R extends @Nullable Object> List<R> map(
-      RootList list, Table table, Function<? super Object, ? extends R> function) {
+  public <R extends @Nullable Object> List<R> map(
+      ChangeCounts list, Table table, Function<? super Object, ? extends R> function) {
     int version = list.version();
     Object[] elements = table.array();
     int size = table.size();
     List<R> values = new ArrayList<>(size);
     for (int position = 0; position < size; position++) {
       values.add(function.apply(elements[position]));
-      list.requireVersion(version);
+      requireVersion(list, version);
     }
     return values;
   }
 
   @Override
-  <K extends @Nullable Object> Map<K, List<Object>> group(
-      RootList list, Table table, Function<? super Object, ? extends K> key) {
+  public <K extends @Nullable Object> Map<K, List<Object>> group(
+      ChangeCounts list, Table table, Function<? super Object, ? extends K> key) {
     int version = list.version();
     Map<K, List<Object>> groups = new LinkedHashMap<>();
     for (int position = 0; position < table.size(); position++) {
       Object element = table.array()[position];
       K value = key.apply(element);
-      list.requireVersion(version);
+      requireVersion(list, version);
       List<Object> members = groups.get(value);
       if (members == null) {
         members = new ArrayList<>();
@@ -108,13 +110,13 @@ final class FunctionLoops extends Loops {
   }
 
   @Override
-  <K extends @Nullable Object> Map<K, long[]> count(
-      RootList list, Table table, Function<? super Object, ? extends K> key) {
+  public <K extends @Nullable Object> Map<K, long[]> count(
+      ChangeCounts list, Table table, Function<? super Object, ? extends K> key) {
     int version = list.version();
     Map<K, long[]> counts = new LinkedHashMap<>();
     for (int position = 0; position < table.size(); position++) {
       K value = key.apply(table.array()[position]);
-      list.requireVersion(version);
+      requireVersion(list, version);
       long[] count = counts.get(value);
       if (count == null) {
         counts.put(value, new long[] {1});
@@ -126,14 +128,20 @@ final class FunctionLoops extends Loops {
   }
 
   @Override
-  void forEach(RootList list, Table table, Consumer<? super Object> action) {
+  public void forEach(ChangeCounts list, Table table, Consumer<? super Object> action) {
     int changes = list.structuralChanges();
     int size = table.size();
     for (int position = 0; position < size; position++) {
       action.accept(table.array()[position]);
       if (list.structuralChanges() != changes) {
-        throw GuardedIterator.changedElsewhere();
+        throw ChangeCounts.changedBehindIterator();
       }
+    }
+  }
+
+  private static void requireVersion(ChangeCounts list, int expected) {
+    if (list.version() != expected) {
+      throw ChangeCounts.changedByFunction();
     }
   }
 }
