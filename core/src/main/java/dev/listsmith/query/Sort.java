@@ -1,7 +1,6 @@
 package dev.listsmith.query;
 
 import dev.listsmith.query.filter.SortKey;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +57,7 @@ public final class Sort {
 
   @Override
   public int hashCode() {
-    return Objects.hash(path, descending);
+    return 31 * path.hashCode() + Boolean.hashCode(descending);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.column.Column;
+import dev.listsmith.query.column.ColumnLoops;
+import dev.listsmith.query.column.Declared;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.kept.Group;
 import dev.listsmith.query.kept.Measure;
@@ -17,7 +20,7 @@ import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.Sum;
-import dev.listsmith.query.value.Values;
+import dev.listsmith.query.value.Total;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -45,6 +48,8 @@ final class Aggregate extends Query {
   private final Path path;
   private final TypeRef returned;
   private final KeptAggregate kept;
+  private final Column column;
+  private final Total total;
 
   /** Reads a name that starts with one of the four words; gives null for any other. */
   static @Nullable Aggregate read(
@@ -94,6 +99,8 @@ final class Aggregate extends Query {
     if (!fits) {
       throw signature.cannotReturn(byName(values).toString());
     }
+    this.column = new Column(this.path);
+    this.total = new Total(target, kind == Kind.AVERAGE);
     this.kept = new KeptAggregate(kind.measure, this.path, plan, context);
   }
 
@@ -130,17 +137,17 @@ final class Aggregate extends Query {
     Group known = kept.find(source, matchers, arguments);
     if (known != null) {
       try {
-        return shape(isExtreme() ? known.firstValue() : valueOf(known.sum()));
+        return shape(isExtreme() ? known.firstValue() : known.sum().as(total));
       } catch (ArithmeticException | NoSuchElementException perhapsOutOfDate) {
         // An element may have been mutated against the user's word. Only the elements can tell.
       }
     }
     Table matches = matchers.length == 0 ? source.table() : matches(source, matchers, arguments);
-    return shape(isExtreme() ? extreme(matches) : valueOf(sum(matches)));
-  }
-
-  private @Nullable Number valueOf(Sum sum) {
-    return kind == Kind.SUM ? sum.totalAs(returned.boxed()) : sum.average();
+    ColumnLoops loops = column.loopsFor(matches.size());
+    return shape(
+        isExtreme()
+            ? loops.extreme(matches.array(), matches.size(), kind == Kind.MAX).value()
+            : loops.total(matches.array(), matches.size(), total));
   }
 
   /** Gives a value, or the lack of one, the declared return type. */
@@ -153,32 +160,6 @@ final class Aggregate extends Query {
     } else if (result instanceof Number number && Sum.fits(target, Long.class)) {
       result = Sum.convert(number, target);
     }
-    return Optionals.wrap(returned.raw(), Projection.checked(result, target, path));
-  }
-
-  private @Nullable Object extreme(Table matches) {
-    Object best = null;
-    for (int i = 0; i < matches.size(); i++) {
-      Object value = path.value(matches.get(i));
-      if (value != null
-          && (best == null
-              || Integer.signum(Values.compare(value, best)) == (kind == Kind.MIN ? -1 : 1))) {
-        best = value;
-      }
-    }
-    return best;
-  }
-
-  private Sum sum(Table matches) {
-    Sum sum = new Sum();
-    for (int i = 0; i < matches.size(); i++) {
-      Object value = path.value(matches.get(i));
-      if (value instanceof Number number) {
-        sum.add(number);
-      } else if (value != null) {
-        throw new Mismatch(path + " holds " + Values.describe(value) + ", which is not a number.");
-      }
-    }
-    return sum;
+    return Optionals.wrap(returned.raw(), Declared.check(result, target, path));
   }
 }

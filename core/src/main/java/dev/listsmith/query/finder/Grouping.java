@@ -1,5 +1,8 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.column.Bucket;
+import dev.listsmith.query.column.Column;
+import dev.listsmith.query.column.ColumnLoops.Grouper;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.kept.Group;
 import dev.listsmith.query.kept.Measure;
@@ -17,6 +20,7 @@ import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Grouping extends Query {
   private final Path path;
-  private final Class<?> keyClass;
+  private final Column column;
+  private final Grouper grouper;
   private final Class<?> groupClass;
 
   /** What holds the elements of a group, or null if they are only counted. */
@@ -71,22 +76,12 @@ final class Grouping extends Query {
       throw signature.cannotReturn(usual.toString());
     }
     this.path = path;
-    this.keyClass = returned.argument(0).boxed();
+    Class<?> keyClass = returned.argument(0).boxed();
+    this.column = new Column(path);
+    this.grouper = new Grouper(keyClass, Values.isComparedByEquals(keyClass), !counts);
     this.groupClass = group.raw();
     this.container = container;
     this.kept = counts ? new KeptAggregate(Measure.COUNT_PER, path, plan, context) : null;
-  }
-
-  /** The elements with one value. They are listed only for {@code groupBy}. */
-  private static final class Bucket {
-    final @Nullable Object firstValue;
-    final List<Object> members = new ArrayList<>();
-    int count;
-
-    Bucket(@Nullable Object firstValue, int count) {
-      this.firstValue = firstValue;
-      this.count = count;
-    }
   }
 
   @Override
@@ -102,41 +97,38 @@ final class Grouping extends Query {
   @Override
   Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Group known = kept == null ? null : kept.find(source, matchers, arguments);
-    Collection<Bucket> buckets =
-        known != null ? bucketsOf(known) : bucketsOf(matches(source, matchers, arguments));
-    Map<@Nullable Object, @Nullable Object> result = new LinkedHashMap<>();
-    underOwnEquals(buckets).forEach((value, bucket) -> result.put(value, shape(bucket, source)));
-    return result;
+    if (known != null) {
+      return shape(underOwnEquals(bucketsOf(known)), source);
+    }
+    Table matches = matchers.length == 0 ? source.table() : matches(source, matchers, arguments);
+    Map<@Nullable Object, Bucket> buckets =
+        column.loopsFor(matches.size()).group(matches.array(), matches.size(), grouper);
+    return shape(grouper.byEquals() ? buckets : underOwnEquals(buckets.values()), source);
   }
 
   private static Collection<Bucket> bucketsOf(Group known) {
-    return known.subgroupsInListOrder().stream()
-        .map(group -> new Bucket(group.firstValue(), group.count()))
-        .toList();
+    List<Bucket> buckets = new ArrayList<>();
+    for (Group group : known.subgroupsInListOrder()) {
+      buckets.add(new Bucket(group.firstValue(), group.count()));
+    }
+    return buckets;
   }
 
-  private Collection<Bucket> bucketsOf(Table matches) {
-    Class<?> type = path.type().boxed();
-    Map<@Nullable Object, Bucket> buckets = new LinkedHashMap<>();
-    for (Object element : matches) {
-      Object value = Projection.checked(path.value(element), keyClass, path);
-      Bucket bucket =
-          buckets.computeIfAbsent(
-              value == null ? null : Values.distinctKey(value, type, false),
-              key -> new Bucket(value, 0));
-      bucket.count++;
-      if (container != null) {
-        bucket.members.add(element);
-      }
+  /** Turns a map into the result, in place, which spares hashing each key a second time. */
+  @SuppressWarnings("unchecked") // nobody else sees the map while it holds buckets
+  private Object shape(Map<@Nullable Object, Bucket> buckets, Source source) {
+    Map<?, @Nullable Object> result = (Map<?, @Nullable Object>) (Map<?, ?>) buckets;
+    for (Map.Entry<?, @Nullable Object> entry : result.entrySet()) {
+      entry.setValue(shape((Bucket) Objects.requireNonNull(entry.getValue()), source));
     }
-    return buckets.values();
+    return result;
   }
 
   private @Nullable Object shape(Bucket bucket, Source source) {
     if (container != null) {
-      return container.hold(Table.owning(bucket.members.toArray()), groupClass, source);
+      return container.hold(bucket.members(), groupClass, source);
     }
-    return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(bucket.count);
+    return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(bucket.count());
   }
 
   /**
@@ -149,17 +141,16 @@ final class Grouping extends Query {
   private static Map<@Nullable Object, Bucket> underOwnEquals(Collection<Bucket> buckets) {
     Map<@Nullable Object, Bucket> filed = new LinkedHashMap<>();
     for (Bucket bucket : buckets) {
-      Bucket taken = filed.putIfAbsent(bucket.firstValue, bucket);
+      Bucket taken = filed.putIfAbsent(bucket.firstValue(), bucket);
       if (taken != null
-          && taken.firstValue instanceof Date finer
-          && bucket.firstValue instanceof Date date) {
+          && taken.firstValue() instanceof Date finer
+          && bucket.firstValue() instanceof Date date) {
         Date restated = (Date) finer.clone();
         restated.setTime(date.getTime());
         taken = filed.putIfAbsent(restated, bucket);
       }
       if (taken != null) {
-        taken.count += bucket.count;
-        taken.members.addAll(bucket.members);
+        taken.join(bucket);
       }
     }
     return filed;

@@ -1,5 +1,7 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.column.Column;
+import dev.listsmith.query.column.ColumnLoops;
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.message.Mismatch;
@@ -9,10 +11,11 @@ import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +29,9 @@ final class Projection extends Query {
 
   /** The property, or null where only the elements can tell which one is meant. */
   private final @Nullable Path path;
+
+  private final @Nullable Column column;
+  private final Class<?> declared;
 
   /** Reads the plural of a property; gives null for any other name. */
   static @Nullable Projection read(
@@ -90,6 +96,8 @@ final class Projection extends Query {
           "a List, Set, Stream or array of " + value.boxed().getSimpleName());
     }
     this.container = fitting;
+    this.declared = Container.content(returned).boxed();
+    this.column = path == null ? null : new Column(path);
   }
 
   @Override
@@ -104,25 +112,20 @@ final class Projection extends Query {
     if (read == null && !table.isEmpty()) {
       throw new Mismatch("no element has a property with that plural.");
     }
-    Class<?> wanted = Container.content(returned).boxed();
-    List<@Nullable Object> values = new ArrayList<>(table.size());
-    for (int i = 0; read != null && i < table.size(); i++) {
-      values.add(checked(read.value(table.get(i)), wanted, read));
+    if (read == null) {
+      return container.hold(List.of(), returned.raw(), source);
     }
-    return container.hold(values, returned.raw(), source);
-  }
-
-  /** Checks a value against the declared class. A map's values cannot be checked any earlier. */
-  static @Nullable Object checked(@Nullable Object value, Class<?> declared, Path path) {
-    if (value != null && !declared.isInstance(value)) {
-      throw new Mismatch(
-          path
-              + " holds "
-              + Values.describe(value)
-              + ", but "
-              + declared.getSimpleName()
-              + " is declared.");
+    ColumnLoops loops = (column != null ? column : new Column(read)).loopsFor(table.size());
+    Object[] elements = table.array();
+    int size = table.size();
+    if (container == Container.ARRAY) {
+      return loops.toArray(elements, size, declared, returned.raw().getComponentType());
+    } else if (container == Container.STREAM) {
+      return Arrays.stream(loops.values(elements, size, declared));
     }
-    return value;
+    Collection<@Nullable Object> values =
+        container == Container.SET ? new LinkedHashSet<>() : new ArrayList<>(size);
+    loops.addAll(elements, size, declared, values);
+    return values;
   }
 }

@@ -9,7 +9,7 @@ import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
-import java.util.ArrayList;
+import dev.listsmith.query.runtime.BoundedCache;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * What every query on one type of collection is read against: its types, properties and indexes.
  */
 public final class QueryContext {
+  private static final int MOST_SORTS = 256;
+
+  private final BoundedCache<Sort, Ordering> orderings = new BoundedCache<>(MOST_SORTS);
   private final Class<?> collection;
   private final Schema codeSchema;
   private final Schema textSchema;
@@ -43,19 +46,37 @@ public final class QueryContext {
 
   /** Adds sorts, or arrays of them, that were given as arguments. Their paths count as text. */
   Ordering ordering(Ordering first, List<? extends @Nullable Object> sorts) {
-    List<SortKey> more = new ArrayList<>();
+    int count = 0;
     for (Object given : sorts) {
-      for (Sort sort : given instanceof Sort[] many ? many : new Sort[] {(Sort) given}) {
+      for (Sort sort : sortsIn(given)) {
         if (sort == null) {
           throw new Mismatch("a Sort is null.");
         }
-        more.add(new SortKey(sort.path(), sort.isDescending()));
-        if (more.size() > Ordering.MOST_KEYS) {
-          return ordering(first, more, textSchema); // which refuses so many
-        }
+        Ordering.NONE.requireRoomFor(++count);
       }
     }
-    return ordering(first, more, textSchema);
+    first.requireRoomFor(count);
+    Ordering all = first;
+    for (Object given : sorts) {
+      for (Sort sort : sortsIn(given)) {
+        all = all.then(orderingOf(sort));
+      }
+    }
+    return all;
+  }
+
+  private static Sort[] sortsIn(@Nullable Object argument) {
+    return argument instanceof Sort[] many ? many : new Sort[] {(Sort) argument};
+  }
+
+  /** A sort may be built anew for each call, so its path is resolved once and remembered. */
+  private Ordering orderingOf(Sort sort) {
+    Ordering known = orderings.get(sort);
+    if (known != null) {
+      return known;
+    }
+    SortKey key = new SortKey(sort.path(), sort.isDescending());
+    return orderings.put(sort, ordering(Ordering.NONE, List.of(key), textSchema));
   }
 
   /** The properties that a declared method may name. */

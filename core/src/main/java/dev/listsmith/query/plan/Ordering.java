@@ -1,5 +1,7 @@
 package dev.listsmith.query.plan;
 
+import dev.listsmith.query.column.Column;
+import dev.listsmith.query.column.ColumnLoops.Extreme;
 import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
@@ -7,14 +9,10 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Values;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,38 +30,58 @@ public final class Ordering {
    *
    * @param index the index that has elements in this order, if there may be one
    */
-  record Key(Path path, boolean descending, @Nullable IndexSpec index) {}
+  record Key(Column column, boolean descending, @Nullable IndexSpec index) {
+    /** Resolves a key as it was written. */
+    static Key of(SortKey written, Schema schema, Set<String> declaredIndexes) {
+      Path path = sortable(schema.path(written.path()));
+      IndexSpec index = IndexSpec.of(path, false, true, declaredIndexes.contains(path.toString()));
+      return new Key(
+          new Column(path),
+          written.descending(),
+          index != null && index.mayBeExact() ? index : null);
+    }
 
-  /** An element's keys are read once, so that a sort calls no accessor twice. */
-  private static final class Item {
-    final int position;
-    final @Nullable Object[] values;
-
-    Item(int position, @Nullable Object[] values) {
-      this.position = position;
-      this.values = values;
+    Path path() {
+      return column.path();
     }
   }
 
   private final List<Key> keys;
 
+  /** Whether the first element in this order is one with the least or greatest value of a key. */
+  private final boolean firstIsAnExtreme;
+
   private Ordering(List<Key> keys) {
     this.keys = keys;
+    this.firstIsAnExtreme = keys.size() == 1 && keys.get(0).path().type().raw() != Object.class;
   }
 
   /** This ordering, with its ties broken by more keys. */
   public Ordering then(List<SortKey> orders, Schema schema, Set<String> declaredIndexes) {
-    if (keys.size() + orders.size() > MOST_KEYS) {
+    requireRoomFor(orders.size());
+    Ordering longer = this;
+    for (SortKey order : orders) {
+      longer = longer.then(new Ordering(List.of(Key.of(order, schema, declaredIndexes))));
+    }
+    return longer;
+  }
+
+  /** This ordering, with its ties broken by another. */
+  public Ordering then(Ordering more) {
+    if (isNone()) {
+      return more;
+    }
+    List<Key> all = new ArrayList<>(keys.size() + more.keys.size());
+    all.addAll(keys);
+    all.addAll(more.keys);
+    return new Ordering(all);
+  }
+
+  /** Refuses so many more keys if they would be too many. */
+  public void requireRoomFor(int more) {
+    if (keys.size() + more > MOST_KEYS) {
       throw new Mismatch("a sort has at most " + MOST_KEYS + " keys. Give fewer.");
     }
-    List<Key> all = new ArrayList<>(keys);
-    for (SortKey order : orders) {
-      Path path = sortable(schema.path(order.path()));
-      IndexSpec index = IndexSpec.of(path, false, true, declaredIndexes.contains(path.toString()));
-      all.add(
-          new Key(path, order.descending(), index != null && index.mayBeExact() ? index : null));
-    }
-    return new Ordering(all);
   }
 
   /** Refuses a path whose values have no order. */
@@ -91,47 +109,45 @@ public final class Ordering {
     return keys;
   }
 
-  /** The first so many in this order. When few are wanted, the rest are never sorted. */
+  /** The first so many of some positions, which ascend where their elements tie. */
   Positions first(Table table, Positions positions, int most) {
-    Comparator<Item> order = this::compare;
-    boolean few = most < positions.size() / 2;
-    Queue<Item> kept =
-        few ? new PriorityQueue<>(order.reversed()) : new ArrayDeque<>(positions.size());
-    for (int i = 0; i < positions.size(); i++) {
-      Item item = read(table, positions.get(i));
-      if (!few || kept.size() < most) {
-        kept.add(item);
-      } else if (compare(item, kept.element()) < 0) {
-        kept.remove();
-        kept.add(item);
-      }
+    int[] rows = firstRows(table.pick(positions).array(), positions.size(), most);
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = positions.get(rows[i]);
     }
-    Item[] items = kept.toArray(new Item[0]);
-    Arrays.sort(items, order);
-    Positions sorted = new Positions(items.length);
-    for (Item item : items) {
-      sorted.add(item.position);
-    }
-    return sorted.limit(most);
+    return new Positions(rows, Math.min(most, rows.length));
   }
 
-  private Item read(Table table, int position) {
-    @Nullable Object[] values = new Object[keys.size()];
-    for (int i = 0; i < values.length; i++) {
-      Object value = keys.get(i).path().value(table.array()[position]);
-      values[i] = value instanceof CharSequence text ? text.toString() : value;
+  /** The first so many elements of a table, in this order. */
+  public Table first(Table table, int most) {
+    Object[] elements = table.array();
+    int[] rows = firstRows(elements, table.size(), most);
+    Object[] sorted = new Object[Math.min(most, rows.length)];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = elements[rows[i]];
     }
-    return new Item(position, values);
+    return Table.owning(sorted);
   }
 
-  private int compare(Item a, Item b) {
-    for (int i = 0; i < a.values.length; i++) {
-      int order = Values.compare(a.values[i], b.values[i]);
-      if (order != 0) {
-        return (order < 0) == keys.get(i).descending() ? 1 : -1;
-      }
+  /** The positions of at least the first so many elements. No accessor is called twice. */
+  private int[] firstRows(Object[] elements, int size, int most) {
+    if (most == 1 && size > 0 && firstIsAnExtreme) {
+      Key key = keys.get(0);
+      Extreme extreme = key.column().loopsFor(size).extreme(elements, size, key.descending());
+      boolean nullIsFirst = key.descending() ? extreme.position() < 0 : extreme.firstNull() >= 0;
+      return new int[] {nullIsFirst ? extreme.firstNull() : extreme.position()};
     }
-    return Integer.compare(a.position, b.position);
+    return sorterFrom(0, elements, size).first(most, size);
+  }
+
+  private Sorter sorterFrom(int place, Object[] elements, int size) {
+    Key key = keys.get(place);
+    OrderCodes codes =
+        new OrderCodes(key.column().loopsFor(size).values(elements, size, Object.class));
+    return new Sorter(
+        codes,
+        key.descending(),
+        place + 1 < keys.size() ? sorterFrom(place + 1, elements, size) : null);
   }
 
   @Override

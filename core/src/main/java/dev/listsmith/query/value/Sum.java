@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact running total. */
 public final class Sum {
+  static final double MILLION = 1e6;
+
+  /** No two decimals of at most 15 digits are the same double. */
+  private static final double MOST_MILLIONTHS = 1e15;
+
   private long whole;
   private BigDecimal rest;
   private double notFinite;
@@ -27,16 +32,58 @@ public final class Sum {
     this.anyFloating = anyFloating;
   }
 
-  public void add(Number number) {
-    count++;
-    if (Numbers.isWhole(number.getClass())) {
-      long term = number.longValue();
-      long total = whole + term;
-      if (((whole ^ total) & (term ^ total)) >= 0) { // no overflow
-        whole = total;
-        return;
-      }
+  /** Whether a double counts as a decimal that is a whole number of millionths. */
+  public static boolean isMillionths(double term) {
+    double millionths = Math.rint(term * MILLION);
+    return millionths / MILLION == term && Math.abs(millionths) < MOST_MILLIONTHS;
+  }
+
+  /** The value of a double for which {@link #isMillionths} holds. */
+  public static long millionths(double term) {
+    return (long) Math.rint(term * MILLION);
+  }
+
+  /** Whether a total of millionths can take one more term without overflow. */
+  public static boolean hasRoom(long millionths) {
+    return millionths > Long.MIN_VALUE / 2 && millionths < Long.MAX_VALUE / 2;
+  }
+
+  /** Adds so many whole numbers, given their total. */
+  public Sum addAll(long total, int terms) {
+    count += terms;
+    long together = whole + total;
+    if (((whole ^ together) & (total ^ together)) >= 0) { // no overflow
+      whole = together;
+    } else {
+      rest = rest.add(BigDecimal.valueOf(total));
     }
+    return this;
+  }
+
+  /**
+   * Adds so many doubles, given their total in millionths. That loses their scale, so the sum is
+   * then good only for a floating-point result.
+   */
+  public Sum addMillionths(long total, int terms) {
+    count += terms;
+    anyFloating |= terms > 0;
+    rest = terms > 0 ? rest.add(BigDecimal.valueOf(total, 6)) : rest;
+    return this;
+  }
+
+  public void add(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      count++;
+      rest = rest.add(decimal);
+    } else if (Numbers.isWhole(number.getClass())) {
+      addAll(number.longValue(), 1);
+    } else {
+      addOther(number);
+    }
+  }
+
+  private void addOther(Number number) {
+    count++;
     anyFloating |= Numbers.isFloating(number);
     if (Numbers.isFinite(number)) {
       rest = rest.add(Numbers.exact(number));
@@ -46,12 +93,24 @@ public final class Sum {
   }
 
   private Number total() {
-    return notFinite != 0 ? (Number) notFinite : rest.add(BigDecimal.valueOf(whole));
+    if (notFinite != 0) {
+      return notFinite;
+    }
+    return whole == 0 ? rest : rest.add(BigDecimal.valueOf(whole));
+  }
+
+  /** The total as a caller wants it, by the quickest way that the terms allow. */
+  public @Nullable Number as(Total wanted) {
+    boolean onlyWholes = !anyFloating && notFinite == 0 && rest.signum() == 0 && rest.scale() == 0;
+    return onlyWholes ? wanted.ofWholes(whole, count) : wanted.of(this);
   }
 
   /** The total as the boxed class. It is rounded only if a term was a floating-point number. */
   public Number totalAs(Class<?> target) {
     Number total = total();
+    if (target.isInstance(total)) {
+      return total;
+    }
     Number converted = convert(total, target);
     if (!anyFloating && Numbers.compare(total, converted) != 0) {
       throw doesNotFit(total, target);

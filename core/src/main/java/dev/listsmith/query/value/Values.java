@@ -74,6 +74,17 @@ public final class Values {
     return ORDERED_CONSTANTS.contains(boxed) || Enum.class.isAssignableFrom(boxed);
   }
 
+  /** Whether {@link #compare} gives what {@code compareTo} does, on values of the boxed class. */
+  public static boolean isOrderedByCompareTo(Class<?> boxed) {
+    return boxed == BigDecimal.class || (boxed != Enum.class && isComparedByEquals(boxed));
+  }
+
+  /** Whether two values of the boxed class have equal keys exactly when {@code equals} holds. */
+  public static boolean isComparedByEquals(Class<?> boxed) {
+    return isOrderedConstant(boxed)
+        && (Numbers.isWhole(boxed) || !Number.class.isAssignableFrom(boxed));
+  }
+
   /** Whether values of the boxed class can be sorted. */
   public static boolean hasOrder(Class<?> boxed) {
     return Comparable.class.isAssignableFrom(boxed)
