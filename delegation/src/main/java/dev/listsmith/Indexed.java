@@ -12,7 +12,8 @@ import java.lang.annotation.Target;
  * getters that only return a final field: they are indexed when it pays.
  *
  * <p>If one is mutated anyway, a finder never returns an element that no longer matches, but it may
- * miss one that now does, until {@code revalidate()}.
+ * miss one that now does, until {@code revalidate()}. A count, sum, minimum or maximum that depends
+ * on the property may go on using the old value until then, or until the element is set or removed.
  *
  * <pre>
  * &#64;Indexed({"genre", "year"})
