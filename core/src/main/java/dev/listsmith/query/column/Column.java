@@ -1,66 +1,24 @@
 package dev.listsmith.query.column;
 
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.runtime.Copies;
-import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One property, as one query reads it from many elements.
- *
- * <p>At first it uses the loops that all queries share, in which the JIT can inline no getter. Once
- * it has done enough work, it gets its own copy of them, with its getter as a constant. That copy
- * is as fast as a loop written by hand.
- */
-public final class Column {
-  /** Making a copy is slow, so a column must first reach both this and the count below. */
-  private static final int RUNS_UNTIL_BUSY = 8;
-
-  private static final int ELEMENTS_UNTIL_BUSY = 20_000;
-
-  private final Path path;
-  private final ColumnLoops shared;
-
-  // Racing readers may lose a count, which only delays the copy, or at worst make a second one.
-  private long runs;
-  private long elementsRead;
-  private @Nullable ColumnLoops own;
-
-  public Column(Path path) {
-    this.path = path;
-    this.shared = new CopyableLoops(ColumnReader.shared(path));
+/** One property, as one query reads it from many elements. */
+public interface Column {
+  /** A column that costs nothing to make, and becomes quick once it is busy. */
+  static Column of(Path path) {
+    return new WarmingColumn(path);
   }
 
-  public Path path() {
-    return path;
-  }
+  Path path();
 
   /** The loops with which to read so many elements now. */
-  public ColumnLoops loopsFor(int size) {
-    ColumnLoops known = own;
-    return known != null ? known : count(size);
-  }
+  ColumnLoops loopsFor(int size);
 
-  private ColumnLoops count(int size) {
-    runs++;
-    elementsRead += size;
-    return runs < RUNS_UNTIL_BUSY || elementsRead < ELEMENTS_UNTIL_BUSY ? shared : direct();
-  }
-
-  /** The loops to hold as a constant. They may have to be made, so only a busy query should ask. */
-  public ColumnLoops direct() {
-    ColumnLoops known = own;
-    if (known == null) {
-      known =
-          path.isKnown()
-              ? Copies.of(
-                  ColumnLoops.class,
-                  CopyableLoops.class,
-                  MethodHandles.lookup(),
-                  ColumnReader.direct(path))
-              : shared;
-      own = known;
-    }
-    return known;
+  /**
+   * The form to hold as a constant, through which the JIT can inline the loops. It may have to be
+   * made, so only a query that is busy should ask.
+   */
+  default Column direct() {
+    return this;
   }
 }

@@ -1,7 +1,6 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.column.Column;
-import dev.listsmith.query.column.ColumnLoops;
 import dev.listsmith.query.column.Declared;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.kept.Group;
@@ -46,10 +45,11 @@ final class Aggregate extends Query {
 
   private final Kind kind;
   private final Path path;
-  private final TypeRef returned;
+
   private final KeptAggregate kept;
   private final Column column;
   private final Total total;
+  private final Result result;
 
   /** Reads a name that starts with one of the four words; gives null for any other. */
   static @Nullable Aggregate read(
@@ -85,7 +85,7 @@ final class Aggregate extends Query {
     if (!isExtreme() && !Conversion.related(Number.class, values)) {
       throw new Mismatch(path + " is of type " + path.type() + ", which is not a number.");
     }
-    this.returned = signature.returnedOr(byName(values));
+    TypeRef returned = signature.returnedOr(byName(values));
     Class<?> target = returned.withoutOptional().boxed();
     boolean fits =
         switch (kind) {
@@ -99,7 +99,10 @@ final class Aggregate extends Query {
     if (!fits) {
       throw signature.cannotReturn(byName(values).toString());
     }
-    this.column = new Column(this.path);
+    this.column = Column.of(this.path);
+    this.result =
+        new Result(
+            signature.name(), this.path, returned.raw(), target, Sum.fits(target, Long.class));
     this.total = new Total(target, kind == Kind.AVERAGE);
     this.kept = new KeptAggregate(kind.measure, this.path, plan, context);
   }
@@ -137,29 +140,67 @@ final class Aggregate extends Query {
     Group known = kept.find(source, matchers, arguments);
     if (known != null) {
       try {
-        return shape(isExtreme() ? known.firstValue() : known.sum().as(total));
+        return result.of(isExtreme() ? known.firstValue() : known.sum().as(total));
       } catch (ArithmeticException | NoSuchElementException perhapsOutOfDate) {
         // An element may have been mutated against the user's word. Only the elements can tell.
       }
     }
-    Table matches = matchers.length == 0 ? source.table() : matches(source, matchers, arguments);
-    ColumnLoops loops = column.loopsFor(matches.size());
-    return shape(
-        isExtreme()
-            ? loops.extreme(matches.array(), matches.size(), kind == Kind.MAX).value()
-            : loops.total(matches.array(), matches.size(), total));
+    return shapeOn(column).of(allMatches(source, matchers, arguments), source);
   }
 
-  /** Gives a value, or the lack of one, the declared return type. */
-  private @Nullable Object shape(@Nullable Object value) {
-    Class<?> target = returned.withoutOptional().boxed();
-    Object result = value;
-    if (result == null && returned.raw().isPrimitive()) {
-      throw new NoSuchElementException(
-          this + ": there are no values. Return an Optional to allow that.");
-    } else if (result instanceof Number number && Sum.fits(target, Long.class)) {
-      result = Sum.convert(number, target);
+  @Override
+  Answer ownAnswer() {
+    return FinderForm.computing(this, kept.isPossible(), shapeOn(column.direct()));
+  }
+
+  private FinderForm.Shape shapeOn(Column read) {
+    return isExtreme()
+        ? new Extreme(read, kind == Kind.MAX, result)
+        : new Summed(read, total, result);
+  }
+
+  private record Summed(Column column, Total total, Result result) implements FinderForm.Shape {
+    @Override
+    public @Nullable Object of(Table matches, Source source) {
+      int size = matches.size();
+      return result.wrap(column.loopsFor(size).total(matches.array(), size, total));
     }
-    return Optionals.wrap(returned.raw(), Declared.check(result, target, path));
+  }
+
+  private record Extreme(Column column, boolean greatest, Result result)
+      implements FinderForm.Shape {
+    @Override
+    public @Nullable Object of(Table matches, Source source) {
+      int size = matches.size();
+      return result.of(column.loopsFor(size).extreme(matches.array(), size, greatest).value());
+    }
+  }
+
+  /**
+   * Gives a value, or the lack of one, the declared return type.
+   *
+   * @param target the boxed class that is returned, or that a returned optional holds
+   * @param converts whether a number of another class is converted to that one
+   */
+  private record Result(
+      String name, Path path, Class<?> returned, Class<?> target, boolean converts) {
+    @Nullable Object of(@Nullable Object value) {
+      return wrap(value == null || target.isInstance(value) ? value : convert(value));
+    }
+
+    private @Nullable Object convert(Object value) {
+      return converts && value instanceof Number number
+          ? Sum.convert(number, target)
+          : Declared.check(value, target, path);
+    }
+
+    /** Takes a value of the target class, or null. */
+    @Nullable Object wrap(@Nullable Object value) {
+      if (value == null && returned.isPrimitive()) {
+        throw new NoSuchElementException(
+            name + ": there are no values. Return an Optional to allow that.");
+      }
+      return Optionals.wrap(returned, value);
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -116,18 +117,24 @@ final class ByType extends Query {
   @Override
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     if (container != null) {
-      return container.hold(ofSubtype(source.table()).toList(), returned, source);
+      List<Object> found = ofSubtype(source.table(), Integer.MAX_VALUE);
+      return container == Container.LIST ? found : container.hold(found, returned, source);
     }
     Table first =
         Reading.first(
-            source,
-            arguments,
-            1,
-            (table, most) -> Table.owning(ofSubtype(table).limit(most).toArray()));
+            source, arguments, 1, (table, most) -> Table.owning(ofSubtype(table, most).toArray()));
     return Optionals.wrap(returned, first.isEmpty() ? null : first.get(0));
   }
 
-  private Stream<Object> ofSubtype(Table table) {
-    return table.stream().map(element -> Proxies.as(subtype, element)).filter(Objects::nonNull);
+  private List<Object> ofSubtype(Table table, int most) {
+    List<Object> found = new ArrayList<>();
+    Object[] elements = table.array();
+    for (int position = 0; position < table.size() && found.size() < most; position++) {
+      Object instance = Proxies.as(subtype, elements[position]);
+      if (instance != null) {
+        found.add(instance);
+      }
+    }
+    return found;
   }
 }

@@ -4,12 +4,9 @@ import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.FilterWithArguments;
-import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.plan.Ordering;
-import dev.listsmith.query.plan.Plan;
-import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.query.table.Table;
@@ -118,18 +115,11 @@ public final class Catalog {
   /** The elements in the order of some sort keys. */
   public Table orderBy(Source source, Sort[] keys) {
     try {
-      Selection sorted =
-          new Selection(
-              context.ordering(Ordering.NONE, Arrays.asList(keys)), false, Integer.MAX_VALUE);
-      return planFor(Filter.EVERYTHING).elements(source.table(), new Matcher[0], sorted);
+      return context.ordering(Ordering.NONE, keys, 0).first(source.table(), Integer.MAX_VALUE);
     } catch (Mismatch mismatch) {
       Sort[] shown = Arrays.copyOf(keys, Math.min(keys.length, Ordering.MOST_KEYS));
       throw Refusals.of("orderBy " + Arrays.toString(shown), mismatch);
     }
-  }
-
-  private Plan planFor(Filter filter) {
-    return queryFor(filter).plan();
   }
 
   /** What the queries of this collection type are read against. */

@@ -15,7 +15,6 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,9 +87,7 @@ final class Finder extends Query {
     } else if (subject.one() || subject.verb() == Verb.COUNT || subject.verb() == Verb.EXISTS) {
       throw Refusals.idleSort();
     }
-    Ordering ordering =
-        context.ordering(
-            selection.ordering(), Arrays.asList(arguments).subList(arity, arguments.length));
+    Ordering ordering = context.ordering(selection.ordering(), arguments, arity);
     return new Selection(ordering, selection.distinct(), selection.most());
   }
 
@@ -131,11 +128,55 @@ final class Finder extends Query {
 
   @Override
   Answer ownAnswer() {
-    boolean wantsFirstMatches =
-        selection.ordering().isNone() && !selection.distinct() && !deletes();
-    return wantsFirstMatches && !filter().leaves().isEmpty()
-        ? FinderForm.answerFor(this, resultKind, selection.most(), shape)
-        : super.ownAnswer();
+    Ordering ordering = selection.ordering();
+    int most = selection.most();
+    boolean limited = most != Integer.MAX_VALUE;
+    if (selection.distinct() || deletes()) {
+      return super.ownAnswer();
+    } else if (ordering.isNone() && !takesSorts()) {
+      return filter().leaves().isEmpty()
+          ? super.ownAnswer()
+          : FinderForm.answerFor(this, resultKind, most, shape);
+    } else if (takesSorts()) {
+      // Given no sorts, the first few are found without reading the rest.
+      return limited && ordering.isNone()
+          ? super.ownAnswer()
+          : FinderForm.computing(this, limited, new Sorted(this, selection, shape));
+    }
+    Ordering.Key key = most == 1 ? ordering.keyOfFirst() : null;
+    return FinderForm.computing(
+        this,
+        limited && ordering.mayUseIndex(),
+        key != null ? new First(key.direct(), shape) : new Sorted(this, selection, shape));
+  }
+
+  /** Sorts the matches, and then shapes them. */
+  private record Sorted(Finder finder, Selection wanted, ResultShape shape)
+      implements FinderForm.Shape {
+    @Override
+    public @Nullable Object of(Table matches, Source source) {
+      return shape.of(wanted.ordering().first(matches, wanted.most()), source);
+    }
+
+    @Override
+    public FinderForm.Shape given(@Nullable Object[] arguments) {
+      return new Sorted(finder, finder.selection(arguments), shape);
+    }
+  }
+
+  /** Shapes the first match in the order of one key. */
+  private record First(Ordering.Key key, ResultShape shape) implements FinderForm.Shape {
+    @Override
+    public @Nullable Object of(Table matches, Source source) {
+      Object[] elements = matches.array();
+      if (matches.isEmpty()) {
+        return shape.of(Table.owning(new Object[0]), source);
+      }
+      Object first = elements[key.positionOfFirst(elements, matches.size())];
+      return shape.kind().isSingle()
+          ? shape.kind().ofFirst(first, shape.name())
+          : shape.of(Table.owning(new Object[] {first}), source);
+    }
   }
 
   /** What the return type and the word One make of the matches. */

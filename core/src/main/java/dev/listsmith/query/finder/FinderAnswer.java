@@ -12,8 +12,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a busy finder at once where there is nothing to choose: by one look into an index that
- * has the whole answer, or by a scan where there can be no index. It leaves every other call to the
+ * Answers a busy query at once where there is nothing to choose: by one look into an index that has
+ * the whole answer, or by a scan where there can be no index. It leaves every other call to the
  * query. Only {@linkplain Copies copies} of this class are used.
  */
 final class FinderAnswer implements Answer {
@@ -24,39 +24,47 @@ final class FinderAnswer implements Answer {
       KIND == ResultKind.BOOLEAN || (KIND.isSingle() && FORM.most() == 1);
   private static final boolean WANTS_COUNT = KIND == ResultKind.INT || KIND == ResultKind.LONG;
 
+  private static final boolean HAS_CONDITIONS = !FORM.plan().filter().leaves().isEmpty();
+  private static final boolean SHAPE_TAKES_SORTS = FORM.query().takesSorts();
+
   @Override
   public @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
-    if (arguments.length == FORM.arity()) { // any more are sorts
-      Table table = source.indexedTable();
-      if (table == null) {
+    Table table = source.indexedTable();
+    if ((arguments.length == FORM.arity() || SHAPE_TAKES_SORTS)
+        && (table == null || table.size() < FORM.generalFrom())) {
+      FinderForm.Shape shape = FORM.shape().given(arguments);
+      if (!HAS_CONDITIONS) {
+        return shape.of(table != null ? table : source.table(), source);
+      } else if (table == null) {
         if (WANTS_FIRST) {
           return firstInPieces(source, matchers);
         } else if (FORM.most() == Integer.MAX_VALUE) {
-          return scan(source.table(), matchers, source);
+          return scan(source.table(), matchers, shape, source);
         }
       } else if (FORM.plan().mayUseIndex(table)) {
         IndexSpec spec = FORM.keyIndex();
         if (spec != null && table.builtIndex(spec) instanceof HashIndex index && index.isExact()) {
           Object key = keyFor(spec, matchers);
           if (key != null) {
-            return lookUp(index, index.slotOf(key), source);
+            return lookUp(index, index.slotOf(key), shape, source);
           }
         }
       } else if (!WANTS_COUNT || table.size() < Indexes.SMALLEST_TABLE) {
-        return scan(table, matchers, source); // a count of more elements may be kept
+        return scan(table, matchers, shape, source); // a count of more elements may be kept
       }
     }
     return FORM.query().answer(source, matchers, arguments);
   }
 
-  private static @Nullable Object scan(Table table, Matcher[] matchers, Source source) {
+  private static @Nullable Object scan(
+      Table table, Matcher[] matchers, FinderForm.Shape shape, Source source) {
     if (WANTS_FIRST) {
       int position = FORM.loops().next(table.array(), 0, table.size(), matchers);
       return position < 0 ? notFound() : found(table.array()[position]);
     }
     return WANTS_COUNT
         ? KIND.ofCount(FORM.loops().count(table, matchers))
-        : FORM.shape().of(FORM.loops().elements(table, matchers, FORM.most()), source);
+        : shape.of(FORM.loops().elements(table, matchers, FORM.most()), source);
   }
 
   private static @Nullable Object firstInPieces(Source source, Matcher[] matchers) {
@@ -98,12 +106,13 @@ final class FinderAnswer implements Answer {
     return key != null && spec.canLookUp(key) ? key : null;
   }
 
-  private static @Nullable Object lookUp(HashIndex index, int slot, Source source) {
+  private static @Nullable Object lookUp(
+      HashIndex index, int slot, FinderForm.Shape shape, Source source) {
     if (WANTS_FIRST) {
       return slot < 0 ? notFound() : found(index.first(slot));
     }
     return WANTS_COUNT
         ? KIND.ofCount(index.count(slot))
-        : FORM.shape().of(index.first(slot, FORM.most()), source);
+        : shape.of(index.first(slot, FORM.most()), source);
   }
 }

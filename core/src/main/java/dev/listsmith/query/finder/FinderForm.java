@@ -4,16 +4,19 @@ import dev.listsmith.query.plan.Loops;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that {@link FinderAnswer} needs to know of a query that wants its first matches in list
- * order.
+ * All that {@link FinderAnswer} needs to know of a query whose result is made from its first
+ * matches in list order, or from all of them.
  *
  * @param keyIndex the index in which one look may find all matches
  * @param most how many matches are wanted
+ * @param generalFrom the size from which a table may have a better way to the result, such as a
+ *     tally, so that the query itself must be asked
  * @param shape makes the result from those matches
  */
 record FinderForm(
@@ -24,25 +27,47 @@ record FinderForm(
     int arity,
     ResultKind resultKind,
     int most,
+    int generalFrom,
     Shape shape) {
-
   /** Makes a query's result from its matches. */
   interface Shape {
     @Nullable Object of(Table matches, Source source);
+
+    /** The shape for a call with these arguments, which may end with sorts. */
+    default Shape given(@Nullable Object[] arguments) {
+      return this;
+    }
   }
 
   /** The answer of a busy query whose filter has one condition or more. */
   static Answer answerFor(Query query, ResultKind resultKind, int most, Shape shape) {
+    return answerFor(query, resultKind, most, Integer.MAX_VALUE, shape);
+  }
+
+  /**
+   * The answer of a busy query that computes its result from all its matches. If it has no
+   * conditions, the shape is given the collection's own table, and must not keep it.
+   *
+   * @param largeTablesKnowBetter whether those may have a tally or an index for the result
+   */
+  static Answer computing(Query query, boolean largeTablesKnowBetter, Shape shape) {
+    int generalFrom = largeTablesKnowBetter ? Indexes.SMALLEST_TABLE : Integer.MAX_VALUE;
+    return answerFor(query, ResultKind.MANY, Integer.MAX_VALUE, generalFrom, shape);
+  }
+
+  private static Answer answerFor(
+      Query query, ResultKind resultKind, int most, int generalFrom, Shape shape) {
     Plan plan = query.plan();
     FinderForm form =
         new FinderForm(
             query,
             plan,
-            plan.ownLoops(),
+            plan.filter().leaves().isEmpty() ? plan.loops() : plan.ownLoops(),
             plan.keyIndex(),
             plan.filter().arity(),
             resultKind,
             most,
+            generalFrom,
             shape);
     return Copies.of(Answer.class, FinderAnswer.class, MethodHandles.lookup(), form);
   }

@@ -29,13 +29,7 @@ import org.jspecify.annotations.Nullable;
  * group too.
  */
 final class Grouping extends Query {
-  private final Path path;
-  private final Column column;
-  private final Grouper grouper;
-  private final Class<?> groupClass;
-
-  /** What holds the elements of a group, or null if they are only counted. */
-  private final @Nullable Container container;
+  private final Groups groups;
 
   private final @Nullable KeptAggregate kept;
 
@@ -75,12 +69,9 @@ final class Grouping extends Query {
         || !(path.type().raw() == Object.class || returned.argument(0).accepts(path.type()))) {
       throw signature.cannotReturn(usual.toString());
     }
-    this.path = path;
     Class<?> keyClass = returned.argument(0).boxed();
-    this.column = new Column(path);
-    this.grouper = new Grouper(keyClass, Values.isComparedByEquals(keyClass), !counts);
-    this.groupClass = group.raw();
-    this.container = container;
+    Grouper grouper = new Grouper(keyClass, Values.isComparedByEquals(keyClass), !counts);
+    this.groups = new Groups(Column.of(path), grouper, container, group.raw());
     this.kept = counts ? new KeptAggregate(Measure.COUNT_PER, path, plan, context) : null;
   }
 
@@ -91,19 +82,20 @@ final class Grouping extends Query {
 
   @Override
   Stream<Path> pathsBeyondConditions() {
-    return Stream.of(path);
+    return Stream.of(groups.column().path());
   }
 
   @Override
   Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Group known = kept == null ? null : kept.find(source, matchers, arguments);
-    if (known != null) {
-      return shape(underOwnEquals(bucketsOf(known)), source);
-    }
-    Table matches = matchers.length == 0 ? source.table() : matches(source, matchers, arguments);
-    Map<@Nullable Object, Bucket> buckets =
-        column.loopsFor(matches.size()).group(matches.array(), matches.size(), grouper);
-    return shape(grouper.byEquals() ? buckets : underOwnEquals(buckets.values()), source);
+    return known == null
+        ? groups.of(allMatches(source, matchers, arguments), source)
+        : groups.asResult(underOwnEquals(bucketsOf(known)), source);
+  }
+
+  @Override
+  Answer ownAnswer() {
+    return FinderForm.computing(this, kept != null && kept.isPossible(), groups.direct());
   }
 
   private static Collection<Bucket> bucketsOf(Group known) {
@@ -114,21 +106,41 @@ final class Grouping extends Query {
     return buckets;
   }
 
-  /** Turns a map into the result, in place, which spares hashing each key a second time. */
-  @SuppressWarnings("unchecked") // nobody else sees the map while it holds buckets
-  private Object shape(Map<@Nullable Object, Bucket> buckets, Source source) {
-    Map<?, @Nullable Object> result = (Map<?, @Nullable Object>) (Map<?, ?>) buckets;
-    for (Map.Entry<?, @Nullable Object> entry : result.entrySet()) {
-      entry.setValue(shape((Bucket) Objects.requireNonNull(entry.getValue()), source));
+  /**
+   * Makes the result from the matches.
+   *
+   * @param container what holds the elements of a group, or null if they are only counted
+   */
+  private record Groups(
+      Column column, Grouper grouper, @Nullable Container container, Class<?> groupClass)
+      implements FinderForm.Shape {
+    Groups direct() {
+      return new Groups(column.direct(), grouper, container, groupClass);
     }
-    return result;
-  }
 
-  private @Nullable Object shape(Bucket bucket, Source source) {
-    if (container != null) {
-      return container.hold(bucket.members(), groupClass, source);
+    @Override
+    public Object of(Table matches, Source source) {
+      Map<@Nullable Object, Bucket> buckets =
+          column.loopsFor(matches.size()).group(matches.array(), matches.size(), grouper);
+      return asResult(grouper.byEquals() ? buckets : underOwnEquals(buckets.values()), source);
     }
-    return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(bucket.count());
+
+    /** Replaces the buckets in place, which spares hashing each key a second time. */
+    @SuppressWarnings("unchecked") // nobody else sees the map while it holds buckets
+    Object asResult(Map<@Nullable Object, Bucket> buckets, Source source) {
+      Map<?, @Nullable Object> result = (Map<?, @Nullable Object>) (Map<?, ?>) buckets;
+      for (Map.Entry<?, @Nullable Object> entry : result.entrySet()) {
+        entry.setValue(shape((Bucket) Objects.requireNonNull(entry.getValue()), source));
+      }
+      return result;
+    }
+
+    private @Nullable Object shape(Bucket bucket, Source source) {
+      if (container != null) {
+        return container.hold(bucket.members(), groupClass, source);
+      }
+      return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(bucket.count());
+    }
   }
 
   /**

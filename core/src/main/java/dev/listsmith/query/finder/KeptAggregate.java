@@ -35,6 +35,11 @@ final class KeptAggregate {
     this.counts = measure == Measure.COUNT;
   }
 
+  /** Whether the types allow a tally. */
+  boolean isPossible() {
+    return spec.isPossible();
+  }
+
   /** What is kept about the matches of a call, or null if the caller must read them. */
   @Nullable Group find(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Tally tally = tally(source, matchers, arguments, /* charging= */ true);

@@ -28,9 +28,8 @@ final class Projection extends Query {
   private final Container container;
 
   /** The property, or null where only the elements can tell which one is meant. */
-  private final @Nullable Path path;
-
   private final @Nullable Column column;
+
   private final Class<?> declared;
 
   /** Reads the plural of a property; gives null for any other name. */
@@ -86,7 +85,7 @@ final class Projection extends Query {
       Signature signature, @Nullable Path path, Schema schema, QueryContext context) {
     super(signature, context.newPlan(Filter.EVERYTHING, schema), false);
     this.schema = schema;
-    this.path = path;
+
     this.returned = signature.returnedOr(TypeRef.of(List.class));
     boolean typed = path != null && path.type().raw() != Object.class;
     TypeRef value = path != null && typed ? path.type() : Container.content(returned);
@@ -97,35 +96,55 @@ final class Projection extends Query {
     }
     this.container = fitting;
     this.declared = Container.content(returned).boxed();
-    this.column = path == null ? null : new Column(path);
+    this.column = path == null ? null : Column.of(path);
   }
 
   @Override
   Stream<Path> pathsBeyondConditions() {
-    return Stream.of(path);
+    return Stream.ofNullable(column).map(Column::path);
   }
 
   @Override
   Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Table table = source.table();
-    Path read = path != null ? path : pathIn(table, toString(), schema);
-    if (read == null && !table.isEmpty()) {
+    if (column != null) {
+      return shapeOn(column).of(table, source);
+    }
+    Path found = pathIn(table, toString(), schema);
+    if (found == null && !table.isEmpty()) {
       throw new Mismatch("no element has a property with that plural.");
     }
-    if (read == null) {
-      return container.hold(List.of(), returned.raw(), source);
+    return shapeOn(Column.of(found == null ? Path.ELEMENT : found)).of(table, source);
+  }
+
+  @Override
+  Answer ownAnswer() {
+    return column == null
+        ? super.ownAnswer()
+        : FinderForm.computing(this, /* largeTablesKnowBetter= */ false, shapeOn(column.direct()));
+  }
+
+  private Listed shapeOn(Column read) {
+    return new Listed(read, declared, container, returned.raw());
+  }
+
+  /** Makes the result from the elements. */
+  private record Listed(Column column, Class<?> declared, Container container, Class<?> returned)
+      implements FinderForm.Shape {
+    @Override
+    public Object of(Table table, Source source) {
+      Object[] elements = table.array();
+      int size = table.size();
+      ColumnLoops loops = column.loopsFor(size);
+      if (container == Container.ARRAY) {
+        return loops.toArray(elements, size, declared, returned.getComponentType());
+      } else if (container == Container.STREAM) {
+        return Arrays.stream(loops.values(elements, size, declared));
+      }
+      Collection<@Nullable Object> values =
+          container == Container.SET ? new LinkedHashSet<>() : new ArrayList<>(size);
+      loops.addAll(elements, size, declared, values);
+      return values;
     }
-    ColumnLoops loops = (column != null ? column : new Column(read)).loopsFor(table.size());
-    Object[] elements = table.array();
-    int size = table.size();
-    if (container == Container.ARRAY) {
-      return loops.toArray(elements, size, declared, returned.raw().getComponentType());
-    } else if (container == Container.STREAM) {
-      return Arrays.stream(loops.values(elements, size, declared));
-    }
-    Collection<@Nullable Object> values =
-        container == Container.SET ? new LinkedHashSet<>() : new ArrayList<>(size);
-    loops.addAll(elements, size, declared, values);
-    return values;
   }
 }

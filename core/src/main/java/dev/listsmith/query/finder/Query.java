@@ -147,6 +147,11 @@ public abstract class Query {
     return null;
   }
 
+  /** All the matches, to be read at once and not kept: they may be the collection's own table. */
+  final Table allMatches(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    return matchers.length == 0 ? source.table() : matches(source, matchers, arguments);
+  }
+
   /** The elements that a call wants, in the order that it wants them. */
   final Table matches(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Selection selection = selection(arguments);

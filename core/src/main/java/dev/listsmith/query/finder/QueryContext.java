@@ -44,11 +44,14 @@ public final class QueryContext {
     return first.then(more, schema, declaredIndexes);
   }
 
-  /** Adds sorts, or arrays of them, that were given as arguments. Their paths count as text. */
-  Ordering ordering(Ordering first, List<? extends @Nullable Object> sorts) {
+  /**
+   * Adds the sorts, or arrays of them, that a call's arguments have from some place on. Their paths
+   * count as text.
+   */
+  Ordering ordering(Ordering first, @Nullable Object[] arguments, int from) {
     int count = 0;
-    for (Object given : sorts) {
-      for (Sort sort : sortsIn(given)) {
+    for (int i = from; i < arguments.length; i++) {
+      for (Sort sort : sortsIn(arguments[i])) {
         if (sort == null) {
           throw new Mismatch("a Sort is null.");
         }
@@ -57,8 +60,8 @@ public final class QueryContext {
     }
     first.requireRoomFor(count);
     Ordering all = first;
-    for (Object given : sorts) {
-      for (Sort sort : sortsIn(given)) {
+    for (int i = from; i < arguments.length; i++) {
+      for (Sort sort : sortsIn(arguments[i])) {
         all = all.then(orderingOf(sort));
       }
     }

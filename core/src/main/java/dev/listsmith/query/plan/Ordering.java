@@ -12,6 +12,7 @@ import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,13 +31,13 @@ public final class Ordering {
    *
    * @param index the index that has elements in this order, if there may be one
    */
-  record Key(Column column, boolean descending, @Nullable IndexSpec index) {
+  public record Key(Column column, boolean descending, @Nullable IndexSpec index) {
     /** Resolves a key as it was written. */
     static Key of(SortKey written, Schema schema, Set<String> declaredIndexes) {
       Path path = sortable(schema.path(written.path()));
       IndexSpec index = IndexSpec.of(path, false, true, declaredIndexes.contains(path.toString()));
       return new Key(
-          new Column(path),
+          Column.of(path),
           written.descending(),
           index != null && index.mayBeExact() ? index : null);
     }
@@ -44,16 +45,24 @@ public final class Ordering {
     Path path() {
       return column.path();
     }
+
+    /** This key, for a busy query to hold as a constant. */
+    public Key direct() {
+      return new Key(column.direct(), descending, index);
+    }
+
+    /** The position of the element that this key puts first, among one or more. */
+    public int positionOfFirst(Object[] elements, int size) {
+      Extreme extreme = column.loopsFor(size).extreme(elements, size, descending);
+      boolean nullIsFirst = descending ? extreme.position() < 0 : extreme.firstNull() >= 0;
+      return nullIsFirst ? extreme.firstNull() : extreme.position();
+    }
   }
 
   private final List<Key> keys;
 
-  /** Whether the first element in this order is one with the least or greatest value of a key. */
-  private final boolean firstIsAnExtreme;
-
   private Ordering(List<Key> keys) {
     this.keys = keys;
-    this.firstIsAnExtreme = keys.size() == 1 && keys.get(0).path().type().raw() != Object.class;
   }
 
   /** This ordering, with its ties broken by more keys. */
@@ -105,6 +114,16 @@ public final class Ordering {
     return keys.isEmpty();
   }
 
+  /** Whether a sorted index may have the elements in this order. */
+  public boolean mayUseIndex() {
+    return !isNone() && keys.get(0).index() != null;
+  }
+
+  /** The key, if there is only one and the first element can be found by it in a single pass. */
+  public @Nullable Key keyOfFirst() {
+    return keys.size() == 1 && keys.get(0).path().type().raw() != Object.class ? keys.get(0) : null;
+  }
+
   List<Key> keys() {
     return keys;
   }
@@ -120,6 +139,11 @@ public final class Ordering {
 
   /** The first so many elements of a table, in this order. */
   public Table first(Table table, int most) {
+    if (isNone()) {
+      return most < table.size()
+          ? Table.owning(Arrays.copyOf(table.array(), most))
+          : table.snapshot();
+    }
     Object[] elements = table.array();
     int[] rows = firstRows(elements, table.size(), most);
     Object[] sorted = new Object[Math.min(most, rows.length)];
@@ -131,13 +155,10 @@ public final class Ordering {
 
   /** The positions of at least the first so many elements. No accessor is called twice. */
   private int[] firstRows(Object[] elements, int size, int most) {
-    if (most == 1 && size > 0 && firstIsAnExtreme) {
-      Key key = keys.get(0);
-      Extreme extreme = key.column().loopsFor(size).extreme(elements, size, key.descending());
-      boolean nullIsFirst = key.descending() ? extreme.position() < 0 : extreme.firstNull() >= 0;
-      return new int[] {nullIsFirst ? extreme.firstNull() : extreme.position()};
-    }
-    return sorterFrom(0, elements, size).first(most, size);
+    Key key = most == 1 && size > 0 ? keyOfFirst() : null;
+    return key != null
+        ? new int[] {key.positionOfFirst(elements, size)}
+        : sorterFrom(0, elements, size).first(most, size);
   }
 
   private Sorter sorterFrom(int place, Object[] elements, int size) {

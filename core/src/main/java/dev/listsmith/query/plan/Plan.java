@@ -69,19 +69,26 @@ public final class Plan {
   }
 
   public Table elements(Table table, Matcher[] matchers, Selection selection) {
-    if (selection.isAll()
-        && filter.root() instanceof Node.Branch branch
-        && branch.all()
-        && branch.parts().isEmpty()) {
+    if (selection.isAll() && takesEverything()) {
       return table.snapshot();
     }
     Choice choice = chooser.choose(matchers, table, table::index);
     if (!isWorthUsing(choice, table) && selection.ordering().isNone() && !selection.distinct()) {
       return scan.elements(table, matchers, selection.most());
     }
+    Ordering ordering = selection.ordering();
+    boolean mayWalkIndex = selection.most() != ANY_NUMBER && ordering.mayUseIndex();
+    if (!isWorthUsing(choice, table) && !selection.distinct() && !mayWalkIndex) {
+      Table matches = takesEverything() ? table : scan.elements(table, matchers, ANY_NUMBER);
+      return ordering.first(matches, selection.most());
+    }
     return choice != null && choice.exact() && selection.isAll()
         ? choice.candidates().elementsOf(table)
         : table.pick(select(table, matchers, selection, choice));
+  }
+
+  private boolean takesEverything() {
+    return filter.root() instanceof Node.Branch branch && branch.all() && branch.parts().isEmpty();
   }
 
   public Positions positions(Table table, Matcher[] matchers, Selection selection) {

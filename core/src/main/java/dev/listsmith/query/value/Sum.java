@@ -13,6 +13,12 @@ public final class Sum {
   /** No two decimals of at most 15 digits are the same double. */
   private static final double MOST_MILLIONTHS = 1e15;
 
+  /**
+   * Doubles of this size have no fraction. So adding it to a small one rounds that, and leaves the
+   * rounded number in the low bits, which is quicker than {@code Math.rint} and a cast.
+   */
+  private static final double ROUNDER = 0x1.8p52;
+
   private long whole;
   private BigDecimal rest;
   private double notFinite;
@@ -34,13 +40,14 @@ public final class Sum {
 
   /** Whether a double counts as a decimal that is a whole number of millionths. */
   public static boolean isMillionths(double term) {
-    double millionths = Math.rint(term * MILLION);
+    double millionths = (term * MILLION + ROUNDER) - ROUNDER;
     return millionths / MILLION == term && Math.abs(millionths) < MOST_MILLIONTHS;
   }
 
   /** The value of a double for which {@link #isMillionths} holds. */
   public static long millionths(double term) {
-    return (long) Math.rint(term * MILLION);
+    return Double.doubleToRawLongBits(term * MILLION + ROUNDER)
+        - Double.doubleToRawLongBits(ROUNDER);
   }
 
   /** Whether a total of millionths can take one more term without overflow. */
