@@ -7,11 +7,13 @@ import com.google.common.primitives.UnsignedLong;
 import dev.listsmith.QueryableList;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
+import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.Time;
 import java.sql.Timestamp;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -43,6 +45,7 @@ import java.util.stream.Stream;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.dynamic.loading.ClassLoadingStrategy;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -95,6 +98,15 @@ class ValueLawsTest {
         Double.NEGATIVE_INFINITY);
   }
 
+  /** Texts that differ only around the last letter, and the greatest, that a sort's code holds. */
+  private static String text(Random r) {
+    StringBuilder text = new StringBuilder(any(r, "", "prefix", "prefix "));
+    for (int letters = r.nextInt(4); letters > 0; letters--) {
+      text.append((char) any(r, 0, 0x7F, 0x80, 0xFE, 0xFF, 0x100, 0xFFFF).intValue());
+    }
+    return text.toString();
+  }
+
   private static ZonedDateTime zoned(Random r) {
     return Instant.parse("2024-02-29T12:00:00Z")
         .plus(Duration.ofHours(r.nextInt(4)))
@@ -131,6 +143,16 @@ class ValueLawsTest {
         natural(UnsignedLong.class, ValueLawsTest::unsigned),
         new Kind<>(Number.class, ValueLawsTest::number, null),
         natural(String.class, r -> any(r, "", "a", "A", "ab", "b")),
+        natural(String.class, ValueLawsTest::text),
+        natural(Short.class, r -> (short) any(r, -32768, -1, 0, 32767).intValue()),
+        natural(Character.class, r -> any(r, 'a', 'B', Character.MAX_VALUE)),
+        natural(Boolean.class, Random::nextBoolean),
+        natural(DayOfWeek.class, r -> DayOfWeek.of(1 + r.nextInt(7))),
+        natural(
+            LocalDate.class,
+            r ->
+                LocalDate.of(
+                    any(r, Year.MIN_VALUE, -1, 0, Year.MAX_VALUE), any(r, 1, 12), any(r, 1, 31))),
         natural(Instant.class, r -> zoned(r).toInstant()),
         natural(Duration.class, r -> Duration.ofNanos(r.nextInt(5))),
         natural(LocalDate.class, r -> LocalDate.ofEpochDay(r.nextInt(5))),
@@ -205,6 +227,48 @@ class ValueLawsTest {
         assertThat(Integer.signum(Values.compare(sorted.get(i), sorted.get(j))))
             .as("%s, %s", sorted.get(i), sorted.get(j))
             .isEqualTo(Integer.compare(rank[i], rank[j]));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  <V> void theQuickerFormsAgreeWithOrderAndEquality(Kind<V> kind) {
+    List<V> sample = new ArrayList<>(sample(kind));
+    for (V a : sample) {
+      for (V b : sample) {
+        if (Values.isComparedByEquals(kind.type())) {
+          assertThat(a.equals(b)).isEqualTo(Values.key(a, false).equals(Values.key(b, false)));
+        }
+        assertCodesAgree(a, b);
+      }
+    }
+    sample.add(null);
+    assertCodesAgree(sample.toArray());
+  }
+
+  @Test
+  void codesAgreeWithTheOrderOfUnusualFloatingNumbers() {
+    assertCodesAgree(
+        null,
+        -0.0,
+        0.0,
+        -1.5,
+        -Double.MIN_VALUE,
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
+        Double.NaN,
+        Double.longBitsToDouble(-1));
+    assertCodesAgree(null, -0f, 0f, -1.5f, Float.POSITIVE_INFINITY, Float.NaN);
+  }
+
+  private static void assertCodesAgree(Object... values) {
+    OrderCodes codes = new OrderCodes(values.clone());
+    for (int i = 0; i < values.length; i++) {
+      for (int j = 0; j < values.length; j++) {
+        assertThat(Integer.signum(codes.compare(i, j)))
+            .as("%s, %s", values[i], values[j])
+            .isEqualTo(Integer.signum(Values.compare(values[i], values[j])));
       }
     }
   }
