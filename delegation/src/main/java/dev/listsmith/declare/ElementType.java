@@ -4,7 +4,6 @@ import dev.listsmith.query.reflect.TypeRef;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a generic declared type, such as {@code Stack<T>}, holds. */
@@ -46,10 +45,12 @@ final class ElementType {
   /** Which of the type's own variables is its element type, or -1. */
   private static int elementVariable(Class<?> declared) {
     TypeRef marker = TypeRef.of(ElementType.class); // no user can have named this one
-    return IntStream.range(0, declared.getTypeParameters().length)
-        .filter(i -> marker.equals(withVariable(declared, i, marker).content()))
-        .findFirst()
-        .orElse(-1);
+    for (int i = 0; i < declared.getTypeParameters().length; i++) {
+      if (marker.equals(withVariable(declared, i, marker).content())) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static TypeRef withVariable(Class<?> declared, int index, TypeRef value) {

@@ -148,6 +148,9 @@ final class Forwards {
 
   /** As the compiler picks an overload: without boxing if it can, and then the most specific. */
   private @Nullable Method choose(Method method, List<Method> candidates, TypeRef receiver) {
+    if (candidates.isEmpty()) {
+      return null;
+    }
     List<Class<?>> given = parameters(method, type);
     for (boolean boxing : new boolean[] {false, true}) {
       List<Method> fitting =

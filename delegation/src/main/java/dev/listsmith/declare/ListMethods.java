@@ -45,18 +45,22 @@ final class ListMethods {
             && !Modifier.isStatic(method.getModifiers())
             && !method.isSynthetic()
             && like(method) == null) {
-          API.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
+          add(method, API);
         }
       }
     }
     for (Method method : GuardedList.class.getMethods()) {
       if (!method.isBridge() && !MethodGroup.isLibrary(method.getDeclaringClass())) {
-        IMPLEMENTATIONS.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
+        add(method, IMPLEMENTATIONS);
       }
     }
   }
 
   private ListMethods() {}
+
+  private static void add(Method method, Map<String, List<Method>> byName) {
+    byName.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
+  }
 
   static Set<String> names() {
     return API.keySet();
@@ -93,19 +97,20 @@ final class ListMethods {
 
   /** What to call for a method of the API; null for one that a later JDK brought. */
   static @Nullable Method implementationOf(Method api) {
-    for (Method candidate : IMPLEMENTATIONS.getOrDefault(api.getName(), List.of())) {
-      if (Arrays.equals(candidate.getParameterTypes(), api.getParameterTypes())) {
-        return candidate;
-      }
-    }
-    return null;
+    return like(api, IMPLEMENTATIONS);
   }
 
   /** The method of the API with the same name and erased parameters, or null. */
   static @Nullable Method like(Method method) {
-    return named(method.getName()).stream()
-        .filter(known -> Arrays.equals(known.getParameterTypes(), method.getParameterTypes()))
-        .findFirst()
-        .orElse(null);
+    return like(method, API);
+  }
+
+  private static @Nullable Method like(Method method, Map<String, List<Method>> byName) {
+    for (Method candidate : byName.getOrDefault(method.getName(), List.of())) {
+      if (Arrays.equals(candidate.getParameterTypes(), method.getParameterTypes())) {
+        return candidate;
+      }
+    }
+    return null;
   }
 }

@@ -61,7 +61,9 @@ final class MethodPlanner {
     this.forwards = new Forwards(type, Objects.requireNonNull(type.content()));
     this.subclassing = new Subclassing(type.raw());
     this.faults = faults;
-    groups.forEach(this::planOrRecall);
+    for (MethodGroup group : groups) {
+      planOrRecall(group);
+    }
     // Groovy and Java serialization look for these two by name. No interface declares them.
     addUnlessInherited(Modifier.PUBLIC, "methodMissing", LibraryMethod.METHOD_MISSING);
     if (Serializable.class.isAssignableFrom(type.raw())) {
@@ -98,9 +100,7 @@ final class MethodPlanner {
       MethodBody body = written != null ? inherited(group, written) : meaning(group, method);
       if (body != null) {
         int access =
-            group.declarations().stream().anyMatch(each -> Modifier.isPublic(each.getModifiers()))
-                ? Modifier.PUBLIC
-                : method.getModifiers() & Modifier.PROTECTED;
+            group.isPublic() ? Modifier.PUBLIC : method.getModifiers() & Modifier.PROTECTED;
         int varargs = method.isVarArgs() ? Modifier.TRANSIENT : 0; // the bit that marks varargs
         generated.add(
             new GeneratedMethod(
@@ -219,16 +219,18 @@ final class MethodPlanner {
 
   private void addUnlessInherited(int access, String name, LibraryMethod target) {
     Class<?>[] parameters = target.method().getParameterTypes();
-    if (groups.stream()
-        .filter(group -> group.hasSignature(name, parameters))
-        .noneMatch(group -> Visibility.canOverride(group.strictest(type), type.raw()))) {
-      generated.add(
-          new GeneratedMethod(
-              access,
-              name,
-              Signatures.erasure(target.method()),
-              new MethodBody.CallList(target.method(), /* fluent= */ false),
-              GeneratedMethod.NOT_CACHED));
+    for (MethodGroup group : groups) {
+      if (group.hasSignature(name, parameters)
+          && Visibility.canOverride(group.strictest(type), type.raw())) {
+        return;
+      }
     }
+    generated.add(
+        new GeneratedMethod(
+            access,
+            name,
+            Signatures.erasure(target.method()),
+            new MethodBody.CallList(target.method(), /* fluent= */ false),
+            GeneratedMethod.NOT_CACHED));
   }
 }

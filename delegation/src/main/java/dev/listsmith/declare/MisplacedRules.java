@@ -7,12 +7,12 @@ import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
 import dev.listsmith.LookupBy;
 import dev.listsmith.Unique;
+import dev.listsmith.member.Annotations;
 import dev.listsmith.member.Signatures;
 import dev.listsmith.query.reflect.Classes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Refuses rules that were put on the element's class, where they would silently guard nothing. */
 final class MisplacedRules {
@@ -29,23 +29,31 @@ final class MisplacedRules {
     }
     String advice =
         " has no effect on an element's class. Move it to " + declared.getSimpleName() + ".";
-    Stream.concat(Stream.of(element), Classes.permitted(element))
-        .filter(owner -> !mayBeDeclared(owner))
-        .forEach(owner -> report(owner, advice, faults));
+    for (Class<?> owner : Classes.withPermitted(element)) {
+      if (!mayBeDeclared(owner)) {
+        report(owner, advice, faults);
+      }
+    }
   }
 
   /** An element may be a declared type itself, or a supertype of one. Then its rules are in use. */
   private static boolean mayBeDeclared(Class<?> type) {
-    return Iterable.class.isAssignableFrom(type)
-        || Classes.permitted(type).anyMatch(Iterable.class::isAssignableFrom);
+    for (Class<?> each : Classes.withPermitted(type)) {
+      if (Iterable.class.isAssignableFrom(each)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void report(Class<?> owner, String advice, Faults faults) {
-    for (Class<? extends Annotation> kind : ON_TYPES) {
-      for (Annotation annotation : owner.getDeclaredAnnotationsByType(kind)) {
-        faults.add(
-            new Place(owner.getSimpleName(), owner, annotation),
-            "@" + kind.getSimpleName() + advice);
+    if (Annotations.isAnnotated(owner)) {
+      for (Class<? extends Annotation> kind : ON_TYPES) {
+        for (Annotation annotation : owner.getDeclaredAnnotationsByType(kind)) {
+          faults.add(
+              new Place(owner.getSimpleName(), owner, annotation),
+              "@" + kind.getSimpleName() + advice);
+        }
       }
     }
     for (Method method : methodsOf(owner)) {

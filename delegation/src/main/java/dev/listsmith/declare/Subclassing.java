@@ -8,9 +8,8 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,11 +67,11 @@ record Subclassing(Class<?> type) {
    * class is out of sight, the bridge that the compiler wrote has to serve.
    */
   boolean writesBridge(Method from, Method to) {
-    Stream<Class<?>> returned =
-        from.getReturnType().isAssignableFrom(to.getReturnType())
-            ? Stream.empty()
-            : Stream.of(from.getReturnType());
-    for (Class<?> cast : Stream.concat(castsOfArguments(from, to).stream(), returned).toList()) {
+    List<Class<?>> casts = new ArrayList<>(castsOfArguments(from, to));
+    if (!from.getReturnType().isAssignableFrom(to.getReturnType())) {
+      casts.add(from.getReturnType());
+    }
+    for (Class<?> cast : casts) {
       String reason = Visibility.whyInvisible(cast, type);
       if (reason != null) {
         if (inheritsBridge(from)) {
@@ -88,10 +87,13 @@ record Subclassing(Class<?> type) {
   static List<Class<?>> castsOfArguments(Method from, Method to) {
     Class<?>[] given = from.getParameterTypes();
     Class<?>[] wanted = to.getParameterTypes();
-    return IntStream.range(0, wanted.length)
-        .filter(i -> !wanted[i].isAssignableFrom(given[i]))
-        .<Class<?>>mapToObj(i -> wanted[i])
-        .toList();
+    List<Class<?>> casts = new ArrayList<>();
+    for (int i = 0; i < wanted.length; i++) {
+      if (!wanted[i].isAssignableFrom(given[i])) {
+        casts.add(wanted[i]);
+      }
+    }
+    return casts;
   }
 
   private boolean inheritsBridge(Method bridge) {

@@ -14,6 +14,7 @@ import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.RandomAccess;
@@ -48,11 +49,16 @@ public final class ClassEmitter {
       ClassVariant variant,
       List<Constructor<?>> constructors,
       List<GeneratedMethod> methods) {
-    int cachedMethods = (int) methods.stream().filter(GeneratedMethod::isCached).count();
+    int cachedMethods = 0;
+    for (GeneratedMethod method : methods) {
+      cachedMethods += method.isCached() ? 1 : 0;
+    }
     ClassEmitter emitter =
         new ClassEmitter(declared, variant, variant.locking || cachedMethods > 0);
     emitter.header(methods);
-    constructors.forEach(emitter::constructor);
+    for (Constructor<?> constructor : constructors) {
+      emitter.constructor(constructor);
+    }
 
     for (GeneratedMethod method : methods) {
       // A method that would only call the body that it inherits anyway is left out.
@@ -78,12 +84,19 @@ public final class ClassEmitter {
         interfaces.add(inherited.supertype());
       }
     }
-    String[] names =
-        interfaces.stream()
-            .filter(Class::isInterface)
-            .map(Type::getInternalName)
-            .toArray(String[]::new);
-    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, superName(), names);
+    List<String> names = new ArrayList<>();
+    for (Class<?> each : interfaces) {
+      if (each.isInterface()) {
+        names.add(Type.getInternalName(each));
+      }
+    }
+    writer.visit(
+        V17,
+        ACC_PUBLIC | ACC_FINAL | ACC_SUPER,
+        name,
+        null,
+        superName(),
+        names.toArray(new String[0]));
     writer
         .visitField(
             ACC_PRIVATE | ACC_FINAL, CodeWriter.LIST_FIELD, CodeWriter.LIST_DESCRIPTOR, null, null)

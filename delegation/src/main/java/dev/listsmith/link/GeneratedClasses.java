@@ -88,16 +88,19 @@ public final class GeneratedClasses {
    */
   private void initializeSupertypes() throws ClassNotFoundException {
     for (Class<?> parent : Classes.hierarchy(type)) {
-      if (!MethodGroup.isLibrary(parent)
-          && (!parent.isInterface()
-              || MethodGroup.declaredBy(parent).stream().anyMatch(GeneratedClasses::isOwnBody))) {
+      if (!MethodGroup.isLibrary(parent) && (!parent.isInterface() || hasOwnBody(parent))) {
         Class.forName(parent.getName(), true, parent.getClassLoader());
       }
     }
   }
 
-  private static boolean isOwnBody(Method method) {
-    return (method.getModifiers() & (Modifier.ABSTRACT | Modifier.STATIC)) == 0;
+  private static boolean hasOwnBody(Class<?> owner) {
+    for (Method method : MethodGroup.declaredBy(owner)) {
+      if ((method.getModifiers() & (Modifier.ABSTRACT | Modifier.STATIC)) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private synchronized MethodHandles.Lookup classOf(ClassVariant variant)

@@ -16,9 +16,10 @@ final class OverlookedRules {
   private OverlookedRules() {}
 
   static boolean include(Method rule, Class<?> type, List<MethodGroup> groups) {
-    return MethodGroup.containing(rule, groups)
-        .filter(group -> lostToNamesake(rule, group, TypeRef.of(type)))
-        .isPresent();
+    MethodGroup group = MethodGroup.containing(rule, groups);
+    return group != null
+        && !group.namesakes().isEmpty()
+        && lostToNamesake(rule, group, TypeRef.of(type));
   }
 
   /** That release took all methods of one signature for one method, and ran only the last body. */

@@ -19,7 +19,7 @@ public final class Annotations {
   public static <A extends Annotation> List<OnType<A>> onTypes(Class<?> type, Class<A> kind) {
     List<OnType<A>> found = new ArrayList<>();
     for (Class<?> owner : Classes.hierarchy(type)) {
-      if (!MethodGroup.isLibrary(owner)) {
+      if (!MethodGroup.isLibrary(owner) && isAnnotated(owner)) {
         for (A annotation : owner.getDeclaredAnnotationsByType(kind)) {
           found.add(new OnType<>(owner, annotation));
         }
@@ -38,12 +38,19 @@ public final class Annotations {
         A annotation = method.isSynthetic() ? null : method.getAnnotation(kind);
         if (annotation != null) {
           // An override stands for the method that it overrides, so the two count once.
-          Method body =
-              MethodGroup.containing(method, groups).map(MethodGroup::body).orElse(method);
-          found.put(body, annotation);
+          MethodGroup group = MethodGroup.containing(method, groups);
+          Method body = group == null ? null : group.body();
+          found.put(body != null ? body : method, annotation);
         }
       }
     }
     return found;
+  }
+
+  /**
+   * Worth asking first: a search by kind reads the annotations of that kind itself, which is slow.
+   */
+  public static boolean isAnnotated(Class<?> type) {
+    return type.getDeclaredAnnotations().length > 0;
   }
 }

@@ -8,9 +8,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +41,15 @@ public final class MethodGroup {
 
   private static List<Method> declaredIn(Class<?> owner) {
     Method[] methods = owner.getDeclaredMethods();
-    Arrays.sort(
-        methods,
-        Comparator.comparing(Method::getName)
-            .thenComparing(method -> Arrays.toString(method.getParameterTypes())));
+    Arrays.sort(methods, MethodGroup::compare);
     return List.of(methods);
+  }
+
+  private static int compare(Method a, Method b) {
+    int byName = a.getName().compareTo(b.getName());
+    return byName != 0
+        ? byName
+        : Arrays.toString(a.getParameterTypes()).compareTo(Arrays.toString(b.getParameterTypes()));
   }
 
   public boolean hasSignature(String name, Class<?>... parameters) {
@@ -106,6 +108,16 @@ public final class MethodGroup {
     return false;
   }
 
+  /** Whether any of its declarations is public. */
+  public boolean isPublic() {
+    for (Method method : declarations) {
+      if (Modifier.isPublic(method.getModifiers())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether no type of the user's declares it. */
   public boolean isLibraryOnly() {
     for (Method method : declarations) {
@@ -118,14 +130,24 @@ public final class MethodGroup {
 
   /** Whether it is the JDK's alone, and has a body there. */
   public boolean isDoneByJdk() {
-    return declarations.stream().allMatch(MethodGroup::isJdk)
-        && declarations.stream().anyMatch(method -> !Modifier.isAbstract(method.getModifiers()));
+    boolean hasBody = false;
+    for (Method method : declarations) {
+      if (!isJdk(method)) {
+        return false;
+      }
+      hasBody |= !Modifier.isAbstract(method.getModifiers());
+    }
+    return hasBody;
   }
 
   /** Whether a class of the JDK has a body, which the JVM would prefer to an interface's. */
   public boolean hasJdkClassBody() {
-    return declarations.stream()
-        .anyMatch(method -> isJdk(method) && !method.getDeclaringClass().isInterface());
+    for (Method method : declarations) {
+      if (isJdk(method) && !method.getDeclaringClass().isInterface()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The declaration that promises most: the latest of those with the narrowest return type. */
@@ -154,8 +176,13 @@ public final class MethodGroup {
   }
 
   /** The group that a method is in. A static or private one is in none. */
-  public static Optional<MethodGroup> containing(Method method, List<MethodGroup> groups) {
-    return groups.stream().filter(group -> group.declarations.contains(method)).findFirst();
+  public static @Nullable MethodGroup containing(Method method, List<MethodGroup> groups) {
+    for (MethodGroup group : groups) {
+      if (group.declarations.contains(method)) {
+        return group;
+      }
+    }
+    return null;
   }
 
   static boolean isPackagePrivate(Method method) {

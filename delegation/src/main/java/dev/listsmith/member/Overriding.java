@@ -6,8 +6,8 @@ import dev.listsmith.query.runtime.PerClass;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,13 +41,22 @@ public final class Overriding {
   public static List<MethodGroup> groupsOf(TypeRef type) {
     List<MethodGroup> groups = new ArrayList<>();
     for (List<Method> alike : bySignature(type)) {
-      if (alike.stream().noneMatch(MethodGroup::isPackagePrivate)) {
+      if (!includePackagePrivate(alike)) {
         groups.add(new MethodGroup(alike, List.of()));
       } else {
         separate(alike, type.raw()).forEach(part -> groups.add(groupOf(part, alike)));
       }
     }
     return groups;
+  }
+
+  private static boolean includePackagePrivate(List<Method> methods) {
+    for (Method method : methods) {
+      if (MethodGroup.isPackagePrivate(method)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A method may repeat the signature of another as the subtype sees it, or else its erasure. */
@@ -121,17 +130,21 @@ public final class Overriding {
     for (Method method : MethodGroup.declaredBy(owner)) {
       if ((method.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0
           && !method.isSynthetic()) {
-        boolean fixed =
-            owner.getTypeParameters().length == 0
-                || Arrays.stream(method.getGenericParameterTypes())
-                    .allMatch(
-                        parameter ->
-                            parameter instanceof Class<?>
-                                || parameter instanceof ParameterizedType);
-        found.add(new Overridable(method, signature(method, TypeRef.of(owner)), !fixed));
+        boolean generic = owner.getTypeParameters().length > 0 && takesVariable(method);
+        found.add(new Overridable(method, signature(method, TypeRef.of(owner)), generic));
       }
     }
     return found;
+  }
+
+  /** Whether a parameter is a type variable, or an array of a generic type. */
+  private static boolean takesVariable(Method method) {
+    for (Type parameter : method.getGenericParameterTypes()) {
+      if (!(parameter instanceof Class<?> || parameter instanceof ParameterizedType)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The name and parameters of a method, where its class has the given type arguments. */

@@ -4,6 +4,7 @@ import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,10 +19,12 @@ final class DeclaredArguments {
   /** For a query that no method declares. */
   static final DeclaredArguments NONE = new DeclaredArguments(List.of());
 
-  private final List<TypeRef> parameters;
+  private final List<TypeRef> parameters = new ArrayList<>();
 
   DeclaredArguments(List<TypeRef> parameters) {
-    this.parameters = parameters.stream().map(TypeRef::withoutOptional).toList();
+    for (TypeRef parameter : parameters) {
+      this.parameters.add(parameter.withoutOptional());
+    }
   }
 
   /** Whether a clause's arguments are all of their declared types, and none is misspelt text. */

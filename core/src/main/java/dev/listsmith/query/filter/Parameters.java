@@ -90,8 +90,14 @@ public final class Parameters {
 
   /** A type variable may have several bounds, and any of them may be the one that fits. */
   private static boolean related(TypeRef a, TypeRef b) {
-    return a.classes().stream()
-        .anyMatch(one -> b.classes().stream().anyMatch(other -> Conversion.related(one, other)));
+    for (Class<?> one : a.classes()) {
+      for (Class<?> other : b.classes()) {
+        if (Conversion.related(one, other)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean holdsValuesOf(TypeRef property, TypeRef given) {

@@ -22,7 +22,8 @@ final class IdleWords {
         "One refuses a second match, but First and Top ignore it. Keep one of them.");
     refuseIf(subject.one() && sorted, "an order has no effect with One. Use First.");
     refuseIf(
-        tail.order().stream().map(SortKey::path).distinct().count() < tail.order().size(),
+        tail.order().size() > 1
+            && tail.order().stream().map(SortKey::path).distinct().count() < tail.order().size(),
         "a second sort by the same property has no effect. Remove it.");
     if (verb == Verb.COUNT || verb == Verb.EXISTS) {
       refuseIf(

@@ -54,12 +54,14 @@ public final class Words {
     if (lower.endsWith("o")) {
       plurals.add(name + "es");
     }
-    IRREGULAR_PLURALS.forEach(
-        (one, many) -> {
-          if (lower.endsWith(one)) {
-            plurals.add(name.substring(0, name.length() - one.length() + 1) + many.substring(1));
-          }
-        });
+    for (Map.Entry<String, String> irregular : IRREGULAR_PLURALS.entrySet()) {
+      String one = irregular.getKey();
+      if (lower.endsWith(one)) {
+        plurals.add(
+            name.substring(0, name.length() - one.length() + 1)
+                + irregular.getValue().substring(1));
+      }
+    }
     return plurals;
   }
 

@@ -48,7 +48,9 @@ public final class NameParser {
   public Parsed<Subject> finder(Verb verb, Nouns nouns) {
     Map<Integer, Subject> subjects = Subject.read(name, verb, nouns);
     Map<Integer, Readings<Subject>> heads = new TreeMap<>();
-    subjects.forEach((end, subject) -> heads.put(end, Readings.of(subject)));
+    for (Map.Entry<Integer, Subject> each : subjects.entrySet()) {
+      heads.put(each.getKey(), Readings.of(each.getValue()));
+    }
     Readings<Parsed<Subject>> readings = read(schema, unused -> heads);
     if (readings.isEmpty()) {
       NameDiagnosis diagnosis = new NameDiagnosis(name, schema);
@@ -88,12 +90,13 @@ public final class NameParser {
 
   private <H> Parsed<H> choose(Readings<Parsed<H>> readings) {
     List<Parsed<H>> all = readings.values();
+    if (all.size() == 1) {
+      return all.get(0);
+    }
     List<Parsed<H>> fitting =
         all.stream().filter(parsed -> parsed.tail().arity() == arity).toList();
-    if (all.size() == 1
-        || (arity == ANY_ARITY
-            && all.stream().map(parsed -> parsed.tail().arity()).distinct().count()
-                == all.size())) {
+    if (arity == ANY_ARITY
+        && all.stream().map(parsed -> parsed.tail().arity()).distinct().count() == all.size()) {
       return all.get(0);
     } else if (fitting.size() == 1 && all.size() < Readings.MOST) {
       return fitting.get(0);

@@ -8,8 +8,10 @@ import dev.listsmith.query.reflect.TypeRef;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the paths that can be read at a place in a name, by where they end. */
 final class PathReader {
@@ -18,7 +20,23 @@ final class PathReader {
   private static final long STEP = 1L << 16;
   private static final long OTHER_CASE = 1;
 
-  private record Place(int at, TypeRef owner, int depth, boolean forced) {}
+  private record Place(int at, TypeRef owner, int depth, boolean forced) {
+    // Written out for the same reason as those of TypeRef: a quicker first use.
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place that
+          && at == that.at
+          && owner.equals(that.owner)
+          && depth == that.depth
+          && forced == that.forced;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(at, owner, depth, forced);
+    }
+  }
 
   private final String name;
   private final Schema schema;

@@ -24,10 +24,6 @@ final class Readings<T> {
     return values;
   }
 
-  long cost() {
-    return cost;
-  }
-
   boolean isEmpty() {
     return values.isEmpty();
   }
@@ -39,6 +35,12 @@ final class Readings<T> {
     }
     if (offered == cost && values.size() < MOST && !values.contains(value)) {
       values.add(value);
+    }
+  }
+
+  void offerAll(Readings<T> others) {
+    for (T value : others.values) {
+      offer(others.cost, value);
     }
   }
 

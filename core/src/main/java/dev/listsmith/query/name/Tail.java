@@ -7,7 +7,6 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Schema;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,22 +42,22 @@ public record Tail(
 
   /** The conditions as a filter. Which of them AllIgnoreCase reaches depends on their types. */
   public Filter filter(Schema schema) {
-    Predicate<Filter.Clause> folds =
-        clause ->
+    List<Filter> parts = new ArrayList<>();
+    boolean foldsAny = false;
+    for (List<Filter.Clause> all : alternatives) {
+      List<Filter.Clause> clauses = new ArrayList<>();
+      for (Filter.Clause clause : all) {
+        boolean folds =
             allIgnoreCase
                 && ResolvedFilter.hasCase(clause.operator(), schema.path(clause.path()).type());
-    if (allIgnoreCase && clauses().noneMatch(folds)) {
+        clauses.add(folds ? clause.ignoringCase() : clause);
+        foldsAny |= folds;
+      }
+      parts.add(Filter.join(true, clauses));
+    }
+    if (allIgnoreCase && !foldsAny) {
       throw new Mismatch(
           "AllIgnoreCase has no effect, since no condition compares text. Remove it.");
-    }
-    List<Filter> parts = new ArrayList<>();
-    for (List<Filter.Clause> all : alternatives) {
-      parts.add(
-          Filter.join(
-              true,
-              all.stream()
-                  .map(clause -> folds.test(clause) ? clause.ignoringCase() : clause)
-                  .toList()));
     }
     return parts.isEmpty() ? Filter.EVERYTHING : Filter.join(false, parts);
   }

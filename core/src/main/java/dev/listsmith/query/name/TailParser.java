@@ -30,10 +30,8 @@ final class TailParser {
     Readings<Tail> tails = ending(at, false);
     int by = after(at, "By");
     if (by >= 0 && by < name.length()) {
-      Readings<Tail> sorted = ending(by, false);
-      sorted.values().forEach(tail -> tails.offer(sorted.cost(), tail));
-      Readings<Tail> filtered = conditions(by);
-      filtered.values().forEach(tail -> tails.offer(filtered.cost(), tail));
+      tails.offerAll(ending(by, false));
+      tails.offerAll(conditions(by));
     }
     return tails;
   }

@@ -13,8 +13,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +46,14 @@ public final class Path {
   Path(List<Step> steps, TypeRef type) {
     this.steps = steps.toArray(new Step[0]);
     this.type = type;
-    this.text = steps.stream().map(Step::name).collect(Collectors.joining("."));
-    this.known = steps.stream().allMatch(Step.Known.class::isInstance);
+    StringJoiner names = new StringJoiner(".");
+    boolean allKnown = true;
+    for (Step step : steps) {
+      names.add(step.name());
+      allKnown &= step instanceof Step.Known;
+    }
+    this.text = names.toString();
+    this.known = allKnown;
     this.ofConstants = Immutability.isConstant(type.boxed());
   }
 

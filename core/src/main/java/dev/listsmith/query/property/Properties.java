@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +114,9 @@ final class Properties {
         add(method.getName(), method, exposureOf(method));
       }
     }
-    List.copyOf(found.values()).forEach(this::addOtherBooleanName);
+    for (Property property : List.copyOf(found.values())) {
+      addOtherBooleanName(property);
+    }
     return Collections.unmodifiableMap(found);
   }
 
@@ -124,11 +125,21 @@ final class Properties {
     if (member instanceof Field) {
       return member.getName().startsWith("$$");
     }
-    Predicate<Class<?>> declares = owner -> Classes.accessor(owner, member.getName()) != null;
-    return hierarchy.stream().filter(Proxies::isFrameworkType).anyMatch(declares)
+    boolean inFramework = false;
+    for (Class<?> owner : hierarchy) {
+      if (Proxies.isFrameworkType(owner) && declares(owner, member)) {
+        inFramework = true;
+        break;
+      }
+    }
+    return inFramework
         && hierarchy.stream()
             .filter(owner -> !Proxies.isFrameworkType(owner) && !Proxies.isProxy(owner))
-            .noneMatch(declares);
+            .noneMatch(owner -> declares(owner, member));
+  }
+
+  private static boolean declares(Class<?> owner, Member accessor) {
+    return Classes.accessor(owner, accessor.getName()) != null;
   }
 
   private void add(String name, Member member, Exposure exposure) {
@@ -182,8 +193,10 @@ final class Properties {
   }
 
   private Exposure exposureOf(Method accessor) {
-    if (hierarchy.stream().anyMatch(owner -> Classes.declaresField(owner, accessor.getName()))) {
-      return Exposure.SAFE;
+    for (Class<?> owner : hierarchy) {
+      if (Classes.declaresField(owner, accessor.getName())) {
+        return Exposure.SAFE;
+      }
     }
     boolean undecided =
         Modifier.isAbstract(accessor.getModifiers())
@@ -219,6 +232,11 @@ final class Properties {
   }
 
   private static boolean isJvmInternal(Class<?> type) {
-    return JVM_INTERNALS.stream().anyMatch(internal -> internal.isAssignableFrom(type));
+    for (Class<?> internal : JVM_INTERNALS) {
+      if (internal.isAssignableFrom(type)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

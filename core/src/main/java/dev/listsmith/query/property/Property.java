@@ -8,8 +8,8 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
 import dev.listsmith.query.runtime.PerClass;
+import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -97,20 +97,14 @@ public final class Property {
     return member instanceof Method method ? method.getReturnType() : ((Field) member).getType();
   }
 
-  /** Takes an Object and gives an Object or a primitive. */
+  /**
+   * For busy code to hold as a constant. It takes an Object, and gives an Object or a primitive.
+   */
   MethodHandle getter() {
     MethodHandle known = getter;
     if (known == null) {
       Member source = requireAccess();
-      try {
-        MethodHandles.Lookup lookup = MethodHandles.lookup();
-        known =
-            source instanceof Method method
-                ? lookup.unreflect(method)
-                : lookup.unreflectGetter((Field) source);
-      } catch (IllegalAccessException e) {
-        throw new LinkageError("Access was granted, then refused: " + member, e);
-      }
+      known = Handles.of(source);
       known = ProxyGuard.around(known.asType(known.type().erase()), owner, source);
       getter = known;
     }
@@ -136,7 +130,8 @@ public final class Property {
   @Nullable Object read(Object instance) {
     Invoker known = reader;
     if (known == null) {
-      known = Handles.invoker(getter());
+      Member source = requireAccess();
+      known = ProxyGuard.around(new WarmingInvoker(source), owner, source);
       reader = known;
     }
     return known.invoke(instance, null);

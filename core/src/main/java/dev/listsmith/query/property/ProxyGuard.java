@@ -4,12 +4,15 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a read away from the empty fields of a proxy. A proxy passes on only the methods that it
@@ -23,22 +26,34 @@ import java.lang.reflect.Modifier;
  */
 record ProxyGuard(Class<?> owner, boolean ownerIsReal, Member member) {
   /** The member's getter, behind a guard unless no proxy could make it give a wrong value. */
+  static Invoker around(Invoker getter, Class<?> owner, Member member) {
+    ProxyGuard guard = of(owner, member);
+    return guard == null
+        ? getter
+        : (instance, unused) ->
+            getter.invoke(guard.holderOf(Objects.requireNonNull(instance)), null);
+  }
+
+  /** The same for a getter in the form of a handle. */
   static MethodHandle around(MethodHandle getter, Class<?> owner, Member member) {
-    boolean ownerIsReal = !Proxies.isProxy(owner);
-    if ((ownerIsReal && Modifier.isFinal(owner.getModifiers())) || isSafeOnAnyProxy(member)) {
+    ProxyGuard guard = of(owner, member);
+    if (guard == null) {
       return getter;
     }
     try {
       MethodHandle holder =
-          MethodHandles.lookup()
-              .bind(
-                  new ProxyGuard(owner, ownerIsReal, member),
-                  "holderOf",
-                  MethodType.genericMethodType(1));
+          MethodHandles.lookup().bind(guard, "holderOf", MethodType.genericMethodType(1));
       return MethodHandles.filterArguments(getter, 0, holder);
     } catch (ReflectiveOperationException e) {
       throw Handles.rethrow(e);
     }
+  }
+
+  private static @Nullable ProxyGuard of(Class<?> owner, Member member) {
+    boolean ownerIsReal = !Proxies.isProxy(owner);
+    return (ownerIsReal && Modifier.isFinal(owner.getModifiers())) || isSafeOnAnyProxy(member)
+        ? null
+        : new ProxyGuard(owner, ownerIsReal, member);
   }
 
   private static boolean isSafeOnAnyProxy(Member member) {

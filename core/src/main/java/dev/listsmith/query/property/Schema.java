@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -142,11 +141,13 @@ public record Schema(
 
   /** The property of the first of a type's bounds that has one of that name, or null. */
   static @Nullable Property find(TypeRef owner, String name, boolean trusted) {
-    return owner.classes().stream()
-        .map(bound -> find(bound, name, trusted))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    for (Class<?> bound : owner.classes()) {
+      Property property = find(bound, name, trusted);
+      if (property != null) {
+        return property;
+      }
+    }
+    return null;
   }
 
   static @Nullable Property find(Class<?> owner, String name, boolean trusted) {
@@ -157,13 +158,11 @@ public record Schema(
   static Map<String, Property> reachable(TypeRef owner, boolean trusted) {
     Map<String, Property> properties = new LinkedHashMap<>();
     for (Class<?> bound : owner.classes()) {
-      Properties.of(bound)
-          .forEach(
-              (name, property) -> {
-                if (mayRead(property, trusted)) {
-                  properties.putIfAbsent(name, property);
-                }
-              });
+      for (Map.Entry<String, Property> each : Properties.of(bound).entrySet()) {
+        if (mayRead(each.getValue(), trusted)) {
+          properties.putIfAbsent(each.getKey(), each.getValue());
+        }
+      }
     }
     return properties;
   }

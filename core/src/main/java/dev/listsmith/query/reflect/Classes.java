@@ -4,7 +4,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,17 +30,28 @@ public final class Classes {
 
   /** The subtypes that a sealed type permits, and those that they permit in turn. */
   public static Stream<Class<?>> permitted(Class<?> type) {
-    return type.isSealed()
-        ? Arrays.stream(type.getPermittedSubclasses())
-            .flatMap(sub -> Stream.concat(Stream.of(sub), permitted(sub)))
-        : Stream.empty();
+    return withPermitted(type).stream().skip(1);
+  }
+
+  /** The type itself, and then its {@link #permitted} subtypes. */
+  public static List<Class<?>> withPermitted(Class<?> type) {
+    List<Class<?>> found = new ArrayList<>(List.of(type));
+    if (type.isSealed()) {
+      for (Class<?> sub : type.getPermittedSubclasses()) {
+        found.addAll(withPermitted(sub));
+      }
+    }
+    return found;
   }
 
   /** Whether the class itself declares an instance field of that name. */
   public static boolean declaresField(Class<?> type, String name) {
-    return Arrays.stream(type.getDeclaredFields())
-        .anyMatch(
-            field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
+    for (Field field : type.getDeclaredFields()) {
+      if (field.getName().equals(name) && !Modifier.isStatic(field.getModifiers())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The fields that an instance has: the class's own first, then those of its superclasses. */
@@ -59,10 +69,12 @@ public final class Classes {
 
   /** The method of that name without parameters that the class itself declares, or null. */
   public static @Nullable Method accessor(Class<?> type, String name) {
-    return Arrays.stream(type.getDeclaredMethods())
-        .filter(method -> method.getName().equals(name) && method.getParameterCount() == 0)
-        .findFirst()
-        .orElse(null);
+    for (Method method : type.getDeclaredMethods()) {
+      if (method.getName().equals(name) && method.getParameterCount() == 0) {
+        return method;
+      }
+    }
+    return null;
   }
 
   private static void collect(@Nullable Class<?> type, Set<Class<?>> found) {

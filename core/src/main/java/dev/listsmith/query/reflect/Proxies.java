@@ -59,7 +59,12 @@ public final class Proxies {
 
   /** Whether a framework adds this type to an object to manage it, so that it holds no data. */
   public static boolean isFrameworkType(Class<?> type) {
-    return FRAMEWORK_TYPES.stream().anyMatch(type.getName()::startsWith);
+    for (String prefix : FRAMEWORK_TYPES) {
+      if (type.getName().startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,11 +70,13 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments, List<TypeRef> other
       return this;
     }
     if (!supertype.isAssignableFrom(raw)) {
-      return otherBounds.stream()
-          .map(bound -> bound.as(supertype))
-          .filter(Objects::nonNull)
-          .findFirst()
-          .orElse(null);
+      for (TypeRef bound : otherBounds) {
+        TypeRef seenAs = bound.as(supertype);
+        if (seenAs != null) {
+          return seenAs;
+        }
+      }
+      return null;
     }
     Class<?>[] interfaces = raw.getInterfaces();
     for (int i = 0; i < interfaces.length; i++) {
@@ -117,7 +118,11 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments, List<TypeRef> other
 
   /** Each class that a value of this type is an instance of: one for each bound, boxed. */
   public List<Class<?>> classes() {
-    return bounds().<Class<?>>map(TypeRef::boxed).toList();
+    List<Class<?>> classes = new ArrayList<>(List.of(boxed()));
+    for (TypeRef bound : otherBounds) {
+      classes.add(bound.boxed());
+    }
+    return classes;
   }
 
   /** The same type, with the first bound that passes a test as its {@link #raw} class. */
@@ -152,8 +157,12 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments, List<TypeRef> other
 
   /** Whether a value of the other type can be given where this one is wanted, boxing if need be. */
   public boolean accepts(TypeRef other) {
-    return boxed().isAssignableFrom(other.boxed())
-        || other.otherBounds.stream().anyMatch(this::accepts);
+    for (TypeRef bound : other.otherBounds) {
+      if (accepts(bound)) {
+        return true;
+      }
+    }
+    return boxed().isAssignableFrom(other.boxed());
   }
 
   public static Class<?> box(Class<?> type) {
@@ -180,23 +189,42 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments, List<TypeRef> other
         return arguments.get(index);
       }
       // Only a bound's class is taken, since a bound may mention its own variable.
-      return allOf(
-          Arrays.stream(variable.getBounds())
-              .map(
-                  bound ->
-                      bound instanceof ParameterizedType generic ? generic.getRawType() : bound)
-              .map(this::substitute)
-              .toList());
+      List<TypeRef> bounds = new ArrayList<>();
+      for (Type bound : variable.getBounds()) {
+        bounds.add(
+            substitute(bound instanceof ParameterizedType generic ? generic.getRawType() : bound));
+      }
+      return allOf(bounds);
     }
     return of((Class<?>) type);
+  }
+
+  // Written out because the JVM takes some 20 ms to link the first generated equals and hashCode,
+  // and every first use compares types.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TypeRef that
+        && raw == that.raw
+        && arguments.equals(that.arguments)
+        && otherBounds.equals(that.otherBounds);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(raw, arguments, otherBounds);
   }
 
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "<", ">").setEmptyValue("");
-    arguments.forEach(argument -> text.add(argument.toString()));
-    return raw.getSimpleName()
-        + text
-        + otherBounds.stream().map(bound -> " & " + bound).collect(Collectors.joining());
+    for (TypeRef argument : arguments) {
+      text.add(argument.toString());
+    }
+    StringJoiner bounds = new StringJoiner(" & ").add(raw.getSimpleName() + text);
+    for (TypeRef bound : otherBounds) {
+      bounds.add(bound.toString());
+    }
+    return bounds.toString();
   }
 }

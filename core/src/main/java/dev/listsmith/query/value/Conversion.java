@@ -3,87 +3,19 @@ package dev.listsmith.query.value;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.TypeRef;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Period;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Fits an argument to the type of a property, converting text. */
 public final class Conversion {
   static final int LONGEST_NUMBER = 512;
-  private static final String WHOLE = "a whole number in its range";
-  private static final String DECIMAL = "a number, such as 1.5";
-  private static final String MOMENT = "it like 2024-02-29T09:30:00Z";
-
-  /** How text becomes a value, and the end of the advice "Write ..." for when it does not. */
-  private record Parser(Function<String, Object> parse, String form) {}
-
-  private static final Map<Class<?>, Parser> PARSERS =
-      Map.ofEntries(
-          parser(Byte.class, Byte::valueOf, WHOLE),
-          parser(Short.class, Short::valueOf, WHOLE),
-          parser(Integer.class, Integer::valueOf, WHOLE),
-          parser(Long.class, Long::valueOf, WHOLE),
-          parser(Float.class, Float::valueOf, DECIMAL),
-          parser(Double.class, Double::valueOf, DECIMAL),
-          parser(BigInteger.class, BigInteger::new, "a whole number"),
-          parser(BigDecimal.class, Conversion::decimal, DECIMAL),
-          parser(Number.class, Conversion::decimal, DECIMAL),
-          parser(Boolean.class, Conversion::truth, "true or false"),
-          parser(UUID.class, UUID::fromString, "it like 123e4567-e89b-12d3-a456-426614174000"),
-          parser(Instant.class, Instant::parse, MOMENT),
-          parser(Duration.class, Duration::parse, "it like PT1H30M"),
-          parser(Period.class, Period::parse, "it like P1Y2M3D"),
-          parser(LocalDate.class, LocalDate::parse, "it like 2024-02-29"),
-          parser(LocalTime.class, LocalTime::parse, "it like 09:30"),
-          parser(LocalDateTime.class, LocalDateTime::parse, "it like 2024-02-29T09:30"),
-          parser(OffsetTime.class, OffsetTime::parse, "it like 09:30+01:00"),
-          parser(OffsetDateTime.class, OffsetDateTime::parse, MOMENT),
-          parser(ZonedDateTime.class, ZonedDateTime::parse, MOMENT),
-          parser(Year.class, Year::parse, "it like 2024"),
-          parser(YearMonth.class, YearMonth::parse, "it like 2024-02"),
-          parser(MonthDay.class, MonthDay::parse, "it like --02-29"),
-          parser(ZoneId.class, ZoneId::of, "it like Europe/Paris"));
 
   private Conversion() {}
-
-  private static Map.Entry<Class<?>, Parser> parser(
-      Class<?> type, Function<String, Object> parse, String form) {
-    return Map.entry(type, new Parser(parse, form));
-  }
-
-  private static @Nullable Parser parserOf(Class<?> type) {
-    if (!Date.class.isAssignableFrom(type)) {
-      return PARSERS.get(type);
-    }
-    return new Parser(
-        text -> Moments.parse(text, type),
-        switch (type.getName()) {
-          case Moments.SQL_DATE -> "it like 2024-02-29";
-          case Moments.SQL_TIME -> "it like 09:30";
-          default -> MOMENT;
-        });
-  }
 
   /** Whether values of two boxed classes can be compared as they are. */
   public static boolean related(Class<?> a, Class<?> b) {
@@ -163,7 +95,7 @@ public final class Conversion {
 
   /** Whether text can stand for a value of the boxed class, but this text does not. */
   public static boolean isMisspelt(CharSequence text, Class<?> type) {
-    return (type.isEnum() || type == Character.class || parserOf(type) != null)
+    return (type.isEnum() || type == Character.class || TextParser.of(type) != null)
         && parse(text.toString(), type) == null;
   }
 
@@ -182,7 +114,7 @@ public final class Conversion {
     } else if (type.isEnum()) {
       return reason + Words.suggest(text.toString(), constantNames(type));
     }
-    Parser parser = parserOf(type);
+    TextParser parser = TextParser.of(type);
     if (parser == null) {
       return reason;
     }
@@ -203,7 +135,7 @@ public final class Conversion {
     } else if (type.isEnum()) {
       return constant(text, type);
     }
-    Parser parser = parserOf(type);
+    TextParser parser = TextParser.of(type);
     try {
       return parser == null || text.length() > LONGEST_NUMBER ? null : parser.parse().apply(text);
     } catch (IllegalArgumentException | DateTimeException | ArithmeticException e) {
@@ -226,22 +158,5 @@ public final class Conversion {
     return Arrays.stream(type.getEnumConstants())
         .map(constant -> ((Enum<?>) constant).name())
         .toList();
-  }
-
-  /**
-   * Parses a decimal and keeps its scale. An exponent so large that its equality key would overflow
-   * is refused.
-   */
-  private static BigDecimal decimal(String text) {
-    BigDecimal written = new BigDecimal(text);
-    BigDecimal unused = written.stripTrailingZeros();
-    return written;
-  }
-
-  private static Boolean truth(String text) {
-    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
-      throw new IllegalArgumentException(text);
-    }
-    return Boolean.valueOf(text);
   }
 }
