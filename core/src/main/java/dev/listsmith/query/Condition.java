@@ -2,9 +2,7 @@ package dev.listsmith.query;
 
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.value.Values;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -275,7 +273,7 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
    * @return the condition
    */
   static Condition allOf(Condition... conditions) {
-    return allOf(Arrays.asList(conditions));
+    return ConditionTree.join(true, false, conditions);
   }
 
   /**
@@ -285,7 +283,7 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
    * @return the condition
    */
   static Condition allOf(Iterable<? extends Condition> conditions) {
-    return ConditionTree.join(true, false, conditions);
+    return ConditionTree.join(true, conditions);
   }
 
   /**
@@ -295,7 +293,7 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
    * @return the condition
    */
   static Condition anyOf(Condition... conditions) {
-    return anyOf(Arrays.asList(conditions));
+    return ConditionTree.join(false, false, conditions);
   }
 
   /**
@@ -305,7 +303,7 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
    * @return the condition
    */
   static Condition anyOf(Iterable<? extends Condition> conditions) {
-    return ConditionTree.join(false, false, conditions);
+    return ConditionTree.join(false, conditions);
   }
 
   /**
@@ -325,7 +323,7 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
    * @return the condition
    */
   default Condition and(Condition other) {
-    return ConditionTree.join(true, true, List.of(this, other));
+    return ConditionTree.join(true, true, this, other);
   }
 
   /**
@@ -335,7 +333,7 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
    * @return the condition
    */
   default Condition or(Condition other) {
-    return ConditionTree.join(false, true, List.of(this, other));
+    return ConditionTree.join(false, true, this, other);
   }
 
   /** {@return the exact complement of this condition} */

@@ -8,14 +8,13 @@ import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.Proxies;
-import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.scan.ClassFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The only kind of condition: a filter and its arguments. */
@@ -26,16 +25,27 @@ final class ConditionTree implements Condition, FilterWithArguments {
   private static final int LARGEST = 10_000;
 
   private final Filter filter;
-  private final List<@Nullable Object> arguments;
+  private final @Nullable Object[] arguments;
   private final int depth;
   private final int size;
 
   /** For {@link #test}. One entry is enough, since a stream's elements are mostly of one class. */
-  private volatile @Nullable Resolution latest;
+  private @Nullable Resolution latest;
 
-  private record Resolution(Class<?> type, Predicate<Object> test) {}
+  /** Its fields are final, so a racing reader sees it whole or not at all. */
+  private static final class Resolution {
+    final Class<?> type;
+    final ClassFilter filter;
+    final Matcher[] matchers;
 
-  private ConditionTree(Filter filter, List<@Nullable Object> arguments, int depth, int size) {
+    Resolution(Class<?> type, ClassFilter filter, @Nullable Object[] arguments) {
+      this.type = type;
+      this.filter = filter;
+      this.matchers = filter.bind(arguments);
+    }
+  }
+
+  private ConditionTree(Filter filter, @Nullable Object[] arguments, int depth, int size) {
     if (depth > DEEPEST) {
       throw new QueryException("Conditions nest at most " + DEEPEST + " levels deep.");
     }
@@ -46,24 +56,32 @@ final class ConditionTree implements Condition, FilterWithArguments {
   }
 
   static Condition of(String path, Operator operator, @Nullable Object... arguments) {
-    Filter clause = new Filter.Clause(checked(path), operator, false, false);
-    ConditionTree condition = new ConditionTree(clause, Arrays.asList(arguments), 0, 1);
+    Filter.Clause clause = new Filter.Clause(checked(path), operator, false, false);
     try {
-      // Refuses now what no element type could make right, such as a null bound.
-      new ResolvedFilter(clause, Schema.forText(TypeRef.OBJECT, false)).bind(arguments);
+      ResolvedFilter.checkForAnyType(clause, arguments);
     } catch (Mismatch mismatch) {
-      throw condition.refusal(mismatch);
+      throw refusal(clause, mismatch);
     }
-    return condition;
+    return new ConditionTree(clause, arguments, 0, 1);
   }
 
   static String checked(String path) {
     try {
-      Path.split(Objects.requireNonNull(path, "path"));
+      Path.check(Objects.requireNonNull(path, "path"));
       return path;
     } catch (Mismatch mismatch) {
       throw new QueryException(Words.about(path, mismatch.reason()));
     }
+  }
+
+  /** Joins any number of conditions, but reads no more of them than one may have. */
+  static Condition join(boolean all, Iterable<? extends Condition> conditions) {
+    List<Condition> parts = new ArrayList<>();
+    for (Iterator<? extends Condition> more = conditions.iterator();
+        parts.size() <= LARGEST && more.hasNext(); ) {
+      parts.add(more.next());
+    }
+    return join(all, /* chained= */ false, parts.toArray(new Condition[parts.size()]));
   }
 
   /**
@@ -72,13 +90,13 @@ final class ConditionTree implements Condition, FilterWithArguments {
    * @param chained whether they are links of one chain, as in {@code a.or(b).or(c)}, which does not
    *     nest
    */
-  static Condition join(boolean all, boolean chained, Iterable<? extends Condition> conditions) {
-    List<Filter> parts = new ArrayList<>();
-    List<@Nullable Object> arguments = new ArrayList<>();
+  static Condition join(boolean all, boolean chained, Condition... conditions) {
+    Filter[] parts = new Filter[conditions.length];
+    int arity = 0;
     int depth = 1;
     int size = 0;
-    for (Condition condition : conditions) {
-      ConditionTree part = (ConditionTree) Objects.requireNonNull(condition, "condition");
+    for (int i = 0; i < parts.length; i++) {
+      ConditionTree part = (ConditionTree) Objects.requireNonNull(conditions[i], "condition");
       size += Math.max(1, part.size);
       if (size > LARGEST) {
         throw new QueryException(
@@ -89,8 +107,15 @@ final class ConditionTree implements Condition, FilterWithArguments {
       boolean sameChain =
           chained && part.filter instanceof Filter.Junction junction && junction.all() == all;
       depth = Math.max(depth, sameChain ? part.depth : part.depth + 1);
-      parts.add(part.filter);
-      arguments.addAll(part.arguments);
+      parts[i] = part.filter;
+      arity += part.arguments.length;
+    }
+    @Nullable Object[] arguments = new Object[arity];
+    int filled = 0;
+    for (Condition part : conditions) {
+      for (Object argument : ((ConditionTree) part).arguments) {
+        arguments[filled++] = argument;
+      }
     }
     return new ConditionTree(Filter.join(all, parts), arguments, depth, size);
   }
@@ -113,25 +138,23 @@ final class ConditionTree implements Condition, FilterWithArguments {
   public boolean test(Object element) {
     try {
       Resolution known = latest;
-      if (known == null || known.type() != element.getClass()) {
-        Schema schema = Schema.forText(TypeRef.of(element.getClass()), false);
-        ResolvedFilter resolved = new ResolvedFilter(filter, schema);
-        Matcher[] matchers = resolved.bind(arguments());
-        known = new Resolution(element.getClass(), each -> resolved.root().test(each, matchers));
+      if (known == null || known.type != element.getClass()) {
+        Class<?> type = element.getClass();
+        known = new Resolution(type, ClassFilter.of(filter, type), arguments);
         latest = known;
       }
-      return known.test().test(element);
+      return known.filter.test(element, known.matchers);
     } catch (Mismatch mismatch) {
       // The entity behind a proxy may be of a subclass, which has more properties.
       Object real = Proxies.unwrap(element);
       if (real.getClass() != element.getClass()) {
         return test(real);
       }
-      throw refusal(mismatch);
+      throw refusal(filter, mismatch);
     }
   }
 
-  private QueryException refusal(Mismatch mismatch) {
+  private static QueryException refusal(Filter filter, Mismatch mismatch) {
     return new QueryException(Words.about(filter.toString(), mismatch.reason()));
   }
 
@@ -142,23 +165,23 @@ final class ConditionTree implements Condition, FilterWithArguments {
 
   @Override
   public @Nullable Object[] arguments() {
-    return arguments.toArray();
+    return arguments;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ConditionTree tree
         && filter.equals(tree.filter)
-        && arguments.equals(tree.arguments);
+        && Arrays.equals(arguments, tree.arguments);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(filter, arguments);
+    return 31 * filter.hashCode() + Arrays.hashCode(arguments);
   }
 
   @Override
   public String toString() {
-    return arguments.isEmpty() ? filter.toString() : filter + " " + arguments;
+    return arguments.length == 0 ? filter.toString() : filter + " " + Arrays.toString(arguments);
   }
 }

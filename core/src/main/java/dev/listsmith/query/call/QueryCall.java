@@ -88,7 +88,8 @@ final class QueryCall implements Call {
     if (!takes(given)) {
       throw Parameters.wrongCount(query.filter(), given);
     }
-    for (Node.Leaf regex : regexes) {
+    for (int i = 0; i < regexes.size(); i++) {
+      Node.Leaf regex = regexes.get(i);
       if (!(Optionals.unwrap(arguments[regex.firstArgument()]) instanceof Pattern)) {
         throw new Mismatch(
             "a regular expression for "

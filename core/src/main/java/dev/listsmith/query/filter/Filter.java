@@ -1,8 +1,10 @@
 package dev.listsmith.query.filter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shape of a query, without its arguments, which are given in the order of the clauses. Names,
@@ -23,6 +25,24 @@ public sealed interface Filter {
 
     public Clause ignoringCase() {
       return new Clause(path, operator, negated, true);
+    }
+
+    // Each condition is looked up by its filter, and a record's own methods are slow to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Clause clause
+          && operator == clause.operator
+          && negated == clause.negated
+          && ignoreCase == clause.ignoreCase
+          && path.equals(clause.path);
+    }
+
+    @Override
+    public int hashCode() {
+      return path.hashCode() * 31
+          + operator.ordinal() * 4
+          + (negated ? 2 : 0)
+          + (ignoreCase ? 1 : 0);
     }
 
     /** The number of arguments that it takes. */
@@ -47,6 +67,30 @@ public sealed interface Filter {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+      if (!(other instanceof Junction that)
+          || all != that.all
+          || parts.size() != that.parts.size()) {
+        return false;
+      }
+      for (int i = 0; i < parts.size(); i++) {
+        if (!parts.get(i).equals(that.parts.get(i))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = all ? 1 : 0;
+      for (int i = 0; i < parts.size(); i++) {
+        hash = 31 * hash + parts.get(i).hashCode();
+      }
+      return hash;
+    }
+
+    @Override
     public String toString() {
       return parts.stream()
           .map(Filter::toString)
@@ -56,6 +100,20 @@ public sealed interface Filter {
 
   /** Joins parts, flattened, so that equal queries have equal shapes. */
   static Filter join(boolean all, List<? extends Filter> parts) {
+    return join(all, parts.toArray(new Filter[0]));
+  }
+
+  /** As for a list. It may take over the array. */
+  static Filter join(boolean all, Filter[] parts) {
+    for (Filter part : parts) {
+      if (part instanceof Junction junction && junction.all() == all) {
+        return of(all, flatten(all, parts));
+      }
+    }
+    return of(all, Arrays.asList(parts));
+  }
+
+  private static List<Filter> flatten(boolean all, Filter[] parts) {
     List<Filter> flat = new ArrayList<>();
     for (Filter part : parts) {
       if (part instanceof Junction junction && junction.all() == all) {
@@ -64,6 +122,10 @@ public sealed interface Filter {
         flat.add(part);
       }
     }
-    return flat.size() == 1 ? flat.get(0) : new Junction(all, List.copyOf(flat));
+    return flat;
+  }
+
+  private static Filter of(boolean all, List<Filter> flat) {
+    return flat.size() == 1 ? flat.get(0) : new Junction(all, flat);
   }
 }

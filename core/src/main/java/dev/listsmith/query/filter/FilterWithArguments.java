@@ -6,6 +6,6 @@ import org.jspecify.annotations.Nullable;
 public interface FilterWithArguments {
   Filter filter();
 
-  /** A new array, in the order of the clauses. */
+  /** In the order of the clauses. The array is not to be written. */
   @Nullable Object[] arguments();
 }

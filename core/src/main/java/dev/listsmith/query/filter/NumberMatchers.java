@@ -2,68 +2,63 @@ package dev.listsmith.query.filter;
 
 import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.Range;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Equality and ranges restated as closed intervals of primitives, so that a scan boxes nothing. */
 final class NumberMatchers {
   private NumberMatchers() {}
 
-  static Matcher equalTo(Number key, Class<?> type) {
-    if (Numbers.isWhole(type) && Numbers.isWhole(key.getClass())) {
-      return new Whole(key.longValue(), key.longValue());
+  /** The binder of {@code Equals} on a class, which takes nothing unless that is a usual number. */
+  static Meaning.Binder equalityOn(Class<?> type) {
+    if (Numbers.isWhole(type)) {
+      return (first, last) -> isWhole(first) ? new Whole(whole(first), whole(first)) : null;
+    } else if (type == Double.class) {
+      return (first, last) -> isDouble(first) ? new SameDouble(fraction(first)) : null;
+    } else if (type == BigDecimal.class) {
+      return (first, last) -> {
+        BigDecimal expected = decimal(first);
+        return expected == null ? null : new SameDecimal(expected);
+      };
     }
-    return type == Double.class && isDouble(key)
-        ? new SameDouble(key, key.doubleValue())
-        : new SameNumber(key);
+    return Meaning.Binder.NONE;
   }
 
-  /**
-   * Restates a range that is not empty, or gives null if the property's type cannot hold both
-   * bounds.
-   */
-  static @Nullable Matcher within(Range range, Class<?> type) {
-    if (Numbers.isWhole(type) && isWhole(range.low()) && isWhole(range.high())) {
-      long least =
-          range.low() instanceof Number low
-              ? low.longValue() + (range.lowIncluded() ? 0 : 1)
-              : Long.MIN_VALUE;
-      long greatest =
-          range.high() instanceof Number high
-              ? high.longValue() - (range.highIncluded() ? 0 : 1)
-              : Long.MAX_VALUE;
-      return new Whole(least, greatest);
-    }
-    return type == Double.class && isDouble(range.low()) && isDouble(range.high())
-        ? doubles(range)
-        : null;
+  static boolean isWhole(@Nullable Object argument) {
+    return argument instanceof Integer || argument instanceof Long;
   }
 
-  private static Matcher doubles(Range range) {
-    double least = Double.NEGATIVE_INFINITY;
-    double greatest = Double.POSITIVE_INFINITY;
-    if (range.low() instanceof Number low) {
-      least = range.lowIncluded() ? low.doubleValue() : Math.nextUp(low.doubleValue());
-    }
-    if (range.high() instanceof Number high) {
-      greatest = range.highIncluded() ? high.doubleValue() : Math.nextDown(high.doubleValue());
-    }
-    return new Doubles(range, least, greatest);
+  /** The value of an argument that {@link #isWhole}. */
+  static long whole(@Nullable Object argument) {
+    return argument instanceof Integer small ? small : (Long) Objects.requireNonNull(argument);
   }
 
-  /** The extremes are left to the general matcher, since stepping past them overflows. */
-  private static boolean isWhole(@Nullable Object bound) {
-    return bound == null
-        || bound instanceof Integer
-        || (bound instanceof Long whole && whole != Long.MIN_VALUE && whole != Long.MAX_VALUE);
-  }
-
-  private static boolean isDouble(@Nullable Object bound) {
-    return bound == null
-        || (bound instanceof Number number
+  /** Whether the argument has the value of some finite {@code double}. */
+  static boolean isDouble(@Nullable Object argument) {
+    if (argument instanceof Double fraction) {
+      return Double.isFinite(fraction);
+    }
+    return argument instanceof Integer
+        || (argument instanceof Number number
+            && Numbers.isStandard(number.getClass())
             && Double.isFinite(number.doubleValue())
             && Numbers.compare(number, number.doubleValue()) == 0);
+  }
+
+  /** The value of an argument that {@link #isDouble}. */
+  static double fraction(@Nullable Object argument) {
+    return ((Number) Objects.requireNonNull(argument)).doubleValue();
+  }
+
+  /** A decimal or whole argument as a decimal, or null. An extreme one may have no equality key. */
+  static @Nullable BigDecimal decimal(@Nullable Object argument) {
+    if (argument instanceof BigDecimal decimal) {
+      return decimal.scale() > Integer.MIN_VALUE / 2 ? decimal : null;
+    }
+    return isWhole(argument) ? BigDecimal.valueOf(whole(argument)) : null;
   }
 
   record Whole(long least, long greatest) implements Matcher.OfWhole {
@@ -98,7 +93,7 @@ final class NumberMatchers {
     }
   }
 
-  record Doubles(Range range, double least, double greatest) implements Matcher.OfDouble {
+  record Doubles(double least, double greatest) implements Matcher.OfDouble {
     @Override
     public boolean test(@Nullable Object value) {
       return value != null && testDouble((Double) value);
@@ -108,9 +103,35 @@ final class NumberMatchers {
     public boolean testDouble(double value) {
       return value >= least && value <= greatest;
     }
+
+    @Override
+    public Range range() {
+      return new Range(boundAt(least, -1), true, boundAt(greatest, 1), true);
+    }
+
+    private static @Nullable Object boundAt(double end, int direction) {
+      return end * direction == Double.POSITIVE_INFINITY ? null : Numbers.canonical(end);
+    }
   }
 
-  record SameDouble(Number key, double expected) implements Matchers.OneKey, Matcher.OfDouble {
+  record SameDecimal(BigDecimal expected) implements Matchers.OneKey {
+    @Override
+    public boolean test(@Nullable Object value) {
+      return value != null && ((BigDecimal) value).compareTo(expected) == 0;
+    }
+
+    @Override
+    public Object key() {
+      return Numbers.canonical(expected);
+    }
+  }
+
+  record SameDouble(double expected) implements Matchers.OneKey, Matcher.OfDouble {
+    @Override
+    public Object key() {
+      return Numbers.canonical(expected);
+    }
+
     @Override
     public boolean test(@Nullable Object value) {
       return value != null && testDouble((Double) value);

@@ -53,7 +53,7 @@ final class OpenMatcher implements Matcher {
       Object fitted = value == null ? null : Conversion.fitOrNull(value, own);
       values.set(i, fitted != null ? fitted : value);
     }
-    return Matchers.among(values, own, clause.ignoreCase());
+    return Membership.among(values, own, clause.ignoreCase());
   }
 
   /** An argument need not be of the value's own class: an ArrayList equals any list. */

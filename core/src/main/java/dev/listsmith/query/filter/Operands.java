@@ -6,8 +6,6 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Values;
 import java.util.Objects;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one clause in one call, as an operator asks for them. */
@@ -87,23 +85,18 @@ final class Operands {
     return Values.goesByKey(bound, type()) ? Values.key(bound, ignoreCase()) : bound;
   }
 
-  /** The argument as text, folded if case is ignored. */
+  /** The argument as text. */
   String text() {
     Object argument = required(0);
     if (!(argument instanceof CharSequence || argument instanceof Character)) {
       throw needs("text", argument);
     }
-    return (String) Values.key(argument.toString(), ignoreCase());
+    return argument.toString();
   }
 
-  Matcher onText(Predicate<String> test) {
-    return new Matchers.Text(test, ignoreCase());
-  }
-
-  /** Matches the values for which {@code test(value, argument)} holds. */
-  Matcher onText(BiPredicate<String, String> test) {
-    String argument = text();
-    return onText(value -> test.test(value, argument));
+  /** What the operator's binder makes of arguments that have been converted; perhaps null. */
+  @Nullable Matcher bindConverted(Object first, Object last) {
+    return clause.operator().binder(type, ignoreCase()).bind(first, last);
   }
 
   Mismatch needs(String what, @Nullable Object found) {

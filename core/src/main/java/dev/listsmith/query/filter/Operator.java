@@ -1,7 +1,7 @@
 package dev.listsmith.query.filter;
 
-import dev.listsmith.query.value.LikePattern;
-import dev.listsmith.query.value.Range;
+import dev.listsmith.query.filter.Comparison.End;
+import dev.listsmith.query.reflect.TypeRef;
 import java.util.List;
 
 /** The table of operators. Each is defined here and nowhere else. */
@@ -52,30 +52,35 @@ public enum Operator {
     return domain;
   }
 
-  Matcher matcher(Operands operands) {
+  /** It is made when asked for, so that a program loads only the operators that it uses. */
+  private Meaning meaning() {
     return switch (this) {
-      case EQUALS -> Matchers.equalTo(operands);
-      case LESS_THAN ->
-          RangeMatchers.within(operands, new Range(null, false, operands.bound(0), false));
-      case LESS_THAN_EQUAL ->
-          RangeMatchers.within(operands, new Range(null, false, operands.bound(0), true));
-      case GREATER_THAN ->
-          RangeMatchers.within(operands, new Range(operands.bound(0), false, null, false));
-      case GREATER_THAN_EQUAL ->
-          RangeMatchers.within(operands, new Range(operands.bound(0), true, null, false));
-      case BETWEEN ->
-          RangeMatchers.within(
-              operands, new Range(operands.bound(0), true, operands.bound(1), true));
-      case IN -> Matchers.oneOf(operands);
-      case NULL -> Matchers.NULL;
-      case TRUE -> new Matchers.Same(true);
-      case FALSE -> new Matchers.Same(false);
-      case EMPTY -> Matchers.EMPTY;
-      case LIKE -> operands.onText(new LikePattern(operands.text())::matches);
-      case STARTING_WITH -> new Matchers.Prefix(operands.text(), operands.ignoreCase());
-      case ENDING_WITH -> operands.onText(String::endsWith);
-      case CONTAINING -> Matchers.containing(operands);
-      case MATCHES -> Matchers.matching(operands);
+      case EQUALS -> new Equality();
+      case LESS_THAN -> new Comparison(End.NONE, End.EXCLUDED);
+      case LESS_THAN_EQUAL -> new Comparison(End.NONE, End.INCLUDED);
+      case GREATER_THAN -> new Comparison(End.EXCLUDED, End.NONE);
+      case GREATER_THAN_EQUAL -> new Comparison(End.INCLUDED, End.NONE);
+      case BETWEEN -> new Comparison(End.INCLUDED, End.INCLUDED);
+      case IN -> new Membership();
+      case NULL -> new Meaning.Fixed(Matchers.NULL);
+      case TRUE -> new Meaning.Fixed(new Matchers.Truth(true));
+      case FALSE -> new Meaning.Fixed(new Matchers.Truth(false));
+      case EMPTY -> new Meaning.Fixed(new Matchers.Empty());
+      case LIKE -> TextSearch.LIKE;
+      case STARTING_WITH -> TextSearch.PREFIX;
+      case ENDING_WITH -> TextSearch.SUFFIX;
+      case CONTAINING -> new Containment();
+      case MATCHES -> new Regex();
     };
+  }
+
+  Matcher matcher(Operands operands) {
+    return meaning().matcher(operands);
+  }
+
+  Meaning.Binder binder(TypeRef property, boolean ignoreCase) {
+    return property.raw() == Object.class
+        ? Meaning.Binder.NONE
+        : meaning().binder(property, ignoreCase);
   }
 }

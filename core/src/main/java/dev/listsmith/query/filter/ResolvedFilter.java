@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A filter whose properties exist and suit their operators. */
 public final class ResolvedFilter {
   private final List<Node.Leaf> leaves = new ArrayList<>();
+  private final List<DirectBinding> direct = new ArrayList<>();
   private final Node root;
   private int arity;
   private DeclaredArguments declared = DeclaredArguments.NONE;
@@ -44,13 +45,20 @@ public final class ResolvedFilter {
   public Matcher[] bind(@Nullable Object[] arguments) {
     Matcher[] matchers = new Matcher[leaves.size()];
     for (int i = 0; i < matchers.length; i++) {
-      Node.Leaf leaf = leaves.get(i);
-      matchers[i] = declared.guard(leaf, bind(leaf, arguments));
+      if (!direct.get(i).bind(arguments, matchers)) {
+        Node.Leaf leaf = leaves.get(i);
+        matchers[i] = declared.guard(leaf, convert(leaf, arguments));
+      }
     }
     return matchers;
   }
 
-  private Matcher bind(Node.Leaf leaf, @Nullable Object[] arguments) {
+  /** The part of {@link #bind} that converts nothing, for a busy query to hold as a constant. */
+  public DirectBinding directBinding() {
+    return DirectBinding.of(direct);
+  }
+
+  private Matcher convert(Node.Leaf leaf, @Nullable Object[] arguments) {
     Filter.Clause clause = leaf.clause();
     TypeRef type = leaf.path().type();
     if (type.raw() != Object.class) {
@@ -75,6 +83,18 @@ public final class ResolvedFilter {
       }
     }
     return false;
+  }
+
+  /** Refuses the arguments that no type of element could make right, such as a null bound. */
+  public static void checkForAnyType(Filter.Clause clause, @Nullable Object[] arguments) {
+    Operator operator = clause.operator();
+    boolean doubtful = operator == Operator.MATCHES || operator == Operator.LIKE;
+    for (Object argument : arguments) {
+      doubtful |= operator != Operator.EQUALS && Optionals.unwrap(argument) == null;
+    }
+    if (doubtful) {
+      operator.matcher(new Operands(clause, TypeRef.OBJECT, arguments, 0));
+    }
   }
 
   /** Whether {@code IgnoreCase} would make a difference to an operator on a type. */
@@ -120,6 +140,9 @@ public final class ResolvedFilter {
     }
     Node.Leaf leaf = new Node.Leaf(clause, path, leaves.size(), arity);
     leaves.add(leaf);
+    direct.add(
+        new DirectBinding.One(
+            operator.binder(type, clause.ignoreCase()), leaf.slot(), arity, operator.arity()));
     arity += operator.arity();
     return leaf;
   }

@@ -103,7 +103,11 @@ public final class Catalog {
 
   private Where newQueryFor(Filter filter) {
     try {
-      Where query = new Where(filter, context.newPlan(filter, context.textSchema()));
+      Where query =
+          new Where(
+              "where " + filter,
+              context.newPlan(filter, context.textSchema()),
+              /* firstOnly= */ false);
       return query.filter().leaves().size() > LARGEST_CACHED_PLAN
           ? query
           : conditions.put(filter, query);

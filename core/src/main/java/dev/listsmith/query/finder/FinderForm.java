@@ -1,8 +1,8 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.plan.Loops;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.scan.Loops;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;

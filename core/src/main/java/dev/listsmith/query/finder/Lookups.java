@@ -26,6 +26,11 @@ public final class Lookups {
   private final List<Plan> exact = new ArrayList<>();
   private final List<Plan> ignoringCase = new ArrayList<>();
 
+  /** Where just one property holds keys, a look-up by a value of its class is a plain query. */
+  private record Sole(Class<?> keyClass, Where first, Where firstIgnoringCase, Where all) {}
+
+  private final @Nullable Sole sole;
+
   public Lookups(Catalog catalog, List<Path> paths) {
     QueryContext context = catalog.context();
     for (Path path : paths) {
@@ -36,6 +41,14 @@ public final class Lookups {
       ignoringCase.add(
           hasCase ? context.newPlan(equality.ignoringCase(), context.codeSchema()) : plan);
     }
+    this.sole =
+        paths.size() != 1 || paths.get(0).type().raw() == Object.class
+            ? null
+            : new Sole(
+                paths.get(0).type().boxed(),
+                new Where("lookup", exact.get(0), /* firstOnly= */ true),
+                new Where("lookup", ignoringCase.get(0), /* firstOnly= */ true),
+                new Where("lookup", exact.get(0), /* firstOnly= */ false));
   }
 
   /** Whether no property was named to hold lookup keys. */
@@ -45,12 +58,18 @@ public final class Lookups {
 
   /** The first element in list order with the lookup key, or null. */
   public @Nullable Object first(Source source, Object key, boolean ignoreCase) {
+    if (sole != null && sole.keyClass().isInstance(key)) {
+      return (ignoreCase ? sole.firstIgnoringCase() : sole.first()).run(source, new Object[] {key});
+    }
     Table found = find(source, key, ignoreCase ? ignoringCase : exact, FIRST);
     return found.isEmpty() ? null : found.get(0);
   }
 
   /** Every element with the lookup key, in list order. */
   public Table all(Source source, Object key) {
+    if (sole != null && sole.keyClass().isInstance(key)) {
+      return (Table) Objects.requireNonNull(sole.all().run(source, new Object[] {key}));
+    }
     return find(source, key, exact, Selection.ALL);
   }
 

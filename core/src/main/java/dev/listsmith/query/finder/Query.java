@@ -1,5 +1,6 @@
 package dev.listsmith.query.finder;
 
+import dev.listsmith.query.filter.DirectBinding;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Parameters;
@@ -30,7 +31,7 @@ public abstract class Query {
   private static final int CALLS_UNTIL_BUSY = 2_000;
 
   /** The constant of a {@link QueryRunner}. */
-  record Parts(Query query, Answer answer) {}
+  record Parts(Query query, int conditions, DirectBinding direct, Answer answer) {}
 
   private final String name;
   private final Plan plan;
@@ -61,7 +62,8 @@ public abstract class Query {
 
   private @Nullable Object runUntilBusy(Source source, @Nullable Object[] arguments) {
     if (++calls >= CALLS_UNTIL_BUSY) {
-      Parts parts = new Parts(this, ownAnswer());
+      Parts parts =
+          new Parts(this, filter().leaves().size(), filter().directBinding(), ownAnswer());
       own = Copies.of(Runner.class, QueryRunner.class, MethodHandles.lookup(), parts);
     }
     try {

@@ -16,7 +16,10 @@ final class QueryRunner implements Runner {
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
     try {
-      return convertAndRun(source, arguments);
+      Matcher[] matchers = new Matcher[PARTS.conditions()];
+      return PARTS.direct().bind(arguments, matchers)
+          ? PARTS.answer().answer(source, matchers, arguments)
+          : convertAndRun(source, arguments);
     } catch (Mismatch mismatch) {
       throw Refusals.of(PARTS.query().toString(), mismatch);
     }

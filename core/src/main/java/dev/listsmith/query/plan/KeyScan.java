@@ -5,6 +5,7 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.scan.Scan;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Numbers;
 import java.math.BigDecimal;

@@ -7,6 +7,8 @@ import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.plan.IndexChooser.Choice;
 import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.scan.Loops;
+import dev.listsmith.query.scan.Scan;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;

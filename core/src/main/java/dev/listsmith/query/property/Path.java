@@ -59,6 +59,12 @@ public final class Path {
 
   /** The steps of a dotted path, checked against the limits. */
   public static List<String> split(String dotted) {
+    check(dotted);
+    return List.of(dotted.split("\\.", -1));
+  }
+
+  /** Refuses a dotted path that is too long, or has an empty step. */
+  public static void check(String dotted) {
     if (dotted.length() > Schema.LONGEST_NAME) {
       throw new Mismatch(
           "a path has at most "
@@ -67,14 +73,19 @@ public final class Path {
               + dotted.length()
               + ".");
     }
-    List<String> names = List.of(dotted.split("\\.", -1));
-    if (names.size() > MOST_STEPS) {
-      throw new Mismatch(
-          "a path has at most " + MOST_STEPS + " steps, found " + names.size() + ".");
-    } else if (names.contains("")) {
+    int steps = 1;
+    int start = 0;
+    boolean hasEmptyStep = false;
+    for (int dot = dotted.indexOf('.'); dot >= 0; dot = dotted.indexOf('.', start)) {
+      hasEmptyStep |= dot == start;
+      start = dot + 1;
+      steps++;
+    }
+    if (steps > MOST_STEPS) {
+      throw new Mismatch("a path has at most " + MOST_STEPS + " steps, found " + steps + ".");
+    } else if (hasEmptyStep || start == dotted.length()) {
       throw new Mismatch("the path " + Words.quote(dotted) + " has an empty step.");
     }
-    return names;
   }
 
   /** The type of the value; {@code Object} where only the elements can tell. */

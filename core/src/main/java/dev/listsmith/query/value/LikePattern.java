@@ -34,6 +34,20 @@ public final class LikePattern {
     symbols = Arrays.copyOf(letters, count);
   }
 
+  /**
+   * Whether a stretch of a pattern stands for just its own characters. A surrogate does not, since
+   * a pattern never matches half of a pair.
+   */
+  public static boolean isLiteral(String pattern, int from, int to) {
+    for (int i = from; i < to; i++) {
+      char symbol = pattern.charAt(i);
+      if (symbol == '%' || symbol == '_' || symbol == '\\' || Character.isSurrogate(symbol)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Only the latest {@code %} is ever retried, since it can absorb what an earlier one could. */
   public boolean matches(String text) {
     int symbol = 0;

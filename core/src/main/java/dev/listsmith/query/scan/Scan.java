@@ -1,8 +1,7 @@
-package dev.listsmith.query.plan;
+package dev.listsmith.query.scan;
 
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
-import dev.listsmith.query.filter.Specialised;
 import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * the accessors. Once a scan has done enough work, it gets a copy of the same loops in which its
  * {@linkplain Specialised test} is a constant. That is as fast as a loop written by hand.
  */
-final class Scan implements Loops {
+public final class Scan implements Loops {
   /** Making a copy is slow, so a scan must first reach both this and the count below. */
   private static final int RUNS_UNTIL_BUSY = 8;
 
@@ -30,13 +29,13 @@ final class Scan implements Loops {
   private long scanned;
   private @Nullable Loops own;
 
-  Scan(Node filter) {
+  public Scan(Node filter) {
     this.filter = filter;
     this.shared = new FilterLoops(filter);
   }
 
   /** The filter's own loops, which are made now if need be. */
-  Loops own() {
+  public Loops own() {
     Loops known = own;
     if (known == null) {
       known =

@@ -1,4 +1,4 @@
-package dev.listsmith.query.plan;
+package dev.listsmith.query.scan;
 
 import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Matcher;

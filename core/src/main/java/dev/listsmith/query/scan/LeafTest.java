@@ -1,5 +1,8 @@
-package dev.listsmith.query.filter;
+package dev.listsmith.query.scan;
 
+import dev.listsmith.query.filter.ElementTest;
+import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Handles;

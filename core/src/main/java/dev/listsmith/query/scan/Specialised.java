@@ -1,5 +1,7 @@
-package dev.listsmith.query.filter;
+package dev.listsmith.query.scan;
 
+import dev.listsmith.query.filter.ElementTest;
+import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.runtime.Copies;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
