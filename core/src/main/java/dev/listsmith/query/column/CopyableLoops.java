@@ -188,19 +188,27 @@ final class CopyableLoops implements ColumnLoops {
     Object array = Array.newInstance(component, size);
     boolean anyNull = false;
     for (int position = 0; position < size; position++) {
-      Object value = valueOf(elements[position]);
-      if (value instanceof Integer whole && array instanceof int[] ints) {
-        ints[position] = whole;
-      } else if (value instanceof Long whole && array instanceof long[] longs) {
-        longs[position] = whole;
-      } else if (value instanceof Double floating && array instanceof double[] doubles) {
-        doubles[position] = floating;
+      Object element = elements[position];
+      if (array instanceof int[] ints) {
+        Integer value = (Integer) checkedValueOf(element, Integer.class);
+        anyNull |= value == null;
+        ints[position] = value == null ? 0 : value;
+      } else if (array instanceof long[] longs) {
+        Long value = (Long) checkedValueOf(element, Long.class);
+        anyNull |= value == null;
+        longs[position] = value == null ? 0 : value;
+      } else if (array instanceof double[] doubles) {
+        Double value = (Double) checkedValueOf(element, Double.class);
+        anyNull |= value == null;
+        doubles[position] = value == null ? 0 : value;
       } else if (array instanceof @Nullable Object[] objects) {
-        objects[position] = Declared.check(value, declared, reader().path());
-      } else if (value != null) {
-        Array.set(array, position, Declared.check(value, declared, reader().path()));
+        objects[position] = checkedValueOf(element, declared);
       } else {
-        anyNull = true;
+        Object value = checkedValueOf(element, declared);
+        anyNull |= value == null;
+        if (value != null) {
+          Array.set(array, position, value);
+        }
       }
     }
     if (anyNull) {

@@ -117,24 +117,53 @@ final class ByType extends Query {
   @Override
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     if (container != null) {
-      List<Object> found = ofSubtype(source.table(), Integer.MAX_VALUE);
-      return container == Container.LIST ? found : container.hold(found, returned, source);
+      return new Instances(subtype, container, returned).of(source.table(), source);
     }
-    Table first =
-        Reading.first(
-            source, arguments, 1, (table, most) -> Table.owning(ofSubtype(table, most).toArray()));
-    return Optionals.wrap(returned, first.isEmpty() ? null : first.get(0));
+    Table own = source.indexedTable();
+    return Optionals.wrap(returned, own != null ? firstIn(own) : firstInPieces(source));
   }
 
-  private List<Object> ofSubtype(Table table, int most) {
-    List<Object> found = new ArrayList<>();
-    Object[] elements = table.array();
-    for (int position = 0; position < table.size() && found.size() < most; position++) {
-      Object instance = Proxies.as(subtype, elements[position]);
+  @Override
+  Answer ownAnswer() {
+    return container == null
+        ? super.ownAnswer()
+        : FinderForm.computing(
+            this, /* largeTablesKnowBetter= */ false, new Instances(subtype, container, returned));
+  }
+
+  private @Nullable Object firstInPieces(Source source) {
+    for (Table piece : source.pieces()) {
+      Object instance = firstIn(piece);
       if (instance != null) {
-        found.add(instance);
+        return instance;
       }
     }
-    return found;
+    return null;
+  }
+
+  private @Nullable Object firstIn(Table table) {
+    for (int position = 0; position < table.size(); position++) {
+      Object instance = Proxies.as(subtype, table.array()[position]);
+      if (instance != null) {
+        return instance;
+      }
+    }
+    return null;
+  }
+
+  /** Makes the result from the elements. */
+  private record Instances(Class<?> subtype, Container container, Class<?> returned)
+      implements FinderForm.Shape {
+    @Override
+    public Object of(Table table, Source source) {
+      List<Object> found = new ArrayList<>();
+      for (int position = 0; position < table.size(); position++) {
+        Object instance = Proxies.as(subtype, table.array()[position]);
+        if (instance != null) {
+          found.add(instance);
+        }
+      }
+      return container == Container.LIST ? found : container.hold(found, returned, source);
+    }
   }
 }

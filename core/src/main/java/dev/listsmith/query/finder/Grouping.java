@@ -90,20 +90,12 @@ final class Grouping extends Query {
     Group known = kept == null ? null : kept.find(source, matchers, arguments);
     return known == null
         ? groups.of(allMatches(source, matchers, arguments), source)
-        : groups.asResult(underOwnEquals(bucketsOf(known)), source);
+        : groups.counted(known.subgroupsInListOrder(), source);
   }
 
   @Override
   Answer ownAnswer() {
     return FinderForm.computing(this, kept != null && kept.isPossible(), groups.direct());
-  }
-
-  private static Collection<Bucket> bucketsOf(Group known) {
-    List<Bucket> buckets = new ArrayList<>();
-    for (Group group : known.subgroupsInListOrder()) {
-      buckets.add(new Bucket(group.firstValue(), group.count()));
-    }
-    return buckets;
   }
 
   /**
@@ -125,9 +117,25 @@ final class Grouping extends Query {
       return asResult(grouper.byEquals() ? buckets : underOwnEquals(buckets.values()), source);
     }
 
+    /** Makes the result from counts that were kept. */
+    Object counted(List<Group> kept, Source source) {
+      if (!grouper.byEquals()) {
+        List<Bucket> buckets = new ArrayList<>(kept.size());
+        for (Group group : kept) {
+          buckets.add(new Bucket(group.firstValue(), group.count()));
+        }
+        return asResult(underOwnEquals(buckets), source);
+      }
+      Map<@Nullable Object, @Nullable Object> result = new LinkedHashMap<>(kept.size() * 4 / 3 + 1);
+      for (Group group : kept) {
+        result.put(group.firstValue(), countOf(group.count()));
+      }
+      return result;
+    }
+
     /** Replaces the buckets in place, which spares hashing each key a second time. */
     @SuppressWarnings("unchecked") // nobody else sees the map while it holds buckets
-    Object asResult(Map<@Nullable Object, Bucket> buckets, Source source) {
+    private Object asResult(Map<@Nullable Object, Bucket> buckets, Source source) {
       Map<?, @Nullable Object> result = (Map<?, @Nullable Object>) (Map<?, ?>) buckets;
       for (Map.Entry<?, @Nullable Object> entry : result.entrySet()) {
         entry.setValue(shape((Bucket) Objects.requireNonNull(entry.getValue()), source));
@@ -139,7 +147,11 @@ final class Grouping extends Query {
       if (container != null) {
         return container.hold(bucket.members(), groupClass, source);
       }
-      return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(bucket.count());
+      return countOf(bucket.count());
+    }
+
+    private @Nullable Object countOf(int count) {
+      return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(count);
     }
   }
 

@@ -56,7 +56,15 @@ public final class Group {
   /** The groups on the lowest level under this one, in order of first appearance in the list. */
   public List<Group> subgroupsInListOrder() {
     List<Group> sorted = new ArrayList<>(subgroups == null ? List.of() : subgroups.values());
-    sorted.sort(Comparator.comparingLong(group -> group.firstMember().rank));
+    long previous = Long.MIN_VALUE;
+    for (Group group : sorted) { // mostly in order already, which this finds sooner than a sort
+      long rank = group.firstMember().rank;
+      if (rank < previous) {
+        sorted.sort(Comparator.comparingLong(each -> each.firstMember().rank));
+        break;
+      }
+      previous = rank;
+    }
     return sorted;
   }
 

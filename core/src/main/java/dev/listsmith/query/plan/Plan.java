@@ -78,15 +78,21 @@ public final class Plan {
     if (!isWorthUsing(choice, table) && selection.ordering().isNone() && !selection.distinct()) {
       return scan.elements(table, matchers, selection.most());
     }
-    Ordering ordering = selection.ordering();
-    boolean mayWalkIndex = selection.most() != ANY_NUMBER && ordering.mayUseIndex();
-    if (!isWorthUsing(choice, table) && !selection.distinct() && !mayWalkIndex) {
-      Table matches = takesEverything() ? table : scan.elements(table, matchers, ANY_NUMBER);
-      return ordering.first(matches, selection.most());
+    if (!isWorthUsing(choice, table) && !selection.distinct()) {
+      return selection.ordering().first(toSort(table, matchers, selection), selection.most());
     }
     return choice != null && choice.exact() && selection.isAll()
         ? choice.candidates().elementsOf(table)
         : table.pick(select(table, matchers, selection, choice));
+  }
+
+  /** The matches, or those of them that a sorted index shows to be among the first. */
+  private Table toSort(Table table, Matcher[] matchers, Selection selection) {
+    SortedIndex index = topIndex(selection, table::index);
+    if (index != null) {
+      return table.pick(walk(index, matchers, selection));
+    }
+    return takesEverything() ? table : scan.elements(table, matchers, ANY_NUMBER);
   }
 
   private boolean takesEverything() {

@@ -95,6 +95,8 @@ public final class Proxies {
   public static @Nullable Object as(Class<?> type, @Nullable Object value) {
     if (value == null || type.isInstance(value)) {
       return value;
+    } else if (value instanceof Record) {
+      return null; // no proxy is one, and this is quicker than to look up its class
     }
     Class<?> own = value.getClass();
     // An entity of an unrelated class is not loaded just to be left out.
