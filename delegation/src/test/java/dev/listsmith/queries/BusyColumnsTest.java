@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -227,6 +228,44 @@ class BusyColumnsTest {
       assertThat(outcome(() -> tried.query().apply(lots)))
           .as("call %d", call)
           .isEqualTo(outcome(() -> tried.byHand().apply(all)));
+    }
+  }
+
+  sealed interface Pet {}
+
+  record Dog(int age) implements Pet {}
+
+  record Cat(int age) implements Pet {}
+
+  interface Pets extends DelegatingCollection<Pet, Pets> {
+    List<Dog> dogs();
+
+    Optional<Cat> cat();
+  }
+
+  @Test
+  void aBusyQueryByTypeFindsTheSameElements() {
+    Pets pets =
+        DelegatingCollection.factory(Pets.class)
+            .copyOf(List.of(new Dog(1), new Cat(2), new Dog(3)));
+    for (int call = 0; call < CALLS; call++) {
+      assertThat(pets.dogs()).containsExactly(new Dog(1), new Dog(3));
+      assertThat(pets.cat()).contains(new Cat(2));
+    }
+  }
+
+  @Test
+  void aNullLeftInAWrappedListHasNullValues() {
+    Lot lot = new Lot(1, 5, 2, 0.5, BigDecimal.ONE, "a", Grade.LOW, null, null);
+    List<Lot> backing = new ArrayList<>(List.of(lot));
+    Lots lots = DelegatingCollection.factory(Lots.class).wrap(backing);
+    backing.add(null);
+    for (int call = 0; call < CALLS; call++) {
+      assertThat(lots.averageOfUnits()).hasValue(5);
+      assertThat(lots.sumOfWeight()).isEqualTo(0.5);
+      assertThat(lots.maxOfUnits()).isEqualTo(5);
+      assertThat(lots.names()).containsExactly("a", null);
+      assertThat(lots.countPerGrade()).containsOnlyKeys(Grade.LOW, null);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.column.Declared;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import java.lang.reflect.Array;
@@ -59,8 +59,7 @@ enum Container {
       Object array = Array.newInstance(returned.getComponentType(), values.size());
       for (int i = 0; i < values.size(); i++) {
         if (values.get(i) == null && returned.getComponentType().isPrimitive()) {
-          throw new Mismatch(
-              "a null does not fit in " + returned.getSimpleName() + ". Return a List.");
+          throw Declared.nullIn(returned);
         }
         Array.set(array, i, values.get(i));
       }
