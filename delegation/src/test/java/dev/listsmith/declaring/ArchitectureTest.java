@@ -191,7 +191,7 @@ class ArchitectureTest {
             "Unique",
             "Unique$List");
     assertThat(publicTypesIn("dev.listsmith.query"))
-        .containsExactly("Condition", "QueryException", "Sort");
+        .containsExactly("Condition", "GetterRef", "QueryException", "Sort");
   }
 
   private static List<String> publicTypesIn(String name) {

@@ -3,6 +3,7 @@ package dev.listsmith.declaring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.query.GetterRef;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,6 +63,28 @@ class ClassLoaderTest {
     Class<?> reader =
         new Isolating(ClassLoaderTest.class.getName()).loadClass(Reader.class.getName());
     assertThat(((Callable<?>) reader.getConstructor().newInstance()).call()).isEqualTo(true);
+  }
+
+  /** Names a property of a class that only the loader of this class can see. */
+  public static final class Namer implements Callable<Object> {
+    record Word(String text) {}
+
+    @Override
+    public Object call() {
+      return GetterRef.path(Word::text, String::length);
+    }
+  }
+
+  @Test
+  void theCachedPathOfAMethodReferenceKeepsNoLoaderAlive() throws Exception {
+    assertCollected(nameAndDrop(ClassLoaderTest.class.getName()));
+  }
+
+  private static Reference<ClassLoader> nameAndDrop(String prefix) throws Exception {
+    ClassLoader loader = new Isolating(prefix);
+    Object namer = loader.loadClass(Namer.class.getName()).getConstructor().newInstance();
+    assertThat(((Callable<?>) namer).call()).isEqualTo("text.length");
+    return new WeakReference<>(loader);
   }
 
   private static Reference<ClassLoader> runAndDrop(String prefix) throws Exception {

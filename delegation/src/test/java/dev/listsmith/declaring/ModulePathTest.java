@@ -40,6 +40,7 @@ class ModulePathTest {
           print("unread", () -> create(model.Books.class));
           print("closed", () -> create(Notes.class));
           print("closed element", () -> QueryableList.copyOf(Note.class, notes).call("texts"));
+          print("getter", () -> dev.listsmith.query.GetterRef.path(Note::text));
           print("closed rule", () -> create(app.opened.Shelves.Ruled.class));
           print("weak lookup", () -> factory(Notes.class)
               .accessWith(MethodHandles.lookup().dropLookupMode(MethodHandles.Lookup.PRIVATE))
@@ -156,6 +157,11 @@ class ModulePathTest {
     assertThat(outcomes.get("unread"))
         .isEqualTo(
             "Books cannot be implemented: Books: its module does not read Listsmith. Add \"requires dev.listsmith;\" to the module-info of model.");
+  }
+
+  @Test
+  void aMethodReferenceGivesItsPathFromAClosedPackage() {
+    assertThat(outcomes.get("getter")).isEqualTo("text");
   }
 
   @Test

@@ -55,6 +55,10 @@ public final class Property {
     return name;
   }
 
+  Member member() {
+    return member;
+  }
+
   Exposure exposure() {
     return exposure;
   }
