@@ -60,7 +60,7 @@ final class Blueprints {
           access.kind().place(), () -> Access.open((MethodHandles.Lookup) access.first()));
     }
     LinkedType linked =
-        LinkedType.of(type, settings.options(element), FactoryRules.violationsOf(type), faults);
+        LinkedType.of(type, settings.options(element), new ViolationMessages(type), faults);
     if (linked == null) {
       throw refusal(faults);
     }

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,6 +184,33 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    */
   public S copyOf(Iterable<? extends E> elements) {
     return type.cast(RootLists.owning(blueprint(), elements).instance());
+  }
+
+  /**
+   * {@return a collector that makes a collection with one {@link #copyOf}} The stream may be
+   * parallel.
+   */
+  public Collector<E, ?, S> collector() {
+    return Collectors.collectingAndThen(Collectors.<E>toList(), this::copyOf);
+  }
+
+  /**
+   * Finds everything that {@link #copyOf} would refuse, for imports and forms. The hooks and the
+   * rules run, but no listener does.
+   *
+   * <p>Each broken element rule and each clash is an entry, in the order of the input. The rules of
+   * the whole collection run only if there was none. A null element breaks the rule "not null". A
+   * hook or rule that throws is an entry under its own name, with that cause. A refused element
+   * claims no key.
+   *
+   * @param elements read once, and not kept
+   * @return an unmodifiable list, which is empty exactly when {@code copyOf} would succeed
+   * @throws DefinitionException with every fault of the declaration and the settings
+   */
+  public List<InvariantViolationException> violations(Iterable<? extends E> elements) {
+    return RootLists.audit(blueprint(), new ViolationMessages(type), elements).stream()
+        .map(InvariantViolationException.class::cast)
+        .toList();
   }
 
   /**

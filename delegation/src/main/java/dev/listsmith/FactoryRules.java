@@ -6,12 +6,10 @@ import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.PropertyPaths;
 import dev.listsmith.link.LinkedRules;
 import dev.listsmith.link.LinkedType;
-import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
 import dev.listsmith.rule.Listener;
 import dev.listsmith.rule.UniqueKey;
-import dev.listsmith.rule.Violations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,7 +24,7 @@ final class FactoryRules {
   @SuppressWarnings("unchecked") // the factory took it with the element's type
   static Hook hook(Settings beforeAdd, LinkedRules own) {
     UnaryOperator<@Nullable Object> hook = (UnaryOperator<@Nullable Object>) beforeAdd.first();
-    return new Hook((instance, element) -> hook.apply(element), own.elementClass);
+    return new Hook("beforeAdd", (instance, element) -> hook.apply(element), own.elementClass);
   }
 
   @SuppressWarnings("unchecked") // the factory took it with the element's type
@@ -65,24 +63,5 @@ final class FactoryRules {
     List<Listener> all = new ArrayList<>(earlier);
     all.add(listener);
     return all;
-  }
-
-  /** Words the exception for a broken rule of a type. */
-  static Violations violationsOf(Class<?> type) {
-    return (rule, element, position, advice) -> violation(type, rule, element, position, advice);
-  }
-
-  private static RuntimeException violation(
-      Class<?> type, String rule, @Nullable Object element, int position, String detail) {
-    String by = element == null ? "" : " by " + Excerpt.of(element);
-    String message =
-        type.getSimpleName()
-            + ": the rule \""
-            + Excerpt.of(rule)
-            + "\" is broken"
-            + by
-            + "."
-            + detail;
-    return new InvariantViolationException(message, rule, element, position);
   }
 }

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * own, so the answer is kept with that class.
  */
 final class GetterPaths {
-  /** The whole paths, by what follows the reference. They are JDK objects, so they pin no loader. */
+  /**
+   * The whole paths, by what follows the reference. They are JDK objects, so they pin no loader.
+   */
   private static final ClassValue<Map<String, String>> PATHS =
       new ClassValue<>() {
         @Override
@@ -30,7 +32,9 @@ final class GetterPaths {
 
   private GetterPaths() {}
 
-  /** The path that starts with a reference's property, and goes on with a rest that may be empty. */
+  /**
+   * The path that starts with a reference's property, and goes on with a rest that may be empty.
+   */
   static String of(GetterRef<?, ?> getter, String rest) {
     Map<String, String> paths = PATHS.get(Objects.requireNonNull(getter, "getter").getClass());
     String path = paths.get(rest);

@@ -2,7 +2,9 @@ package dev.listsmith.guard;
 
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.rule.Audit;
 import dev.listsmith.rule.Listener;
+import dev.listsmith.rule.Violations;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -46,6 +48,17 @@ final class Gate {
       if (elements.length > 0) {
         checkAndStore(root, Patch.insertion(root.length(), elements).inBulk());
       }
+    } finally {
+      root.stopShowingOutcome();
+      root.endChange();
+    }
+  }
+
+  /** Checks what {@link #load} would, to the end, and stores nothing. */
+  static List<RuntimeException> audit(OwnedList root, Violations violations, Object[] elements) {
+    root.beginChange();
+    try {
+      return Audit.of(root.blueprint.rules, violations, root, elements);
     } finally {
       root.stopShowingOutcome();
       root.endChange();

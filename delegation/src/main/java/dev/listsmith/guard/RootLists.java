@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.Violations;
 import dev.listsmith.rule.Waiver;
 import java.util.List;
 import java.util.RandomAccess;
@@ -15,10 +16,7 @@ public final class RootLists {
    * and no one is told.
    */
   public static GuardedList owning(Blueprint blueprint, Iterable<?> elements) {
-    OwnedList root =
-        new OwnedList(blueprint, Table.lasting(), /* partial= */ false, /* readOnly= */ false);
-    root.attach();
-    root.startFirstLoad();
+    OwnedList root = beforeFirstLoad(blueprint);
     Object[] first = ReadingMethods.arrayOf(elements);
     if (first.length > 0) {
       Gate.load(root, first);
@@ -26,6 +24,21 @@ public final class RootLists {
       Gate.checkFirstContents(root);
     }
     root.startAnnouncing();
+    return root;
+  }
+
+  /** All that {@link #owning} would refuse of the elements. */
+  public static List<RuntimeException> audit(
+      Blueprint blueprint, Violations violations, Iterable<?> elements) {
+    OwnedList root = beforeFirstLoad(blueprint);
+    return Gate.audit(root, violations, ReadingMethods.arrayOf(elements));
+  }
+
+  private static OwnedList beforeFirstLoad(Blueprint blueprint) {
+    OwnedList root =
+        new OwnedList(blueprint, Table.lasting(), /* partial= */ false, /* readOnly= */ false);
+    root.attach();
+    root.startFirstLoad();
     return root;
   }
 

@@ -41,7 +41,7 @@ public final class LinkedRules {
     for (Method method : declared.hooks()) {
       RuleMethod body = bodyOf(method, faults);
       if (body != null) {
-        hooks.add(new Hook(body, elementClass));
+        hooks.add(new Hook(method.getName(), body, elementClass));
       }
     }
     for (DeclaredRules.InvariantMethod invariant : declared.invariants()) {

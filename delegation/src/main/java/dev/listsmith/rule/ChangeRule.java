@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * checked, so a new kind of rule does not compile until it has an answer for them all.
  */
 public sealed interface ChangeRule permits UniqueKey, CollectionRule {
+  /** The rule in words. */
+  String text();
+
   /** Throws if the patch would leave the list breaking this rule. */
   void checkChange(RuledList list, Patch patch);
 

@@ -18,6 +18,11 @@ public record ElementClass(String typeName, Class<?> type) implements ElementSte
     Object unused = admit(instance, element, position);
   }
 
+  @Override
+  public String nameFor(@Nullable Object element) {
+    return element == null ? "not null" : "instance of " + type.getSimpleName();
+  }
+
   private RuntimeException refusal(@Nullable Object element) {
     if (element == null) {
       return new NullPointerException(typeName + " holds no nulls.");

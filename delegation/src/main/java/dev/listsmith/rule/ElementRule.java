@@ -38,6 +38,11 @@ public record ElementRule(String text, Body body, boolean overlooked, Violations
   }
 
   @Override
+  public String nameFor(@Nullable Object element) {
+    return text;
+  }
+
+  @Override
   public ElementRule direct() {
     return new ElementRule(text, body.direct(), overlooked, violations);
   }

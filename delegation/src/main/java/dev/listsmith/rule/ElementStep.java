@@ -14,6 +14,9 @@ public sealed interface ElementStep permits ElementClass, Hook, ElementRule {
    */
   Object admit(Object instance, @Nullable Object element, int position);
 
+  /** What a report calls this step when it refuses that element. */
+  String nameFor(@Nullable Object element);
+
   /**
    * Checks an element that the collection holds already.
    *

@@ -3,7 +3,7 @@ package dev.listsmith.rule;
 import org.jspecify.annotations.Nullable;
 
 /** Converts or prepares an entering element: a {@code @BeforeAdd} method, or a factory's hook. */
-public record Hook(Body body, ElementClass elementClass) implements ElementStep {
+public record Hook(String name, Body body, ElementClass elementClass) implements ElementStep {
   /** The user's code. */
   public interface Body {
     @Nullable Object apply(Object instance, @Nullable Object element);
@@ -31,7 +31,12 @@ public record Hook(Body body, ElementClass elementClass) implements ElementStep 
   public void recheck(Object instance, @Nullable Object element, int position, boolean waived) {}
 
   @Override
+  public String nameFor(@Nullable Object element) {
+    return name;
+  }
+
+  @Override
   public Hook direct() {
-    return new Hook(body.direct(), elementClass);
+    return new Hook(name, body.direct(), elementClass);
   }
 }

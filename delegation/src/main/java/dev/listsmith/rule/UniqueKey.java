@@ -138,6 +138,22 @@ public final class UniqueKey implements ChangeRule {
     return entering;
   }
 
+  /** The key of the nth entering element, or null if it has none. Throws if the key is taken. */
+  @Nullable Object freeKeyOf(Patch patch, int nth, EnteringKeys taken) {
+    Object[] added = patch.addedInInputOrder();
+    try {
+      Object[] values = valuesOf(added[nth]);
+      Object key = values == null ? null : keyOf(values);
+      int earlier = key == null ? EnteringKeys.NONE : taken.placeOf(key);
+      if (earlier != EnteringKeys.NONE) {
+        throw clash(patch, nth, added[earlier]);
+      }
+      return key;
+    } catch (Mismatch unreadable) {
+      throw refusal(unreadable);
+    }
+  }
+
   /** The index to check a change in, or null if the list must be scanned. */
   private @Nullable Index indexFor(RuledList list, Patch patch) {
     Table table = list.indexedTable();
@@ -258,6 +274,11 @@ public final class UniqueKey implements ChangeRule {
       advice += " To move elements, as Collections.swap does, do it inside edit(...).";
     }
     return violations.of(toString(), element, patch.positionInInput(nth), advice);
+  }
+
+  @Override
+  public String text() {
+    return toString();
   }
 
   @Override

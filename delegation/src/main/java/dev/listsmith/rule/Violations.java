@@ -10,4 +10,10 @@ public interface Violations {
    * @param advice sentences to end the message with, each after a space
    */
   RuntimeException of(String rule, @Nullable Object element, int position, String advice);
+
+  /**
+   * The exception for a step or rule that threw: what it threw, if that was its own refusal, or
+   * else a new one with that cause.
+   */
+  RuntimeException from(Throwable thrown, String rule, @Nullable Object element, int position);
 }
