@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 
 /** Runs any finder name on a CSV file of places. */
 public final class PlacesCommand {
@@ -31,14 +32,15 @@ public final class PlacesCommand {
     String file = args.get(0);
     String name = args.get(1);
     List<String> arguments = args.stream().skip(2).map(CsvFile::tidy).toList();
+    Consumer<String> aboutFile = line -> err.println("places: " + file + ": " + line);
     try {
-      Places places = PlacesFile.load(Path.of(file));
+      Places places = PlacesFile.load(Path.of(file), aboutFile);
       Object answer =
           name.equals("browse") ? places.browse(arguments) : places.call(name, arguments.toArray());
       new Report(places, out).print(answer);
       return 0;
     } catch (BadFileException e) {
-      err.println("places: " + file + ": " + e.getMessage());
+      e.causes().forEach(aboutFile);
     } catch (QueryException | NoSuchElementException | ArithmeticException e) {
       err.println("places: " + e.getMessage());
     }

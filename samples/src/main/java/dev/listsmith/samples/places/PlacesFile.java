@@ -1,5 +1,6 @@
 package dev.listsmith.samples.places;
 
+import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.samples.places.CsvFile.Row;
@@ -9,9 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Turns the rows of a file into {@link Places}. The header says which column is which. */
 final class PlacesFile {
+  private static final List<String> TITLES = List.of("code", "name", "level", "parentCode");
+
   private final int width;
   private final int code;
   private final int name;
@@ -26,25 +30,42 @@ final class PlacesFile {
     parentCode = column(header, "parentCode");
   }
 
-  /** The places of a file, read-only. */
-  static Places load(Path file) throws BadFileException {
-    List<Row> rows = CsvFile.read(file);
+  /**
+   * The places of a file, read-only.
+   *
+   * @param warnings is told of what had to be guessed
+   * @throws BadFileException with the causes of all bad rows, or of the first few
+   */
+  static Places load(Path file, Consumer<String> warnings) throws BadFileException {
+    List<Row> rows = CsvFile.read(file, PlacesFile::knownTitles, warnings);
     if (rows.isEmpty()) {
-      throw new BadFileException(1, "expected the header code,name,level,parentCode");
+      throw new BadFileException(1, "expected the header " + String.join(",", TITLES));
     }
     PlacesFile columns = new PlacesFile(rows.get(0));
-    List<Row> body = rows.subList(1, rows.size());
+    BadRows bad = new BadRows();
+    List<Row> sources = new ArrayList<>();
     List<Place> places = new ArrayList<>();
-    for (Row row : body) {
-      places.add(columns.place(row));
+    for (Row row : rows.subList(1, rows.size())) {
+      try {
+        places.add(columns.place(row));
+        sources.add(row);
+      } catch (BadFileException e) {
+        bad.add(row, e);
+      }
     }
-    try {
-      return DelegatingCollection.copyOf(Places.class, places).readOnly();
-    } catch (InvariantViolationException e) {
-      Row row = body.get(e.position().orElse(0));
-      throw new BadFileException(
-          row.number(), "%s breaks the rule \"%s\"".formatted(row.cells(), e.rule()));
+    CollectionFactory<Place, Places> factory = DelegatingCollection.factory(Places.class);
+    for (InvariantViolationException broken : factory.violations(places)) {
+      Row row = sources.get(broken.position().orElseThrow());
+      String cause = "%s breaks the rule \"%s\"".formatted(row.cells(), broken.rule());
+      bad.add(row, new BadFileException(row.number(), cause));
     }
+    bad.requireNone();
+    return factory.copyOf(places).readOnly();
+  }
+
+  private static long knownTitles(List<String> cells) {
+    List<String> found = cells.stream().map(PlacesFile::plain).toList();
+    return TITLES.stream().map(PlacesFile::plain).filter(found::contains).count();
   }
 
   private Place place(Row row) throws BadFileException {

@@ -8,6 +8,7 @@ import dev.listsmith.samples.docs.DocPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +39,7 @@ class PhilippinesTest {
 
   @Test
   void theDirectoryGivesTheKnownAnswers() throws BadFileException {
-    Places places = PlacesFile.load(FILE);
+    Places places = PlacesFile.load(FILE, Assertions::fail);
 
     assertThat(places.call("countPerLevel"))
         .hasToString("{REGION=17, PROVINCE=86, CITY=1648, BARANGAY=42027}");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class PlacesCommandTest {
@@ -74,7 +75,7 @@ class PlacesCommandTest {
 
   @Test
   void theDirectoryIsReadOnly() throws BadFileException {
-    Places places = PlacesFile.load(FILE);
+    Places places = PlacesFile.load(FILE, Assertions::fail);
 
     assertThatThrownBy(places::clear).isInstanceOf(UnsupportedOperationException.class);
     assertThat(places).hasSize(9);
