@@ -44,7 +44,7 @@ public final class CheckedType {
     Catalog catalog =
         new Catalog(declared, schema, textSchema(content, options, paths), indexedPaths);
     this.rules = new DeclaredRules(declaration, type, paths);
-    this.queries = new DeclaredQueries(declaration, type, catalog, paths);
+    this.queries = new DeclaredQueries(declaration, type, catalog, rules, paths);
 
     MisplacedRules.report(declared, schema.element().raw(), found);
     if (options.element() == null

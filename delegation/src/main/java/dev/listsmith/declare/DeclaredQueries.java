@@ -25,9 +25,15 @@ public final class DeclaredQueries {
   private final Catalog catalog;
   private final Lookups lookups;
   private final Map<Method, Query> byMethod = new HashMap<>();
+  private final Map<Method, SaveMethod> saves = new HashMap<>();
   private final Map<String, List<Query>> byName = new HashMap<>();
 
-  DeclaredQueries(Declaration declaration, TypeRef type, Catalog catalog, PropertyPaths paths) {
+  DeclaredQueries(
+      Declaration declaration,
+      TypeRef type,
+      Catalog catalog,
+      DeclaredRules rules,
+      PropertyPaths paths) {
     this.type = type;
     this.catalog = catalog;
     List<Path> lookupPaths = new ArrayList<>();
@@ -38,7 +44,10 @@ public final class DeclaredQueries {
     for (HandledMethod handled : declaration.handledMethods()) {
       Method method = handled.method();
       try {
-        if (handled instanceof HandledMethod.ByName named) {
+        SaveMethod save = handled instanceof HandledMethod.ByName ? readSave(method, rules) : null;
+        if (save != null) {
+          saves.put(method, save);
+        } else if (handled instanceof HandledMethod.ByName named) {
           Query query = read(method, named.asListMethod());
           byMethod.put(method, query);
           byName.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(query);
@@ -70,12 +79,26 @@ public final class DeclaredQueries {
     return byName;
   }
 
+  /** What a method saves by, or null if it is no save. */
+  public @Nullable SaveMethod saveOf(HandledMethod.ByName method) {
+    return saves.get(method.method());
+  }
+
+  /** Without a parameter, such a name may be a projection's, as in {@code saveByIds()}. */
+  private @Nullable SaveMethod readSave(Method method, DeclaredRules rules) {
+    return method.getParameterCount() == 0
+        ? null
+        : SaveMethod.read(
+            signatureOf(method), Objects.requireNonNull(type.content()), rules.uniqueKeys());
+  }
+
+  private Signature signatureOf(Method method) {
+    return Signature.declared(
+        method.getName(), Signatures.parametersOf(method, type), Signatures.returnOf(method, type));
+  }
+
   private Query read(Method method, @Nullable Mismatch asListMethod) {
-    Signature signature =
-        Signature.declared(
-            method.getName(),
-            Signatures.parametersOf(method, type),
-            Signatures.returnOf(method, type));
+    Signature signature = signatureOf(method);
     Query query;
     try {
       query = catalog.declare(signature);

@@ -228,4 +228,9 @@ public abstract sealed class GuardedList extends ReadingMethods
   public final void delete(Function<Table, Positions> selector) {
     Gate.pass(this, () -> Patches.removalAt(this, selector));
   }
+
+  @Override
+  public final Table update(Function<Table, Positions> selector, Function<Object, ?> operator) {
+    return KeyedChanges.update(this, selector, operator);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.loop.Windows;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
 import java.util.ConcurrentModificationException;
@@ -95,7 +96,8 @@ final class ViewList extends GuardedList {
       return root.pieces();
     }
     boolean nearAtHand =
-        root instanceof OwnedList || (root.isRandomAccess() && Windows.suit(root.contents()));
+        root instanceof OwnedList
+            || (root.isRandomAccess() && WrappedList.suitsWindows(root.contents()));
     return nearAtHand ? Windows.over(this) : List.of(table());
   }
 

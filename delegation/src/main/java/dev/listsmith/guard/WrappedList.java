@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.loop.Windows;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.patch.Preview;
 import dev.listsmith.patch.WrappedListWriter;
@@ -57,9 +58,14 @@ final class WrappedList extends RootList {
   @Override
   public Iterable<Table> pieces() {
     List<Object> contents = contents();
-    return Windows.suit(contents)
+    return suitsWindows(contents)
         ? Windows.over(contents)
         : List.of(Table.passing(arrayOf(contents)));
+  }
+
+  static boolean suitsWindows(List<Object> wrapped) {
+    return Windows.suit(wrapped)
+        && !(wrapped instanceof Generated inner && inner.listsmith$list().blueprint.threadSafe);
   }
 
   @Override

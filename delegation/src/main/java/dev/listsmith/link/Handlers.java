@@ -4,8 +4,10 @@ import dev.listsmith.declare.CheckedType;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.HandledMethod;
 import dev.listsmith.declare.Place;
+import dev.listsmith.declare.SaveMethod;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.guard.KeyedChanges;
 import dev.listsmith.member.Signatures;
 import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.finder.Query;
@@ -15,6 +17,8 @@ import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.value.Values;
+import dev.listsmith.rule.UniqueKey;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -22,6 +26,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the handler that generated code calls for each {@link HandledMethod}. */
@@ -29,13 +34,16 @@ final class Handlers {
   private Handlers() {}
 
   /** The handlers by their numbers. The list is complete only if the type has no fault. */
-  static List<Handler> of(CheckedType checked, Faults faults) {
+  static List<Handler> of(CheckedType checked, LinkedRules rules, Faults faults) {
     List<Handler> handlers = new ArrayList<>();
     for (HandledMethod handled : checked.declaration().handledMethods()) {
       try {
         if (handled instanceof HandledMethod.ByName named) {
           Query query = checked.queries().of(named);
-          if (query != null) {
+          SaveMethod save = checked.queries().saveOf(named);
+          if (save != null) {
+            handlers.add(saving(save, rules.uniqueKey(save.key())));
+          } else if (query != null) {
             handlers.add(new QueryHandler(query));
           }
         } else if (handled instanceof HandledMethod.ByLookup lookup) {
@@ -48,6 +56,21 @@ final class Handlers {
       }
     }
     return handlers;
+  }
+
+  private static Handler saving(SaveMethod save, UniqueKey key) {
+    return new Handler() {
+      @Override
+      public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+        if (!save.all()) {
+          return KeyedChanges.save(list, key, arguments[0]);
+        }
+        Object many = Objects.requireNonNull(arguments[0], "elements");
+        KeyedChanges.saveAll(
+            list, key, many instanceof Iterable<?> elements ? elements : Values.listOf(many));
+        return null;
+      }
+    };
   }
 
   private static Handler lookingUp(HandledMethod.ByLookup handled, CheckedType checked) {

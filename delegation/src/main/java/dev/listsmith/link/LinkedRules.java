@@ -61,6 +61,11 @@ public final class LinkedRules {
     this.allowed = new AllowedEffects(typeName, effects);
   }
 
+  /** The key of the nth {@code @Unique} annotation. */
+  UniqueKey uniqueKey(int nth) {
+    return uniqueKeys.get(nth);
+  }
+
   /** These rules, with a factory's keys after the type's own. */
   public Rules with(List<UniqueKey> moreKeys) {
     List<UniqueKey> keys = new ArrayList<>(uniqueKeys);

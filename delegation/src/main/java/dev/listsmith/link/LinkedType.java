@@ -84,7 +84,7 @@ public record LinkedType(
     return new LinkedType(
         checked,
         new Blueprint.Queries(declared.catalog(), declared.lookups(), calls),
-        Handlers.of(checked, faults),
+        Handlers.of(checked, rules, faults),
         rules,
         new RuleRunner(rules.with(List.of())));
   }

@@ -1,4 +1,6 @@
-/** The loops behind the methods that take a lambda, such as {@code filter} and {@code map}. */
+/**
+ * Ways to go through a list: the loops behind {@code filter} and its kin, and reading in pieces.
+ */
 @NullMarked
 package dev.listsmith.loop;
 

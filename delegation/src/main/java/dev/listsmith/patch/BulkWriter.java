@@ -45,12 +45,13 @@ final class BulkWriter {
     this.patch = patch;
   }
 
-  /** Takes what the list holds where the patch applies: for a scattered removal, all of it. */
+  /** Takes what the list holds where the patch applies: for a scattered change, all of it. */
   void write(Object[] present) {
     switch (patch.form()) {
       case REMOVAL -> removeScattered(present);
       case REORDERING -> reorder();
       case EDIT -> edit();
+      case SCATTERED -> putScattered();
       case SPLICE, REPLACEMENT -> rewrite(patch.from(), present, patch.after());
     }
   }
@@ -120,8 +121,27 @@ final class BulkWriter {
     }
   }
 
+  private void putScattered() {
+    Positions places = patch.positionsOfBefore();
+    Object[] after = patch.after();
+    List<Object> more = Arrays.asList(after).subList(places.size(), after.length);
+    Consumer<List<Object>> changes =
+        list -> {
+          for (int i = 0; i < places.size(); i++) {
+            list.set(places.get(i), after[i]);
+          }
+          if (!more.isEmpty()) {
+            WriteCheck.requireTaken(
+                patch.from() == list.size() ? list.addAll(more) : list.addAll(patch.from(), more));
+          }
+        };
+    if (inner == null || !inner.tryEdit(changes)) {
+      changes.accept(wrapped);
+    }
+  }
+
   private void removeScattered(Object[] present) {
-    Positions positions = patch.removedPositions();
+    Positions positions = patch.positionsOfBefore();
     BitSet doomed = new BitSet();
     IntStream.range(0, positions.size()).forEach(i -> doomed.set(positions.get(i)));
     Runnable byPosition =

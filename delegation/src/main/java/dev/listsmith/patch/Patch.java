@@ -35,7 +35,9 @@ public final class Patch {
     REMOVAL,
     REPLACEMENT,
     REORDERING,
-    EDIT
+    EDIT,
+    /** Replacements at scattered places, and insertions at {@link #from}, in that order. */
+    SCATTERED
   }
 
   /** Writes a change of one element at the place where a wrapped list's iterator stands. */
@@ -58,12 +60,13 @@ public final class Patch {
   private final Object[] after;
 
   /**
-   * For a removal, the positions of {@link #before}. For an edit, the places in {@link #after} that
-   * are new.
+   * For a removal or scattered replacements, the positions of {@link #before}. For an edit, the
+   * places in {@link #after} that are new.
    */
   private Positions marked = UNMARKED;
 
   private Object[] removed;
+  private int @Nullable [] positionsInInput;
   private boolean bulk;
   private boolean backwards;
   private @Nullable Cursor cursor;
@@ -92,6 +95,29 @@ public final class Patch {
     Patch patch = new Patch(Form.REMOVAL, positions.get(0), elements, NOTHING);
     patch.marked = positions;
     return patch;
+  }
+
+  /** One replacement, or insertions alone, is a splice, which is simpler to check and to write. */
+  static Patch scattered(Positions places, Object[] before, Object[] after, int gap) {
+    if (before.length == 0 || after.length == 1) {
+      return new Patch(Form.SPLICE, before.length == 0 ? gap : places.get(0), before, after);
+    }
+    Patch patch = new Patch(Form.SCATTERED, gap, before, after);
+    patch.marked = places;
+    return patch;
+  }
+
+  /**
+   * Notes that the entering elements have been admitted already, and where each stood in the input.
+   */
+  Patch admittedFrom(int[] positions) {
+    positionsInInput = positions;
+    return this;
+  }
+
+  /** Whether the hooks and the element rules have had their say already. */
+  public boolean isAdmitted() {
+    return positionsInInput != null;
   }
 
   static Patch edit(
@@ -150,6 +176,13 @@ public final class Patch {
     return from + before.length;
   }
 
+  /** Whether the element at a position is among {@link #before}. */
+  public boolean covers(int position) {
+    return form == Form.SCATTERED || form == Form.REMOVAL
+        ? marked.containsInOrder(position)
+        : position >= from && position < to();
+  }
+
   public int growth() {
     return after.length - before.length;
   }
@@ -168,7 +201,7 @@ public final class Patch {
     return growth() != 0 || form == Form.REORDERING || form == Form.EDIT;
   }
 
-  Positions removedPositions() {
+  Positions positionsOfBefore() {
     return marked;
   }
 
@@ -196,18 +229,24 @@ public final class Patch {
 
   /** What a violation gives as the position of the nth element of the input. */
   public int positionInInput(int nth) {
-    return bulk ? nth : NO_POSITION;
+    return positionsInInput != null ? positionsInInput[nth] : bulk ? nth : NO_POSITION;
   }
 
   public boolean isOneSet() {
-    return form == Form.SPLICE && growth() == 0;
+    return form == Form.SPLICE && growth() == 0 && !isAdmitted();
   }
 
   /** Leaves out of {@link #added} or {@link #removed} each element that took its own place. */
   public List<Object> withoutUnchanged(Object[] side) {
-    boolean inPlace = isOneSet() || form == Form.REPLACEMENT;
+    boolean inPlace =
+        form == Form.REPLACEMENT
+            || form == Form.SCATTERED
+            || (form == Form.SPLICE && growth() == 0);
+    // Through a reversed view, the insertions lie before the replacements.
+    int turn = form == Form.SCATTERED && from <= marked.get(0) ? before.length : 0;
     return IntStream.range(0, side.length)
-        .filter(i -> !inPlace || before[i] != after[i])
+        .map(i -> (i + turn) % side.length)
+        .filter(i -> !inPlace || i >= before.length || before[i] != after[i])
         .mapToObj(i -> side[i])
         .toList();
   }
@@ -231,7 +270,7 @@ public final class Patch {
   public void forEachSurvivor(List<Object> contents, Consumer<Object> visitor) {
     int position = 0;
     for (Object element : contents) {
-      if (position < from || position >= to()) {
+      if (!covers(position)) {
         visitor.accept(element);
       }
       position++;
@@ -249,6 +288,11 @@ public final class Patch {
   public void applyTo(Table table) {
     if (form == Form.REMOVAL) {
       table.removeAt(marked);
+    } else if (form == Form.SCATTERED) {
+      for (int i = 0; i < before.length; i++) {
+        table.replace(marked.get(i), after[i]);
+      }
+      table.splice(from, from, Arrays.copyOfRange(after, before.length, after.length));
     } else {
       table.splice(from, to(), after);
     }
@@ -259,6 +303,11 @@ public final class Patch {
     if (form == Form.REMOVAL) {
       for (int i = 0; i < before.length; i++) {
         table.splice(marked.get(i), marked.get(i), new Object[] {before[i]});
+      }
+    } else if (form == Form.SCATTERED) {
+      table.splice(from, from + growth(), NOTHING);
+      for (int i = 0; i < before.length; i++) {
+        table.replace(marked.get(i), before[i]);
       }
     } else {
       table.splice(from, from + after.length, before);

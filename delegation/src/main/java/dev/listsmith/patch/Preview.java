@@ -23,7 +23,7 @@ public final class Preview extends AbstractList<Object> implements RandomAccess 
   }
 
   public static List<Object> of(List<Object> base, Patch patch) {
-    if (patch.form() != Patch.Form.REMOVAL) {
+    if (patch.form() != Patch.Form.REMOVAL && patch.form() != Patch.Form.SCATTERED) {
       return new Preview(base, patch);
     }
     Table copy = Table.passing(new ArrayList<>(base).toArray());

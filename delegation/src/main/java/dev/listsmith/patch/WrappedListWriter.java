@@ -22,6 +22,10 @@ public final class WrappedListWriter {
       return;
     }
     int size = wrapped.size();
+    if (patch.form() == Patch.Form.SCATTERED) {
+      writeScattered(wrapped, inner, patch, size);
+      return;
+    }
     WriteCheck check = new WriteCheck(wrapped, inner, patch, size);
     if (patch.before().length <= 1 && patch.after().length <= 1 && !patch.isBulk()) {
       writeOne(wrapped, patch, size, check);
@@ -93,6 +97,26 @@ public final class WrappedListWriter {
           check.requireStored();
         },
         () -> writer.restore(scattered ? 0 : patch.from(), original, wrapped.size() - size));
+  }
+
+  /**
+   * Only the places that change are written, but the whole list is checked and, if need be,
+   * restored.
+   */
+  private static void writeScattered(
+      List<Object> wrapped, @Nullable InnerCollection inner, Patch patch, int size) {
+    Object[] original = wrapped.toArray();
+    Patch whole =
+        new Patch(
+            Patch.Form.SPLICE, 0, original, Preview.of(Arrays.asList(original), patch).toArray());
+    WriteCheck check = new WriteCheck(wrapped, inner, whole, size);
+    BulkWriter writer = new BulkWriter(wrapped, inner, patch);
+    orUndo(
+        () -> {
+          writer.write(original);
+          check.requireStored();
+        },
+        () -> writer.restore(0, original, wrapped.size() - size));
   }
 
   private static void orUndo(Runnable write, Runnable undo) {

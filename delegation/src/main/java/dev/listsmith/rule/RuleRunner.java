@@ -62,7 +62,7 @@ public final class RuleRunner {
     Checks current = checksFor(patch.after().length);
     if (patch.isAllInputInOrder()) {
       current.admitAll(instance, patch.after());
-    } else {
+    } else if (!patch.isAdmitted()) {
       patch.admit((element, position) -> current.admit(instance, element, position));
     }
     if (hasChangeRules) {

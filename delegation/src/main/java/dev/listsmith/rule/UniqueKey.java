@@ -98,6 +98,23 @@ public final class UniqueKey implements ChangeRule {
     }
   }
 
+  /**
+   * Where the elements with one key go in a save.
+   *
+   * @param winner the place in the input of the last of them
+   * @param at the position of the holder, if there is one
+   */
+  public record Save(int winner, int at, @Nullable Object holder) {}
+
+  /** What becomes of each key of the input in a range of the list, in order of first appearance. */
+  public List<Save> placesFor(Object[] input, RuledList list, int from, int to) {
+    try {
+      return new SavePlanner(this, input).plan(list, spec, from, to);
+    } catch (Mismatch unreadable) {
+      throw refusal(unreadable);
+    }
+  }
+
   private void checkOne(Object element, RuledList list, Patch patch) {
     Object[] values = valuesOf(element);
     if (values == null) {
@@ -182,7 +199,7 @@ public final class UniqueKey implements ChangeRule {
     for (int i = 0; i < positions.size(); i++) {
       int position = positions.get(i);
       Object held = list.contents().get(position);
-      if (position < patch.from() || position >= endOf(patch)) {
+      if (!patch.covers(position)) {
         if (has(held, values)) {
           throw clash(patch, nth, held);
         } else if (index.reliesOnPromise()) {
@@ -221,7 +238,7 @@ public final class UniqueKey implements ChangeRule {
     return patch.removed().length < patch.before().length;
   }
 
-  private boolean has(Object element, Object[] values) {
+  boolean has(Object element, Object[] values) {
     Object[] own = valuesOf(element);
     return own != null && EnteringKeys.same(keyOf(values), keyOf(own));
   }
@@ -236,7 +253,7 @@ public final class UniqueKey implements ChangeRule {
   }
 
   /** The values of an element's key, or null if any is null: such a key never clashes. */
-  private Object @Nullable [] valuesOf(Object element) {
+  Object @Nullable [] valuesOf(Object element) {
     Object[] values = new Object[types.length];
     for (int i = 0; i < values.length; i++) {
       Object value = paths.get(i).value(element);
@@ -249,7 +266,7 @@ public final class UniqueKey implements ChangeRule {
   }
 
   /** An object that is equal exactly for the values that count as the same key. */
-  private Object keyOf(Object[] values) {
+  Object keyOf(Object[] values) {
     Object key = null;
     for (int i = values.length - 1; i >= 0; i--) {
       Object part = Values.distinctKey(values[i], types[i], ignoreCase);

@@ -7,6 +7,7 @@ import dev.listsmith.Invariant;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.Unique;
 import java.util.Collections;
+import java.util.function.UnaryOperator;
 import org.jetbrains.lincheck.datastructures.IntGen;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
@@ -28,6 +29,10 @@ public class LinearizabilityTest {
     default boolean fits() {
       return size() <= 2;
     }
+
+    Seat save(Seat seat);
+
+    int updateById(int id, UnaryOperator<Seat> change);
 
     @Cached
     default int taken() {
@@ -52,6 +57,24 @@ public class LinearizabilityTest {
   @Operation
   public boolean removeThroughView(@Param(name = "id") int id) {
     return seats.reversed().remove(new Seat(id));
+  }
+
+  @Operation
+  public boolean save(@Param(name = "id") int id) {
+    try {
+      return seats.save(new Seat(id)).id() == id;
+    } catch (InvariantViolationException refused) {
+      return false;
+    }
+  }
+
+  @Operation
+  public int moveOn(@Param(name = "id") int id) {
+    try {
+      return seats.updateById(id, seat -> new Seat(seat.id() % 3 + 1));
+    } catch (InvariantViolationException refused) {
+      return -1;
+    }
   }
 
   @Operation

@@ -90,7 +90,7 @@ class NameAdviceTest {
 
     int getLimit();
 
-    void save(Pet pet);
+    void vaccinate(Pet pet);
   }
 
   @Test
@@ -100,7 +100,7 @@ class NameAdviceTest {
         Others.class,
         "deleteName(String): \"Name\" has no meaning after \"delete\"." + advice,
         "getLimit(): \"Limit\" has no meaning after \"get\"." + advice,
-        "save(Pet): it is no method of List, finder, aggregate or projection. Give it a body, or @Forward.");
+        "vaccinate(Pet): it is no method of List, finder, aggregate or projection. Give it a body, or @Forward.");
   }
 
   @Test

@@ -39,7 +39,7 @@ class VocabularyTest {
   void eachVerbRunsByNameUnlessItChangesTheCollection() {
     for (Verb verb : Verb.values()) {
       String name = verb.word() + "ByGenre";
-      if (verb.deletes()) {
+      if (verb.changes()) {
         assertThatThrownBy(() -> shelf().call(name, "sf")).hasMessageContaining("never changes");
       } else {
         assertThat(shelf().call(name, "sf")).as(name).isNotNull();

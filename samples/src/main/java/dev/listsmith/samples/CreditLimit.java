@@ -7,16 +7,21 @@ import dev.listsmith.InvariantViolationException;
 import dev.listsmith.Unique;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** An order whose total is cached, and can never pass the customer's limit. */
 public final class CreditLimit {
-  record Line(String product, int quantity, BigDecimal price) {
+  record Line(String sku, int quantity, BigDecimal price) {
+    Line withQuantity(int other) {
+      return new Line(sku, other, price);
+    }
+
     BigDecimal amount() {
       return price.multiply(BigDecimal.valueOf(quantity));
     }
   }
 
-  @Unique("product")
+  @Unique("sku")
   abstract static class Order implements DelegatingCollection<Line, Order> {
     private final BigDecimal limit;
 
@@ -39,7 +44,9 @@ public final class CreditLimit {
       return stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    abstract List<String> products();
+    abstract List<String> skus();
+
+    abstract void updateBySku(String sku, UnaryOperator<Line> change);
   }
 
   private CreditLimit() {}
@@ -61,16 +68,19 @@ public final class CreditLimit {
     }
     print(order);
 
+    order.updateBySku("lamp", line -> line.withQuantity(4));
+    print(order);
+
     // Only the outcome of an edit is checked, so it may pass the limit on the way.
     order.edit(
         lines -> {
           lines.add(chair);
-          lines.remove(lamps);
+          lines.remove(lamps.withQuantity(4));
         });
     print(order);
   }
 
   private static void print(Order order) {
-    System.out.println(order.products() + " cost " + order.total());
+    System.out.println(order.skus() + " cost " + order.total());
   }
 }

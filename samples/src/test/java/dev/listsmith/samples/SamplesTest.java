@@ -46,6 +46,7 @@ class SamplesTest {
             [desk, lamp] cost 410.00
             No chair: the total is within the credit limit
             [desk, lamp] cost 410.00
+            [desk, lamp] cost 500.00
             [desk, chair] cost 500.00
             """);
   }

@@ -5,6 +5,8 @@ import dev.listsmith.benchmarks.sweep.model.Item;
 import dev.listsmith.benchmarks.sweep.model.ItemBean;
 import dev.listsmith.benchmarks.sweep.model.ItemBeans;
 import dev.listsmith.benchmarks.sweep.model.Items;
+import dev.listsmith.benchmarks.sweep.model.KeyedItemBeans;
+import dev.listsmith.benchmarks.sweep.model.KeyedItems;
 import dev.listsmith.benchmarks.sweep.model.Trial;
 import dev.listsmith.benchmarks.sweep.model.Way;
 import dev.listsmith.benchmarks.sweep.shapes.Driver;
@@ -92,6 +94,7 @@ final class PrivateCopy extends ClassLoader {
     String item = Type.getInternalName(Item.class);
     names.put(item, Type.getInternalName(ItemBean.class));
     names.put(Type.getInternalName(Items.class), Type.getInternalName(ItemBeans.class));
+    names.put(Type.getInternalName(KeyedItems.class), Type.getInternalName(KeyedItemBeans.class));
     for (RecordComponent component : Item.class.getRecordComponents()) {
       String name = component.getName();
       names.put(

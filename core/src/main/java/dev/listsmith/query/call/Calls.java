@@ -10,6 +10,7 @@ import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.name.NameParser;
+import dev.listsmith.query.name.SaveName;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Verb;
@@ -127,6 +128,9 @@ public final class Calls {
     if (call != null) {
       return call;
     }
+    if (asked.count() > 0 && SaveName.of(name) != null) {
+      throw Refusals.changeByName();
+    }
     Advice advice = new Advice(catalog, Signature.undeclared(name, asked.arity()));
     String noKey = lookups.isEmpty() ? "" : ", and no element has that key";
     throw fault != null
@@ -197,11 +201,11 @@ public final class Calls {
   private boolean isFinder(String camelCase, Signature signature) {
     Verb verb = Verb.of(camelCase);
     if (verb != null && Subject.isFollowedByBy(camelCase, verb, catalog.context().nouns())) {
-      return !verb.deletes();
+      return !verb.changes();
     }
     try {
       Query query = catalog.declare(signature);
-      return query != null && !query.deletes();
+      return query != null && !query.changes();
     } catch (Mismatch notAQuery) {
       return false;
     }

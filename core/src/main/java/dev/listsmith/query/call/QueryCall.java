@@ -27,9 +27,8 @@ final class QueryCall implements Call {
   private final @Nullable Class<?> lastIn;
 
   QueryCall(Query query) {
-    if (query.deletes()) {
-      throw new Mismatch(
-          "a call by name never changes the collection. Declare the method, and call it directly.");
+    if (query.changes()) {
+      throw Refusals.changeByName();
     }
     List<Node.Leaf> leaves = query.filter().leaves();
     this.query = query;

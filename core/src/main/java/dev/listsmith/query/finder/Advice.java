@@ -77,7 +77,7 @@ public final class Advice {
       // Never steer anyone to a delete on a guess. Nor to a property of type Object: every
       // operator fits that, so a fit is no sign that the guess is right.
       return query != null
-          && !query.deletes()
+          && !query.changes()
           && takesTheArguments(query)
           && query.filter().leaves().stream()
               .noneMatch(leaf -> leaf.path().type().raw() == Object.class);
@@ -131,7 +131,7 @@ public final class Advice {
     try {
       Query query = read(name, wholly ? signature.returned() : null);
       return query != null
-          && (signature.isDeclared() || !query.deletes())
+          && (signature.isDeclared() || !query.changes())
           && (!wholly || takesTheArguments(query));
     } catch (Mismatch fault) {
       Suggestion next = fault.suggestion();

@@ -15,7 +15,9 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +31,12 @@ final class Finder extends Query {
   private final @Nullable KeptAggregate kept;
 
   /** Reads a name that starts with a verb; gives null for any other. */
-  static @Nullable Finder read(
-      Signature signature, String name, Schema schema, QueryContext context) {
+  static @Nullable Finder read(Signature whole, String name, Schema schema, QueryContext context) {
     Verb verb = Verb.of(name);
     if (verb == null) {
       return null;
     }
+    Signature signature = verb == Verb.UPDATE ? whole.withoutOperator(context.element()) : whole;
     NameParser.Parsed<Subject> parsed =
         new NameParser(name, schema, signature.arity()).finder(verb, context.nouns());
     return new Finder(signature, parsed.head(), parsed.tail(), schema, context);
@@ -75,8 +77,8 @@ final class Finder extends Query {
   }
 
   @Override
-  public boolean deletes() {
-    return subject.verb().deletes();
+  public boolean changes() {
+    return subject.verb().changes();
   }
 
   @Override
@@ -93,7 +95,9 @@ final class Finder extends Query {
 
   @Override
   @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
-    if (deletes()) {
+    if (subject.verb() == Verb.UPDATE) {
+      return shape.of(update(source, matchers, arguments), source);
+    } else if (changes()) {
       return shape.of(delete(source, matchers, selection(arguments)), source);
     } else if (resultKind != ResultKind.MANY
         && !resultKind.isSingle()
@@ -115,6 +119,21 @@ final class Finder extends Query {
         : Reading.whole(source, arguments, table -> plan().count(table, matchers));
   }
 
+  @SuppressWarnings("unchecked") // the declaration's check saw to the operator's types
+  private Table update(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
+    int last = arguments.length - 1;
+    Function<Object, ?> operator =
+        (Function<Object, ?>) Objects.requireNonNull(arguments[last], "operator");
+    Selection wanted = selection(Arrays.copyOf(arguments, last));
+    return source.update(
+        table -> {
+          Positions positions = plan().positions(table, matchers, wanted);
+          Table unused = shape.atMostOneIfAsked(table.pick(positions));
+          return positions;
+        },
+        operator);
+  }
+
   private Table delete(Source source, Matcher[] matchers, Selection wanted) {
     Table[] removed = new Table[1];
     source.delete(
@@ -131,7 +150,7 @@ final class Finder extends Query {
     Ordering ordering = selection.ordering();
     int most = selection.most();
     boolean limited = most != Integer.MAX_VALUE;
-    if (selection.distinct() || deletes()) {
+    if (selection.distinct() || changes()) {
       return super.ownAnswer();
     } else if (ordering.isNone() && !takesSorts()) {
       return filter().leaves().isEmpty()

@@ -33,14 +33,23 @@ final class IdleWords {
       refuseIf(
           (subject.all() || subject.distinct()) && verb == Verb.EXISTS,
           "All and Distinct have no effect on exists. Remove the word.");
-    } else if (verb.deletes()) {
+    } else if (verb.changes()) {
+      String change = verb == Verb.UPDATE ? "update" : "delete";
+      refuseIf(
+          verb == Verb.UPDATE && tail.alternatives().isEmpty(),
+          "an update needs a condition. To replace every element, use replaceAll.");
       refuseIf(
           tail.alternatives().isEmpty() && !signature.name().equals("deleteAll"),
           "a delete needs a condition. To remove everything, name it deleteAll.");
-      refuseIf(subject.distinct(), "Distinct has no meaning for a delete. Remove it.");
+      refuseIf(
+          subject.distinct(),
+          "Distinct has no meaning for "
+              + (verb == Verb.UPDATE ? "an " : "a ")
+              + change
+              + ". Remove it.");
       refuseIf(
           sorted && !limited && resultKind != ResultKind.MANY,
-          "an order has no effect on this delete. Remove it, or add First.");
+          "an order has no effect on this " + change + ". Remove it, or add First.");
     } else if (resultKind.isSingle()) {
       refuseIf(
           subject.all() || (limited && subject.top() > 1),

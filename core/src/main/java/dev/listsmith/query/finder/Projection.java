@@ -43,7 +43,7 @@ final class Projection extends Query {
             && signature.arity() == 0
             && !name.contains("By")
             && !name.contains("Of")
-            && Verb.of(name) == null
+            && (Verb.of(name) == null || Verb.of(name) == Verb.UPDATE) // as in updateTimes
             && ByType.subtype(signature, context) == null;
     return singular == null && !open
         ? null

@@ -130,7 +130,7 @@ public abstract class Query {
   }
 
   /** Whether it changes the collection. */
-  public boolean deletes() {
+  public boolean changes() {
     return false;
   }
 

@@ -17,4 +17,9 @@ public final class Refusals {
   public static Mismatch idleSort() {
     return new Mismatch("a Sort has no effect on this query. Remove it.");
   }
+
+  public static Mismatch changeByName() {
+    return new Mismatch(
+        "a call by name never changes the collection. Declare the method, and call it directly.");
+  }
 }

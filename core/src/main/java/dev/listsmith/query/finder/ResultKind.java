@@ -30,7 +30,7 @@ enum ResultKind {
   /** The return type of an undeclared finder. */
   static TypeRef byName(Subject subject, QueryContext context) {
     return switch (subject.verb()) {
-      case COUNT, DELETE, REMOVE -> TypeRef.of(long.class);
+      case COUNT, DELETE, REMOVE, UPDATE -> TypeRef.of(long.class);
       case EXISTS -> TypeRef.of(boolean.class);
       case STREAM -> TypeRef.of(Stream.class);
       case FIND, GET, READ, QUERY, SEARCH -> {
@@ -52,7 +52,7 @@ enum ResultKind {
       return required(count, signature, "int or long");
     } else if (verb == Verb.EXISTS) {
       return required(type == Boolean.class ? BOOLEAN : null, signature, "boolean");
-    } else if (verb.deletes()) {
+    } else if (verb.changes()) {
       ResultKind other =
           type == Void.class ? NOTHING : type == Boolean.class ? BOOLEAN : many ? MANY : null;
       return required(

@@ -4,6 +4,7 @@ import dev.listsmith.query.Sort;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.TypeRef;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,25 @@ public record Signature(
 
   public static boolean isSort(Class<?> type) {
     return type == Sort.class || type == Sort[].class;
+  }
+
+  /** The part of an update's signature that is a finder's: all but the operator at its end. */
+  Signature withoutOperator(TypeRef element) {
+    if (parameters == null || returned == null) {
+      throw Refusals.changeByName();
+    }
+    int last = parameters.size() - 1;
+    TypeRef operator = last < 0 ? null : parameters.get(last).as(Function.class);
+    // A wildcard reads as its upper bound, so Object gets the benefit of the doubt.
+    if (operator == null
+        || !operator.argument(0).accepts(element)
+        || !(element.accepts(operator.argument(1)) || operator.argument(1).raw() == Object.class)) {
+      throw new Mismatch(
+          "an update ends with a parameter that makes the new element from the old. Add a UnaryOperator<"
+              + element
+              + ">.");
+    }
+    return declared(name, parameters.subList(0, last), returned);
   }
 
   boolean isDeclared() {

@@ -25,6 +25,14 @@ public interface Source {
   /** Removes, as one change, the elements whose ascending positions the selector gives. */
   void delete(Function<Table, Positions> selector);
 
+  /**
+   * Replaces, as one change, each element whose position the selector gives by what the operator
+   * makes of it.
+   *
+   * @return the new elements as they were stored, in the selector's order
+   */
+  Table update(Function<Table, Positions> selector, Function<Object, ?> operator);
+
   /** A number that differs after each change. */
   int version();
 }

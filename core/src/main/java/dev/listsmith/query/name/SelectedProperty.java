@@ -15,7 +15,7 @@ final class SelectedProperty {
 
   /** The fault of a name that has a property or its plural at a place; null for any other name. */
   static @Nullable Mismatch in(String name, int at, Subject subject, Schema schema, Nouns nouns) {
-    if (subject.verb().deletes() || subject.verb() == Verb.EXISTS) {
+    if (subject.verb().changes() || subject.verb() == Verb.EXISTS) {
       return null;
     }
     Map<Integer, Readings<String>> paths = new PathReader(name, schema).at(at);

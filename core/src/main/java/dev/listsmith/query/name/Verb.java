@@ -14,12 +14,14 @@ public enum Verb {
   COUNT,
   EXISTS,
   DELETE,
-  REMOVE;
+  REMOVE,
+  UPDATE;
 
   private final String word = name().toLowerCase(Locale.ROOT);
 
-  public boolean deletes() {
-    return this == DELETE || this == REMOVE;
+  /** Whether it changes the collection. */
+  public boolean changes() {
+    return this == DELETE || this == REMOVE || this == UPDATE;
   }
 
   public String word() {

@@ -26,6 +26,11 @@ public final class Positions {
     return values[index];
   }
 
+  /** Whether a position is among these, which must ascend. */
+  public boolean containsInOrder(int position) {
+    return Arrays.binarySearch(values, 0, size, position) >= 0;
+  }
+
   public void add(int position) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.max(8, size * 2));

@@ -11,10 +11,12 @@ import dev.listsmith.Allows;
 import dev.listsmith.Cached;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
+import dev.listsmith.Unique;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The collection under test. Its subtypes add what only a declaration can. */
 abstract class Items implements DelegatingCollection<Item, Items> {
@@ -56,6 +58,8 @@ abstract class Items implements DelegatingCollection<Item, Items> {
 
   abstract Map<Integer, Long> countPerGroup();
 
+  abstract int updateByGroup(int group, UnaryOperator<Item> change);
+
   @Cached
   int total() {
     return totalOf(this);
@@ -85,6 +89,17 @@ abstract class Items implements DelegatingCollection<Item, Items> {
       }
       return fuse.pass(sumOfWeight() <= limit);
     }
+  }
+
+  @Unique("id")
+  abstract static class Keyed extends Limited {
+    Keyed(Fuse fuse, int limit) {
+      super(fuse, limit);
+    }
+
+    abstract Item save(Item item);
+
+    abstract void saveAll(Iterable<Item> items);
   }
 
   @Allows({APPEND, REMOVE, REORDER})

@@ -60,6 +60,9 @@ class ModelTest {
             "removeFirst",
             "removeLast",
             "deleteBy",
+            "updateBy",
+            "save",
+            "saveAll",
             "clear",
             "set",
             "replaceAll",
@@ -74,7 +77,13 @@ class ModelTest {
             "UnsupportedOperationException");
     if (storage == Setup.Storage.OWNED) {
       assertThat(tally)
-          .containsKeys("FORCED index", "APPEARING index")
+          .containsKeys(
+              "FORCED index",
+              "APPEARING index",
+              "kept sumOfPrice",
+              "kept maxOfPrice",
+              "kept sumOfVolume",
+              "kept countPerGroup")
           .doesNotContainKey("ABSENT index");
     }
   }

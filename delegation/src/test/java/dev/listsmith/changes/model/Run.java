@@ -70,6 +70,11 @@ final class Run {
         attempt(view, steps.next(view));
       }
     }
+    for (String aggregate : List.of("sumOfPrice", "maxOfPrice", "sumOfVolume", "countPerGroup")) {
+      if (real.explain(aggregate).startsWith("kept")) {
+        count("kept " + aggregate);
+      }
+    }
     if (real.explain("findByGroup", 0).contains("index")) {
       // A long run may grow a small list past the size at which indexes appear.
       boolean grew = setup.indexing() == Setup.Indexing.ABSENT && largest >= 32;
@@ -220,6 +225,10 @@ final class Run {
   }
 
   private boolean clashes(Item item, List<Item> all) {
+    if (setup.type() == Items.Keyed.class
+        && select(all, other -> other.id() == item.id()).size() > 1) {
+      return true;
+    }
     Integer key = setup.key().of(item);
     return key != null && select(all, other -> key.equals(setup.key().of(other))).size() > 1;
   }

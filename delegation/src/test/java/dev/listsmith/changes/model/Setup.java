@@ -73,7 +73,12 @@ record Setup(
   static List<Setup> all(Storage storage) {
     List<Setup> all = new ArrayList<>();
     for (Class<? extends Items> type :
-        List.of(Items.class, Items.Limited.class, Items.Queue.class, Items.Board.class)) {
+        List.of(
+            Items.class,
+            Items.Limited.class,
+            Items.Keyed.class,
+            Items.Queue.class,
+            Items.Board.class)) {
       for (Key key : Key.values()) {
         for (Indexing indexing : Indexing.values()) {
           for (int flags = 0; flags < 4; flags++) {
@@ -95,7 +100,7 @@ record Setup(
 
   /** A little more than the usual total, so that the whole rule often matters. */
   int limit() {
-    return type == Items.Limited.class ? usualSize() * 9 + 10 : Integer.MAX_VALUE;
+    return Items.Limited.class.isAssignableFrom(type) ? usualSize() * 9 + 10 : Integer.MAX_VALUE;
   }
 
   Set<Operation> allowed() {

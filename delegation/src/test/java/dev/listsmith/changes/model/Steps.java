@@ -27,6 +27,7 @@ final class Steps {
   private final List<Item> model;
   private final Set<Operation> allowed;
   private final int usualSize;
+  private final boolean saves;
 
   Steps(Setup setup, SplittableRandom random, Fuse fuse, List<Item> model) {
     this.random = random;
@@ -34,6 +35,7 @@ final class Steps {
     this.model = model;
     this.allowed = setup.allowed();
     this.usualSize = setup.usualSize();
+    this.saves = setup.type() == Items.Keyed.class;
   }
 
   private boolean isUnrestricted() {
@@ -69,6 +71,10 @@ final class Steps {
   }
 
   Step next(View view) {
+    if (random.nextInt(saves ? 4 : 16) == 0) {
+      KeyedSteps keyed = new KeyedSteps(this, random, fuse, view.of(model));
+      return saves && random.nextInt(3) > 0 ? keyed.saving() : keyed.updating();
+    }
     int kind = random.nextInt(10);
     if (kind < 6 || view.size() == 0) {
       boolean grow = random.nextInt(8) < (model.size() < usualSize ? 7 : 3);

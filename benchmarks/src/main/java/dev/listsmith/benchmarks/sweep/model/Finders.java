@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -155,4 +156,6 @@ public interface Finders<E, S extends Finders<E, S>> extends DelegatingCollectio
   S removeByCode(int code);
 
   void deleteAll();
+
+  int updateByCode(int code, UnaryOperator<E> change);
 }

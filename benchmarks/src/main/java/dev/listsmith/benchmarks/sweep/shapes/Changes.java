@@ -76,6 +76,33 @@ public final class Changes implements Supplier<List<Shape>> {
                   s.deleteAll();
                   return s.addAll(k.all());
                 }),
+        shape(
+                "updateBy",
+                (l, k) -> {
+                  int updated = 0;
+                  for (int i = 0; i < l.size(); i++) {
+                    if (l.get(i).code() == k.item().code()) {
+                      l.set(i, Rule.BY_HAND.check(k.item()));
+                      updated++;
+                    }
+                  }
+                  return updated;
+                })
+            .declared((s, k) -> s.updateByCode(k.item().code(), old -> k.item())),
+        shape("save", (l, k) -> save(l, k.item())).keyed((s, k) -> s.save(k.item())),
+        shape(
+                "saveAll",
+                (l, k) -> {
+                  for (Item item : Rule.BY_HAND.checkAll(k.some())) {
+                    save(l, item);
+                  }
+                  return l.size();
+                })
+            .keyed(
+                (s, k) -> {
+                  s.saveAll(k.some());
+                  return s.size();
+                }),
         // By hand, too, all or nothing takes a copy to work on.
         shape(
                 "edit",
@@ -98,5 +125,17 @@ public final class Changes implements Supplier<List<Shape>> {
                   s.revalidate();
                   return s.size();
                 }));
+  }
+
+  private static Item save(List<Item> items, Item item) {
+    Rule.BY_HAND.check(item);
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).code() == item.code()) {
+        items.set(i, item);
+        return item;
+      }
+    }
+    items.add(item);
+    return item;
   }
 }

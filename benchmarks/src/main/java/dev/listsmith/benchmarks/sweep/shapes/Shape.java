@@ -5,6 +5,7 @@ import dev.listsmith.QueryableList;
 import dev.listsmith.benchmarks.sweep.model.Item;
 import dev.listsmith.benchmarks.sweep.model.Items;
 import dev.listsmith.benchmarks.sweep.model.Key;
+import dev.listsmith.benchmarks.sweep.model.KeyedItems;
 import dev.listsmith.benchmarks.sweep.model.Way;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -47,6 +48,11 @@ public final class Shape {
 
   Shape declared(Side<? super Items> side) {
     return with(Way.DECLARED, Shape::items, side);
+  }
+
+  Shape keyed(Side<KeyedItems> side) {
+    return with(
+        Way.DECLARED, elements -> DelegatingCollection.copyOf(KeyedItems.class, elements), side);
   }
 
   Shape where(Side<Items> side) {

@@ -1,4 +1,4 @@
-package dev.listsmith.guard;
+package dev.listsmith.loop;
 
 import dev.listsmith.query.table.Table;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * Copies a list piece by piece, each larger than the last. A query that stops early then pays for
  * little more than it read, and one that reads on makes only a few copies.
  */
-final class Windows implements Iterator<Table> {
+public final class Windows implements Iterator<Table> {
   private static final int FIRST = 4;
   private static final int LARGEST = 1024;
 
@@ -26,7 +26,7 @@ final class Windows implements Iterator<Table> {
     this.list = list;
   }
 
-  static Iterable<Table> over(List<Object> list) {
+  public static Iterable<Table> over(List<Object> list) {
     return () -> new Windows(list);
   }
 
@@ -34,10 +34,7 @@ final class Windows implements Iterator<Table> {
    * Whether a wrapped list is best read this way. One on another machine is better fetched in one
    * trip, and one that other threads may change shows a single moment only to {@code toArray}.
    */
-  static boolean suit(List<Object> wrapped) {
-    if (wrapped instanceof Generated inner) {
-      return wrapped instanceof RandomAccess && !inner.listsmith$list().blueprint.threadSafe;
-    }
+  public static boolean suit(List<Object> wrapped) {
     boolean mayBeShared =
         wrapped instanceof Vector
             || wrapped instanceof CopyOnWriteArrayList

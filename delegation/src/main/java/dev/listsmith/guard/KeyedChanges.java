@@ -1,0 +1,113 @@
+package dev.listsmith.guard;
+
+import dev.listsmith.patch.Effect;
+import dev.listsmith.patch.Patch;
+import dev.listsmith.patch.Puts;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.Checks;
+import dev.listsmith.rule.UniqueKey;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes that find their own places: {@code save}, {@code saveAll} and {@code updateBy}. Each
+ * is one patch through the {@link Gate}.
+ */
+public final class KeyedChanges {
+  private KeyedChanges() {}
+
+  /** Replaces the holder of the element's key, or appends. It gives the element as stored. */
+  public static Object save(GuardedList list, UniqueKey key, @Nullable Object element) {
+    Object[] input = {element};
+    Gate.pass(list, () -> saving(list, key, input, /* bulk= */ false));
+    return input[0];
+  }
+
+  public static void saveAll(GuardedList list, UniqueKey key, Iterable<?> elements) {
+    Gate.pass(list, () -> saving(list, key, ReadingMethods.arrayOf(elements), /* bulk= */ true));
+  }
+
+  /** The hooks may change a key, so they run before any place is looked for. */
+  private static Patch saving(GuardedList list, UniqueKey key, Object[] input, boolean bulk) {
+    Checks checks = list.blueprint.runner.checksFor(input.length);
+    for (int i = 0; i < input.length; i++) {
+      input[i] = checks.admit(list.root().instance(), input[i], bulk ? i : Patch.NO_POSITION);
+    }
+    int size = list.size();
+    int start = list.rootPosition(0, size);
+    int gap = list.rootPosition(size, size);
+    Effect adding = gap == list.root().size() ? Effect.APPEND : Effect.INSERT;
+    Puts puts = new Puts();
+    // A key that is held outside a sub-list is not found here, so the key's own check refuses it.
+    for (UniqueKey.Save save : key.placesFor(input, list.root(), start, start + size)) {
+      int position = bulk ? save.winner() : Patch.NO_POSITION;
+      list.blueprint.runner.allowed().require(save.holder() == null ? adding : Effect.REPLACE);
+      Object holder = save.holder();
+      if (holder == null) {
+        puts.insert(input[save.winner()], position);
+      } else {
+        puts.replace(save.at(), holder, input[save.winner()], position);
+      }
+    }
+    return puts.toPatch(gap, list.isReversed());
+  }
+
+  /** Replaces each chosen element by what the operator makes of it, and gives the new ones. */
+  static Table update(
+      GuardedList list, Function<Table, Positions> selector, Function<Object, ?> operator) {
+    Update update = new Update(list, selector, operator);
+    Patch patch;
+    try {
+      patch = Gate.commit(list, update::propose);
+    } catch (Throwable refusal) {
+      if (update.mayHaveMutated) {
+        list.root().startAfresh(); // the mutation stands, so indexes and caches must not hide it
+      }
+      throw refusal;
+    }
+    Gate.announce(list.root(), patch);
+    return Table.owning(update.stored);
+  }
+
+  private static final class Update {
+    private final GuardedList list;
+    private final Function<Table, Positions> selector;
+    private final Function<Object, ?> operator;
+
+    /** The new elements, in the order in which the old ones were chosen. */
+    Object[] stored = Patch.NOTHING;
+
+    /** Whether the operator has given back the very element that it was given. */
+    boolean mayHaveMutated;
+
+    Update(GuardedList list, Function<Table, Positions> selector, Function<Object, ?> operator) {
+      this.list = list;
+      this.selector = selector;
+      this.operator = operator;
+    }
+
+    Patch propose() {
+      list.blueprint.runner.allowed().require(Effect.REPLACE);
+      Table table = list.table();
+      Positions chosen = selector.apply(table);
+      Object[] old = table.pick(chosen).array();
+      stored = new Object[old.length];
+      Checks checks = list.blueprint.runner.checksFor(old.length);
+      Arrays.setAll(
+          stored,
+          i -> {
+            Object updated = operator.apply(old[i]);
+            mayHaveMutated |= updated == old[i];
+            return checks.admit(list.root().instance(), updated, Patch.NO_POSITION);
+          });
+      Puts puts = new Puts();
+      for (int i = 0; i < old.length; i++) {
+        int at = list.rootPosition(chosen.get(i), chosen.get(i) + 1);
+        puts.replace(at, old[i], stored[i], Patch.NO_POSITION);
+      }
+      return puts.toPatch(list.rootPosition(table.size(), table.size()), list.isReversed());
+    }
+  }
+}
