@@ -199,7 +199,7 @@ public record TypeRef(Class<?> raw, List<TypeRef> arguments, List<TypeRef> other
     return of((Class<?>) type);
   }
 
-  // Written out because the JVM takes some 20 ms to link the first generated equals and hashCode,
+  // Written out because the JVM takes tens of milliseconds to link the first generated ones,
   // and every first use compares types.
 
   @Override
