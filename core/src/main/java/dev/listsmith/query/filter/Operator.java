@@ -32,7 +32,6 @@ public enum Operator {
   Operator(PropertyKind domain, int arity, String... spellings) {
     this.domain = domain;
     this.arity = arity;
-
     this.spellings = List.of(spellings);
   }
 

@@ -34,7 +34,7 @@ final class Equalities {
     for (Node part : conjunction.parts()) {
       if (part instanceof Node.Leaf leaf && leaf.clause().operator() == Operator.EQUALS) {
         IndexSpec single = hashedBySlot[leaf.slot()];
-        if (single != null && singles.stream().noneMatch(single::isSameAs)) {
+        if (single != null && !includes(single)) {
           leaves.add(leaf);
           singles.add(single);
         }
@@ -104,5 +104,14 @@ final class Equalities {
       }
     }
     return own;
+  }
+
+  private boolean includes(IndexSpec single) {
+    for (IndexSpec earlier : singles) {
+      if (single.isSameAs(earlier)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

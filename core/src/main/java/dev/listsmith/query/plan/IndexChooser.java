@@ -74,7 +74,9 @@ final class IndexChooser {
       if (branch.all()) {
         equalities.put(branch, new Equalities(branch, hashed));
       }
-      branch.parts().forEach(this::findEqualities);
+      for (Node part : branch.parts()) {
+        findEqualities(part);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.listsmith.query.reflect;
 
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -42,9 +43,12 @@ public final class Persistence {
    * annotation, since that would initialize the enums which the annotation names.
    */
   public static boolean mayMakeEmpty(Class<?> type) {
-    return !type.isRecord()
-        && Arrays.stream(type.getDeclaredConstructors())
-            .anyMatch(constructor -> constructor.getParameterCount() == 0);
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      if (constructor.getParameterCount() == 0) {
+        return !type.isRecord();
+      }
+    }
+    return false;
   }
 
   private static Stream<AnnotatedElement> withMembers(Class<?> type) {
