@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** A filter whose properties exist and suit their operators. */
 public final class ResolvedFilter {
   private final List<Node.Leaf> leaves = new ArrayList<>();
-  private final List<DirectBinding> direct = new ArrayList<>();
   private final Node root;
   private int arity;
   private DeclaredArguments declared = DeclaredArguments.NONE;
+
+  /** Made at the first call, so that declaring a query only checks it. */
+  private volatile @Nullable List<DirectBinding> direct;
 
   public ResolvedFilter(Filter filter, Schema schema) {
     this.root = resolve(filter, schema);
@@ -43,9 +45,10 @@ public final class ResolvedFilter {
 
   /** Checks and converts the arguments of one call. */
   public Matcher[] bind(@Nullable Object[] arguments) {
+    List<DirectBinding> bindings = direct();
     Matcher[] matchers = new Matcher[leaves.size()];
     for (int i = 0; i < matchers.length; i++) {
-      if (!direct.get(i).bind(arguments, matchers)) {
+      if (!bindings.get(i).bind(arguments, matchers)) {
         Node.Leaf leaf = leaves.get(i);
         matchers[i] = declared.guard(leaf, convert(leaf, arguments));
       }
@@ -55,7 +58,21 @@ public final class ResolvedFilter {
 
   /** The part of {@link #bind} that converts nothing, for a busy query to hold as a constant. */
   public DirectBinding directBinding() {
-    return DirectBinding.of(direct);
+    return DirectBinding.of(direct());
+  }
+
+  private List<DirectBinding> direct() {
+    List<DirectBinding> known = direct;
+    if (known == null) {
+      known = new ArrayList<>();
+      for (Node.Leaf leaf : leaves) {
+        Filter.Clause clause = leaf.clause();
+        Meaning.Binder binder = clause.operator().binder(leaf.path().type(), clause.ignoreCase());
+        known.add(new DirectBinding.One(binder, leaf.slot(), leaf.firstArgument(), clause.arity()));
+      }
+      direct = known;
+    }
+    return known;
   }
 
   private Matcher convert(Node.Leaf leaf, @Nullable Object[] arguments) {
@@ -140,9 +157,6 @@ public final class ResolvedFilter {
     }
     Node.Leaf leaf = new Node.Leaf(clause, path, leaves.size(), arity);
     leaves.add(leaf);
-    direct.add(
-        new DirectBinding.One(
-            operator.binder(type, clause.ignoreCase()), leaf.slot(), arity, operator.arity()));
     arity += operator.arity();
     return leaf;
   }

@@ -34,15 +34,25 @@ public final class Plan {
   private static final int ANY_NUMBER = Integer.MAX_VALUE;
 
   private final ResolvedFilter filter;
-  private final IndexChooser chooser;
   private final Scan scan;
   private final Set<String> declaredIndexes;
 
+  /** Made at the first run. Racing threads may each make one, and either will do. */
+  private @Nullable IndexChooser chooser;
+
   public Plan(Filter shape, Schema schema, Set<String> declaredIndexes) {
     this.filter = new ResolvedFilter(shape, schema);
-    this.chooser = new IndexChooser(filter, declaredIndexes);
     this.scan = new Scan(filter.root());
     this.declaredIndexes = declaredIndexes;
+  }
+
+  private IndexChooser chooser() {
+    IndexChooser known = chooser;
+    if (known == null) {
+      known = new IndexChooser(filter, declaredIndexes);
+      chooser = known;
+    }
+    return known;
   }
 
   public ResolvedFilter filter() {
@@ -61,12 +71,12 @@ public final class Plan {
 
   /** False if a run on the table is certain to scan it. */
   public boolean mayUseIndex(Table table) {
-    return chooser.mayChoose(table);
+    return chooser().mayChoose(table);
   }
 
   /** The hash index on the properties of all the conditions, or null if there can be none. */
   public @Nullable IndexSpec keyIndex() {
-    IndexSpec spec = chooser.ofAllConditions();
+    IndexSpec spec = chooser().ofAllConditions();
     return spec != null && spec.mayBeExact() ? spec : null;
   }
 
@@ -74,7 +84,7 @@ public final class Plan {
     if (selection.isAll() && takesEverything()) {
       return table.snapshot();
     }
-    Choice choice = chooser.choose(matchers, table, table::index);
+    Choice choice = chooser().choose(matchers, table, table::index);
     if (!isWorthUsing(choice, table) && selection.ordering().isNone() && !selection.distinct()) {
       return scan.elements(table, matchers, selection.most());
     }
@@ -100,11 +110,11 @@ public final class Plan {
   }
 
   public Positions positions(Table table, Matcher[] matchers, Selection selection) {
-    return select(table, matchers, selection, chooser.choose(matchers, table, table::index));
+    return select(table, matchers, selection, chooser().choose(matchers, table, table::index));
   }
 
   public int count(Table table, Matcher[] matchers) {
-    Choice choice = chooser.choose(matchers, table, table::index);
+    Choice choice = chooser().choose(matchers, table, table::index);
     if (choice != null && choice.exact()) {
       return choice.candidates().count();
     }
@@ -119,7 +129,7 @@ public final class Plan {
    * @param onlyCounting whether the run needs the number of matches alone
    */
   public int effort(Table table, Matcher[] matchers, boolean onlyCounting) {
-    Choice choice = chooser.choose(matchers, table, table::builtIndex);
+    Choice choice = chooser().choose(matchers, table, table::builtIndex);
     if (choice == null || !isWorthUsing(choice, table)) {
       return table.size();
     }
@@ -132,7 +142,7 @@ public final class Plan {
   }
 
   public boolean exists(Table table, Matcher[] matchers) {
-    Choice choice = chooser.choose(matchers, table, table::index);
+    Choice choice = chooser().choose(matchers, table, table::index);
     if (choice != null && choice.exact()) {
       return choice.candidates().estimate() > 0;
     }
@@ -207,7 +217,7 @@ public final class Plan {
 
   /** The means that the next run will use, in words. */
   public String explain(Table table, Matcher[] matchers, Selection selection) {
-    Choice choice = chooser.choose(matchers, table, table::peekIndex);
+    Choice choice = chooser().choose(matchers, table, table::peekIndex);
     Ordering ordering = selection.ordering();
     String reasons = NotIndexed.reasons(filter.leaves(), matchers, declaredIndexes, table);
     String means = "scan of " + Words.count(table.size(), "element");
