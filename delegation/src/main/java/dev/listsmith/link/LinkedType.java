@@ -11,6 +11,7 @@ import dev.listsmith.declare.Place;
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.guard.Handler;
 import dev.listsmith.query.call.Calls;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.rule.RuleRunner;
 import dev.listsmith.rule.Violations;
@@ -66,7 +67,10 @@ public record LinkedType(
       return null;
     }
     Declaration declaration = Declaration.of(type);
-    if (faults.attempt(Place.of(type), () -> Access.beside(type)) == null) {
+    try {
+      Access.beside(type);
+    } catch (Mismatch outOfReach) {
+      faults.add(Place.of(type), outOfReach);
       // Reading on would only repeat this fault for each property and each rule.
       faults.addAll(declaration.faults());
       return null;

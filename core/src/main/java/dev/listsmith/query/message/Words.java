@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** English for names and messages: capitals, plurals and "Did you mean". */
@@ -47,7 +46,11 @@ public final class Words {
         && lower.length() > 1
         && "aeiou".indexOf(lower.charAt(lower.length() - 2)) < 0) {
       plurals.add(name.substring(0, name.length() - 1) + "ies");
-    } else if (Stream.of("s", "x", "z", "ch", "sh").anyMatch(lower::endsWith)) {
+    } else if (lower.endsWith("s")
+        || lower.endsWith("x")
+        || lower.endsWith("z")
+        || lower.endsWith("ch")
+        || lower.endsWith("sh")) {
       plurals.add(name + "es");
     }
     plurals.add(name + "s");

@@ -84,7 +84,9 @@ public final class NameParser {
     PathReader paths = new PathReader(name, properties);
     TailParser tails = new TailParser(name, paths);
     Readings<Parsed<H>> readings = new Readings<>();
-    heads.apply(paths).forEach((end, head) -> readings.offer(head, tails.tail(end), Parsed::new));
+    for (Map.Entry<Integer, Readings<H>> head : heads.apply(paths).entrySet()) {
+      readings.offer(head.getValue(), tails.tail(head.getKey()), Parsed::new);
+    }
     return readings;
   }
 

@@ -138,10 +138,11 @@ final class PathReader {
     if (next.depth() <= Path.MOST_STEPS && (forced || mayRunOn)) {
       Readings<String> stepping = new Readings<>();
       stepping.offer(cost + STEP, step);
-      read(new Place(next.at() + (forced ? 1 : 0), next.owner(), next.depth(), forced))
-          .forEach(
-              (end, rest) ->
-                  endingAt(paths, end).offer(stepping, rest, (first, more) -> first + "." + more));
+      Place after = new Place(next.at() + (forced ? 1 : 0), next.owner(), next.depth(), forced);
+      for (Map.Entry<Integer, Readings<String>> rest : read(after).entrySet()) {
+        endingAt(paths, rest.getKey())
+            .offer(stepping, rest.getValue(), (first, more) -> first + "." + more);
+      }
     }
   }
 

@@ -40,8 +40,11 @@ final class TailParser {
     return once(
         conditions,
         at,
-        found ->
-            paths.at(at).forEach((end, path) -> found.offer(path, rest(end), TailParser::join)));
+        found -> {
+          for (Map.Entry<Integer, Readings<String>> path : paths.at(at).entrySet()) {
+            found.offer(path.getValue(), rest(path.getKey()), TailParser::join);
+          }
+        });
   }
 
   private static Tail join(String path, Rest rest) {

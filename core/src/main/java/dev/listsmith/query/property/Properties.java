@@ -79,7 +79,9 @@ final class Properties {
 
   private static Map<String, Property> byLooseName(Class<?> type) {
     Map<String, Property> properties = new HashMap<>();
-    of(type).forEach((name, property) -> properties.putIfAbsent(Words.loose(name), property));
+    for (Map.Entry<String, Property> each : of(type).entrySet()) {
+      properties.putIfAbsent(Words.loose(each.getKey()), each.getValue());
+    }
     return properties;
   }
 

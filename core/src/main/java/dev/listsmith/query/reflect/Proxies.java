@@ -117,11 +117,12 @@ public final class Proxies {
   }
 
   private static Optional<Class<?>> hibernateProxy(Class<?> type) {
-    return type.isInterface()
-        ? Optional.empty()
-        : Classes.hierarchy(type).stream()
-            .filter(parent -> parent.getName().equals(HIBERNATE_PROXY))
-            .findFirst();
+    for (Class<?> parent : Classes.hierarchy(type)) {
+      if (!type.isInterface() && parent.getName().equals(HIBERNATE_PROXY)) {
+        return Optional.of(parent);
+      }
+    }
+    return Optional.empty();
   }
 
   private static MethodHandle targetGetter(Class<?> hibernateProxy) {

@@ -94,7 +94,9 @@ public final class Values {
 
   /** Whether the class is a number from outside the JDK that has its own {@code compareTo}. */
   public static boolean isSelfOrderedNumber(Class<?> boxed) {
-    return ForeignNumbers.hasOwnOrder(boxed);
+    return Number.class.isAssignableFrom(boxed)
+        && !Numbers.isStandard(boxed)
+        && ForeignNumbers.hasOwnOrder(boxed);
   }
 
   /** Whether values of the boxed class are equal whenever their keys are. */
