@@ -31,6 +31,7 @@ public class WarmingInvokerTest {
       return parts.length;
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // called through an invoker
     public void raise(Throwable thrown) throws Throwable {
       throw thrown;
     }
