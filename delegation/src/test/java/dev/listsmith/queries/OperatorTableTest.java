@@ -8,6 +8,7 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +108,20 @@ class OperatorTableTest {
     }
 
     void check(OperatorTable.Row row) throws ReflectiveOperationException {
+      checkEachWay(row);
+      Object[] values = row.values().toArray();
+      Method declared = type.getMethod("findByValue" + row.words(), parameters(row));
+      for (DelegatingCollection<Object, ?> list : List.of(scanned, indexed)) {
+        for (int call = 0; call < Busy.CALLS; call++) {
+          declared.invoke(list, values);
+        }
+        Busy.make(() -> list.call("countByValue" + row.words(), values));
+        Busy.make(() -> list.where(row.condition()));
+      }
+      checkEachWay(row);
+    }
+
+    private void checkEachWay(OperatorTable.Row row) throws ReflectiveOperationException {
       Object[] values = row.values().toArray();
       String undeclared = "findAllByValue" + row.words();
       for (DelegatingCollection<Object, ?> list : List.of(scanned, indexed)) {

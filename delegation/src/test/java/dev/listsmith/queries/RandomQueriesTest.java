@@ -43,6 +43,7 @@ class RandomQueriesTest {
       @ForAll("alternatives") List<List<Clause>> alternatives,
       @ForAll boolean descending,
       @ForAll boolean distinct,
+      @ForAll boolean busy,
       @ForAll("limits") int limit) {
     String name =
         "find"
@@ -75,6 +76,11 @@ class RandomQueriesTest {
         parts.stream().filter(plain).sorted(descending ? order.reversed() : order);
     List<Part> expected = (distinct ? sorted.distinct() : sorted).limit(limit).toList();
     QueryableList<Part> list = QueryableList.copyOf(Part.class, parts);
+    if (busy) {
+      QueryableList<Part> empty = list.limit(0);
+      Busy.make(() -> empty.call(name, values));
+      Busy.make(() -> empty.where(condition));
+    }
 
     assertThat(list.call(name, values)).as(name).isEqualTo(expected);
     assertThat(list.where(condition)).isEqualTo(parts.stream().filter(plain).toList());

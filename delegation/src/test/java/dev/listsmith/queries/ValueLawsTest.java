@@ -278,6 +278,22 @@ class ValueLawsTest {
   <V> void aValueFindsItsElementAndRangesAgreeWithTheSort(Kind<V> kind) throws Exception {
     List<Row<V>> rows = rows(kind);
     QueryableList<Row<V>> list = QueryableList.copyOf(classOf(rows), rows);
+    checkFindingAndRanges(kind, rows, list);
+
+    V value = rows.get(0).value;
+    QueryableList<Row<V>> empty = list.limit(0);
+    Stream.of(
+            Condition.eq("value", value),
+            Condition.in("value", List.of(value)),
+            Condition.lt("value", value),
+            Condition.between("value", value, value),
+            Condition.gt("value", value))
+        .forEach(condition -> Busy.make(() -> empty.where(condition)));
+    checkFindingAndRanges(kind, rows, list);
+  }
+
+  private static <V> void checkFindingAndRanges(
+      Kind<V> kind, List<Row<V>> rows, QueryableList<Row<V>> list) {
     List<Row<V>> sorted = list.orderBy(Sort.asc("value"));
     for (Row<V> row : rows) {
       V value = row.value;

@@ -59,7 +59,9 @@ record Comparison(End low, End high) implements Meaning {
     long greatest = high == End.NONE ? Long.MAX_VALUE : high == End.INCLUDED ? to : to - 1;
     boolean overflowed =
         (low == End.EXCLUDED && least < from) || (high == End.EXCLUDED && greatest > to);
-    return new NumberMatchers.Whole(overflowed ? 1 : least, overflowed ? 0 : greatest);
+    return overflowed || least > greatest
+        ? Matchers.NOTHING
+        : new NumberMatchers.Whole(least, greatest);
   }
 
   private Matcher doubles(double from, double to) {

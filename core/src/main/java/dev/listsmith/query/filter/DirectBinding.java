@@ -22,12 +22,16 @@ public sealed interface DirectBinding {
 
   /** That of one condition. */
   record One(Meaning.Binder binder, int slot, int first, int arity) implements DirectBinding {
+    /** The condition's matcher, or null if an argument must be converted first. */
+    public @Nullable Matcher matcher(@Nullable Object[] arguments) {
+      return arity == 0
+          ? binder.bind(null, null)
+          : binder.bind(arguments[first], arguments[first + arity - 1]);
+    }
+
     @Override
     public boolean bind(@Nullable Object[] arguments, Matcher[] matchers) {
-      Matcher matcher =
-          arity == 0
-              ? binder.bind(null, null)
-              : binder.bind(arguments[first], arguments[first + arity - 1]);
+      Matcher matcher = matcher(arguments);
       if (matcher == null) {
         return false;
       }

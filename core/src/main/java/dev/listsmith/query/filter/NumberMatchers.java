@@ -61,6 +61,7 @@ final class NumberMatchers {
     return isWhole(argument) ? BigDecimal.valueOf(whole(argument)) : null;
   }
 
+  /** The least is never above the greatest. */
   record Whole(long least, long greatest) implements Matcher.OfWhole {
     @Override
     public boolean test(@Nullable Object value) {
@@ -71,7 +72,8 @@ final class NumberMatchers {
 
     @Override
     public boolean testWhole(long value) {
-      return value >= least && value <= greatest;
+      // One unsigned comparison tests both ends, and so a loop needs one branch or none.
+      return value + (Long.MIN_VALUE - least) <= greatest + (Long.MIN_VALUE - least);
     }
 
     @Override

@@ -47,6 +47,16 @@ public enum Operator {
     return spellings.get(0);
   }
 
+  /** Whether its matchers mostly give {@linkplain Matcher#keys keys} for a hash index. */
+  public boolean looksUpKeys() {
+    return this == EQUALS || this == IN || this == NULL || this == TRUE || this == FALSE;
+  }
+
+  /** Whether its matchers may give a {@linkplain Matcher#range range} for a sorted index. */
+  public boolean looksUpRange() {
+    return domain == PropertyKind.ORDERED || this == STARTING_WITH || this == LIKE;
+  }
+
   PropertyKind domain() {
     return domain;
   }

@@ -20,7 +20,7 @@ public final class ResolvedFilter {
   private DeclaredArguments declared = DeclaredArguments.NONE;
 
   /** Made at the first call, so that declaring a query only checks it. */
-  private volatile @Nullable List<DirectBinding> direct;
+  private volatile @Nullable List<DirectBinding.One> direct;
 
   public ResolvedFilter(Filter filter, Schema schema) {
     this.root = resolve(filter, schema);
@@ -45,7 +45,7 @@ public final class ResolvedFilter {
 
   /** Checks and converts the arguments of one call. */
   public Matcher[] bind(@Nullable Object[] arguments) {
-    List<DirectBinding> bindings = direct();
+    List<DirectBinding.One> bindings = direct();
     Matcher[] matchers = new Matcher[leaves.size()];
     for (int i = 0; i < matchers.length; i++) {
       if (!bindings.get(i).bind(arguments, matchers)) {
@@ -61,8 +61,8 @@ public final class ResolvedFilter {
     return DirectBinding.of(direct());
   }
 
-  private List<DirectBinding> direct() {
-    List<DirectBinding> known = direct;
+  private List<DirectBinding.One> direct() {
+    List<DirectBinding.One> known = direct;
     if (known == null) {
       known = new ArrayList<>();
       for (Node.Leaf leaf : leaves) {
@@ -73,6 +73,11 @@ public final class ResolvedFilter {
       direct = known;
     }
     return known;
+  }
+
+  /** The same for one condition. */
+  public DirectBinding.One directBinding(int slot) {
+    return direct().get(slot);
   }
 
   private Matcher convert(Node.Leaf leaf, @Nullable Object[] arguments) {

@@ -4,7 +4,6 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.table.CompositeKey;
 import dev.listsmith.query.table.HashIndex;
-import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
@@ -25,13 +24,65 @@ final class FinderAnswer implements Answer {
   private static final boolean WANTS_COUNT = KIND == ResultKind.INT || KIND == ResultKind.LONG;
 
   private static final boolean HAS_CONDITIONS = !FORM.plan().filter().leaves().isEmpty();
+  private static final boolean TAKES_INT_KEY = ArgumentKey.isAnyInt(FORM.plan().filter());
   private static final boolean SHAPE_TAKES_SORTS = FORM.query().takesSorts();
+
+  @Override
+  public @Nullable Object byKey(Source source, @Nullable Object[] arguments) {
+    ArgumentKey maker = FORM.key();
+    if (maker == null) {
+      return UNANSWERED;
+    }
+    Table table = source.indexedTable();
+    if (table != null
+        && table.builtIndex(maker.index()) instanceof HashIndex index
+        && index.isExact()
+        && isOurs(table, arguments)) {
+      Object key =
+          TAKES_INT_KEY && arguments[0] instanceof Integer same ? same : keyFrom(maker, arguments);
+      if (key != null) {
+        return lookUp(index, slotOf(key, index), FORM.shape().given(arguments), source);
+      }
+    }
+    return UNANSWERED;
+  }
+
+  /** The key, or null unless the arguments ask for exactly one, and need no conversion. */
+  private static @Nullable Object keyFrom(ArgumentKey parts, @Nullable Object[] arguments) {
+    Matcher matcher = parts.condition().matcher(arguments);
+    Object first = matcher == null ? null : matcher.key();
+    if (first == null || !parts.index().canLookUp(first)) {
+      return null;
+    } else if (parts.rest() == null) {
+      return first;
+    }
+    Object others = keyFrom(parts.rest(), arguments);
+    return others == null ? null : new CompositeKey(first, others);
+  }
+
+  /** As {@link HashIndex#slotOf(Object)}, but here the JIT sees only one class of key. */
+  private static int slotOf(Object key, HashIndex index) {
+    if (key instanceof Integer small) {
+      return index.slotOf(small.intValue());
+    }
+    int hash = key.hashCode();
+    int slot = index.firstWithHash(hash);
+    while (slot >= 0 && !key.equals(index.keyAt(slot))) {
+      slot = index.nextWithHash(hash, slot);
+    }
+    return slot;
+  }
+
+  /** False for sorts that the shape does not expect, and for a table that may know better. */
+  private static boolean isOurs(@Nullable Table table, @Nullable Object[] arguments) {
+    return (arguments.length == FORM.arity() || SHAPE_TAKES_SORTS)
+        && (table == null || table.size() < FORM.generalFrom());
+  }
 
   @Override
   public @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Table table = source.indexedTable();
-    if ((arguments.length == FORM.arity() || SHAPE_TAKES_SORTS)
-        && (table == null || table.size() < FORM.generalFrom())) {
+    if (isOurs(table, arguments)) {
       FinderForm.Shape shape = FORM.shape().given(arguments);
       if (!HAS_CONDITIONS) {
         return shape.of(table != null ? table : source.table(), source);
@@ -41,15 +92,8 @@ final class FinderAnswer implements Answer {
         } else if (FORM.most() == Integer.MAX_VALUE) {
           return scan(source.table(), matchers, shape, source);
         }
-      } else if (FORM.plan().mayUseIndex(table)) {
-        IndexSpec spec = FORM.keyIndex();
-        if (spec != null && table.builtIndex(spec) instanceof HashIndex index && index.isExact()) {
-          Object key = keyFor(spec, matchers);
-          if (key != null) {
-            return lookUp(index, index.slotOf(key), shape, source);
-          }
-        }
-      } else if (!WANTS_COUNT || table.size() < Indexes.SMALLEST_TABLE) {
+      } else if (!FORM.plan().mayUseIndex(table)
+          && (!WANTS_COUNT || table.size() < Indexes.SMALLEST_TABLE)) {
         return scan(table, matchers, shape, source); // a count of more elements may be kept
       }
     }
@@ -83,27 +127,6 @@ final class FinderAnswer implements Answer {
 
   private static @Nullable Object notFound() {
     return KIND == ResultKind.BOOLEAN ? Boolean.FALSE : KIND.ofFirst(null, FORM.query());
-  }
-
-  /** The one key that the conditions ask for together, or null if there is no such key. */
-  private static @Nullable Object keyFor(IndexSpec spec, Matcher[] matchers) {
-    if (matchers.length == 1) {
-      return keyOf(matchers[0], spec);
-    }
-    Object key = null;
-    for (int i = matchers.length - 1; i >= 0; i--) {
-      Object part = keyOf(matchers[spec.placeOfPart(i)], spec);
-      if (part == null) {
-        return null;
-      }
-      key = key == null ? part : new CompositeKey(part, key);
-    }
-    return key;
-  }
-
-  private static @Nullable Object keyOf(Matcher matcher, IndexSpec spec) {
-    Object key = matcher.key();
-    return key != null && spec.canLookUp(key) ? key : null;
   }
 
   private static @Nullable Object lookUp(

@@ -3,7 +3,6 @@ package dev.listsmith.query.finder;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.scan.Loops;
-import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * All that {@link FinderAnswer} needs to know of a query whose result is made from its first
  * matches in list order, or from all of them.
  *
- * @param keyIndex the index in which one look may find all matches
+ * @param key makes the key under which an index may have all the matches
  * @param most how many matches are wanted
  * @param generalFrom the size from which a table may have a better way to the result, such as a
  *     tally, so that the query itself must be asked
@@ -23,7 +22,7 @@ record FinderForm(
     Query query,
     Plan plan,
     Loops loops,
-    @Nullable IndexSpec keyIndex,
+    @Nullable ArgumentKey key,
     int arity,
     ResultKind resultKind,
     int most,
@@ -63,7 +62,7 @@ record FinderForm(
             query,
             plan,
             plan.filter().leaves().isEmpty() ? plan.loops() : plan.ownLoops(),
-            plan.keyIndex(),
+            ArgumentKey.of(plan),
             plan.filter().arity(),
             resultKind,
             most,

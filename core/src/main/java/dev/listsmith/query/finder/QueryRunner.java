@@ -16,6 +16,10 @@ final class QueryRunner implements Runner {
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
     try {
+      Object found = PARTS.answer().byKey(source, arguments);
+      if (found != Answer.UNANSWERED) {
+        return found;
+      }
       Matcher[] matchers = new Matcher[PARTS.conditions()];
       return PARTS.direct().bind(arguments, matchers)
           ? PARTS.answer().answer(source, matchers, arguments)

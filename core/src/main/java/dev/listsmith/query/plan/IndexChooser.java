@@ -2,6 +2,7 @@ package dev.listsmith.query.plan;
 
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
+import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.table.Candidates;
 import dev.listsmith.query.table.Index;
@@ -43,11 +44,15 @@ final class IndexChooser {
   /** The size below which no table has an index for this filter. */
   private final int smallestTable;
 
+  /** The indexes that the filter would ask for. */
+  private final IndexSpec[] wanted;
+
   IndexChooser(ResolvedFilter resolved, Set<String> declared) {
     this.filter = resolved.root();
     this.hashed = new IndexSpec[resolved.leaves().size()];
     this.sorted = new IndexSpec[hashed.length];
     int smallest = Integer.MAX_VALUE;
+    List<IndexSpec> specs = new ArrayList<>();
     for (Node.Leaf leaf : resolved.leaves()) {
       if (!leaf.clause().negated()) {
         boolean isDeclared = declared.contains(leaf.path().toString());
@@ -55,18 +60,33 @@ final class IndexChooser {
             IndexSpec.of(leaf.path(), leaf.clause().ignoreCase(), false, isDeclared);
         sorted[leaf.slot()] =
             IndexSpec.of(leaf.path(), leaf.clause().ignoreCase(), true, isDeclared);
-        if (hashed[leaf.slot()] != null) {
+        Operator operator = leaf.clause().operator();
+        IndexSpec spec =
+            operator.looksUpKeys()
+                ? hashed[leaf.slot()]
+                : operator.looksUpRange() ? sorted[leaf.slot()] : null;
+        if (spec != null) {
+          specs.add(spec);
           smallest = Math.min(smallest, isDeclared ? 0 : Indexes.SMALLEST_TABLE_FOR_A_KEY);
         }
       }
     }
-    this.smallestTable = smallest;
     findEqualities(filter);
+    IndexSpec whole = ofAllConditions();
+    if (whole != null && whole.isComposite()) {
+      specs.add(whole);
+    }
+    this.smallestTable = smallest;
+    this.wanted = specs.toArray(new IndexSpec[0]);
   }
 
-  /** False if there is no need to ask: the table is too small, or no property can be indexed. */
+  /** False if there is no need to ask: the table is too small, or can have none of the indexes. */
   boolean mayChoose(Table table) {
-    return table.size() >= smallestTable;
+    if (table.size() < smallestTable) {
+      return false;
+    }
+    Indexes indexes = table.indexesAt(table.size());
+    return indexes == null || !indexes.haveAllFailed(wanted);
   }
 
   private void findEqualities(Node node) {

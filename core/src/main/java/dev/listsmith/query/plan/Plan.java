@@ -186,7 +186,7 @@ public final class Plan {
   /** Testing a candidate costs several times what a busy scan spends on an element. */
   private static boolean isWorthUsing(@Nullable Choice choice, Table table) {
     return choice != null
-        && (choice.exact() || choice.candidates().estimate() <= Math.max(1024, table.size() / 4));
+        && (choice.exact() || choice.candidates().estimate() <= Math.max(64, table.size() / 8));
   }
 
   private static @Nullable SortedIndex topIndex(

@@ -49,9 +49,7 @@ final class FilterLoops implements Loops {
     int size = table.size();
     int count = 0;
     for (int position = 0; position < size; position++) {
-      if (passes(elements[position], matchers)) {
-        count++;
-      }
+      count += passes(elements[position], matchers) ? 1 : 0;
     }
     return count;
   }

@@ -19,7 +19,7 @@ public final class CompositeKey {
 
   /** Naming the commonest classes lets the JIT inline their {@code equals}. */
   @SuppressWarnings("ReferenceEquality")
-  private static boolean same(Object a, Object b) {
+  static boolean same(Object a, @Nullable Object b) {
     if (a == b) {
       return true;
     } else if (a instanceof Integer small) {

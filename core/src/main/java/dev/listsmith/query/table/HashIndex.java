@@ -41,15 +41,11 @@ public final class HashIndex extends Index {
 
   /** The slot of a key, or a negative number if no row has it. */
   public int slotOf(int key) {
-    long[] table = slots;
-    for (int slot = home(key, table.length); ; slot = next(slot, table.length)) {
-      long entry = table[slot];
-      if ((int) entry == EMPTY) {
-        return ~slot;
-      } else if ((int) (entry >>> 32) == key && (onlyInts || keyAt(slot) == null)) {
-        return slot;
-      }
+    int slot = firstWithHash(key);
+    while (slot >= 0 && !onlyInts && keyAt(slot) != null) {
+      slot = nextWithHash(key, slot);
     }
+    return slot;
   }
 
   /** The slot of a key, or a negative number if no row has it. */
@@ -57,17 +53,32 @@ public final class HashIndex extends Index {
     if (key instanceof Integer small) {
       return slotOf(small.intValue());
     }
-    long[] table = slots;
     int hash = hashOf(key);
-    for (int slot = home(hash, table.length); ; slot = next(slot, table.length)) {
+    int slot = firstWithHash(hash);
+    while (slot >= 0 && !CompositeKey.same(key, keyAt(slot))) {
+      slot = nextWithHash(hash, slot);
+    }
+    return slot;
+  }
+
+  /** The first slot whose key has the hash, or a negative number if there is none. */
+  public int firstWithHash(int hash) {
+    return probe(hash, home(hash, slots.length));
+  }
+
+  /** The next such slot. */
+  public int nextWithHash(int hash, int slot) {
+    return probe(hash, next(slot, slots.length));
+  }
+
+  private int probe(int hash, int from) {
+    long[] table = slots;
+    for (int slot = from; ; slot = next(slot, table.length)) {
       long entry = table[slot];
       if ((int) entry == EMPTY) {
         return ~slot;
       } else if ((int) (entry >>> 32) == hash) {
-        Object found = keyAt(slot);
-        if (found == key || (key instanceof String text ? text.equals(found) : key.equals(found))) {
-          return slot;
-        }
+        return slot;
       }
     }
   }
@@ -216,7 +227,8 @@ public final class HashIndex extends Index {
     }
   }
 
-  private @Nullable Object keyAt(int slot) {
+  /** The key in a slot; null if it is an {@code int}. */
+  public @Nullable Object keyAt(int slot) {
     Object held = keyOrGroupAt(slot);
     return held instanceof RowGroup many ? many.key : held;
   }

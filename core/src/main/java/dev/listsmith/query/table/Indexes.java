@@ -96,6 +96,17 @@ public final class Indexes {
     return index != null ? index : want(spec, /* eager= */ true);
   }
 
+  /** Whether each of some indexes could not be built, and is not yet to be tried again. */
+  public boolean haveAllFailed(IndexSpec[] specs) {
+    for (IndexSpec spec : specs) {
+      Entry entry = entryOf(spec);
+      if (entry == null || changes >= entry.retryAt) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The hash indexes that are built. */
   List<Index> hashed() {
     List<Index> hashed = new ArrayList<>();

@@ -58,6 +58,29 @@ public final class Positions {
 
   /** Puts them in list order, each once. */
   public Positions inListOrder() {
+    int greatest = 0;
+    for (int i = 0; i < size; i++) {
+      greatest = Math.max(greatest, values[i]);
+    }
+    return size >= Long.SIZE && greatest / Long.SIZE <= size ? byMarking(greatest) : bySorting();
+  }
+
+  /** Takes linear time, which suits positions that lie close together. */
+  private Positions byMarking(int greatest) {
+    long[] marks = new long[greatest / Long.SIZE + 1];
+    for (int i = 0; i < size; i++) {
+      marks[values[i] / Long.SIZE] |= 1L << (values[i] % Long.SIZE);
+    }
+    size = 0;
+    for (int word = 0; word < marks.length; word++) {
+      for (long left = marks[word]; left != 0; left &= left - 1) {
+        values[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+      }
+    }
+    return this;
+  }
+
+  private Positions bySorting() {
     Arrays.sort(values, 0, size);
     int kept = 0;
     for (int i = 0; i < size; i++) {

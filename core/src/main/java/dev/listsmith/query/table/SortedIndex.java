@@ -11,10 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of each key, with the keys in order. */
 public final class SortedIndex extends Index {
+  /** Collecting the rows of a key takes about as long as scanning this many elements. */
+  private static final int ELEMENTS_FOR_A_KEY = 32;
+
+  private static final int FEW_KEYS = 32;
+
   private final NavigableMap<Object, RowGroup> byKey = new TreeMap<>(SortedIndex::compare);
 
   /** Rows often arrive in runs of one key, and a run needs one search. */
   private @Nullable RowGroup latest;
+
+  /** Null until a range is asked for, and again once many keys have come or gone. */
+  private volatile @Nullable KeySample sample;
 
   SortedIndex(IndexSpec spec, RowNumbers rows) {
     super(spec, rows);
@@ -24,8 +32,15 @@ public final class SortedIndex extends Index {
     return a instanceof Integer x && b instanceof Integer y ? x.compareTo(y) : Values.compare(a, b);
   }
 
-  /** The rows in a range that is not empty, or null as soon as there are more than so many. */
+  /**
+   * The rows in a range. Null as soon as there are more than so many, or if the range has so many
+   * keys that a scan would be quicker.
+   */
   public @Nullable Candidates find(Range range, int most) {
+    int affordable = Math.max(FEW_KEYS, rows.count() / ELEMENTS_FOR_A_KEY);
+    if (byKey.size() > affordable && sample().keysIn(range) > Math.min(most, affordable)) {
+      return null;
+    }
     Candidates found = new Candidates();
     found.add(unfiled);
     boolean started = false;
@@ -42,6 +57,22 @@ public final class SortedIndex extends Index {
       }
     }
     return found;
+  }
+
+  private KeySample sample() {
+    KeySample known = sample;
+    if (known == null) {
+      known = new KeySample(byKey.keySet());
+      sample = known;
+    }
+    return known;
+  }
+
+  private void countChangeOfKeys() {
+    KeySample known = sample;
+    if (known != null && known.isOutdatedByOneMoreChange()) {
+      sample = null;
+    }
   }
 
   /** The keys from the start of a range. One moment in several offsets is a run of keys. */
@@ -85,6 +116,9 @@ public final class SortedIndex extends Index {
     if (group == null || group.size() == 0 || !key.equals(group.key)) {
       group = byKey.computeIfAbsent(key, absent -> new RowGroup(absent, rows));
       latest = group;
+      if (group.size() == 0) {
+        countChangeOfKeys();
+      }
     }
     group.add(row);
     return true;
@@ -105,6 +139,7 @@ public final class SortedIndex extends Index {
     }
     if (group.size() == 0) {
       byKey.remove(key);
+      countChangeOfKeys();
     }
     return true;
   }
