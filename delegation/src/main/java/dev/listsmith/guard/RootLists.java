@@ -18,9 +18,11 @@ public final class RootLists {
   public static GuardedList owning(Blueprint blueprint, Iterable<?> elements) {
     OwnedList root = beforeFirstLoad(blueprint);
     Object[] first = ReadingMethods.arrayOf(elements);
-    if (first.length > 0) {
+    if (!blueprint.runner.hasChangeRules()) {
+      SingleChanges.fill(root, first);
+    } else if (first.length > 0) {
       Gate.load(root, first);
-    } else if (blueprint.runner.hasChangeRules()) {
+    } else {
       Gate.checkFirstContents(root);
     }
     root.startAnnouncing();

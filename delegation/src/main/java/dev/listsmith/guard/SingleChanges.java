@@ -39,6 +39,21 @@ final class SingleChanges {
     }
   }
 
+  /**
+   * The first load of a list whose rules each look at one element, so that it needs no patch
+   * either.
+   */
+  static void fill(OwnedList list, Object[] elements) {
+    list.beginChange();
+    try {
+      list.blueprint.runner.checksFor(elements.length).admitAll(list.instance(), elements);
+    } finally {
+      list.endChange();
+    }
+    list.table().splice(0, 0, elements);
+    list.countChange(/* structural= */ true);
+  }
+
   static Object set(OwnedList list, int index, @Nullable Object element) {
     Table table = list.table();
     RuleRunner runner = list.blueprint.runner;

@@ -22,12 +22,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class LambdaLoops {
   private static final int ELEMENTS_TO_SPECIALISE = 20_000;
 
-  private static final LambdaLoops SHARED = new TableLoops();
   private static final PerClass<Use> BY_FUNCTION = new PerClass<>(unused -> new Use());
 
   /** Threads may race on it, which at worst makes a second class. */
   private static final class Use {
-    LambdaLoops loops = SHARED;
+    LambdaLoops loops = new TableLoops();
     int elementsLeft = ELEMENTS_TO_SPECIALISE;
   }
 

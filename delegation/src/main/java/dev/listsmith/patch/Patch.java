@@ -178,9 +178,9 @@ public final class Patch {
 
   /** Whether the element at a position is among {@link #before}. */
   public boolean covers(int position) {
-    return form == Form.SCATTERED || form == Form.REMOVAL
+    return (form == Form.SCATTERED || form == Form.REMOVAL)
         ? marked.containsInOrder(position)
-        : position >= from && position < to();
+        : (position >= from && position < to());
   }
 
   public int growth() {

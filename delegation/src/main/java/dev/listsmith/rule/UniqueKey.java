@@ -70,10 +70,14 @@ public final class UniqueKey implements ChangeRule {
 
   @Override
   public void checkEntry(RuledList list, int from, int to, Object entering) {
+    checkEntry(list, from, to, entering, scan.sifter());
+  }
+
+  void checkEntry(RuledList list, int from, int to, Object entering, KeyScan.Sifter sifter) {
     Table table = Objects.requireNonNull(list.indexedTable());
+    boolean scans = spec == null || table.indexesAt(table.size()) == null;
     try {
-      if ((spec == null || table.indexesAt(table.size()) == null)
-          && scan.rulesOut(entering, table, from, to)) {
+      if (scans && sifter.rulesOut(entering, table, from, to)) {
         return;
       }
     } catch (Mismatch unreadable) {
@@ -83,7 +87,12 @@ public final class UniqueKey implements ChangeRule {
         list,
         from == to
             ? Patch.insertion(from, new Object[] {entering})
-            : Patch.replacement(from, list.contents().get(from), entering));
+            : Patch.replacement(from, table.get(from), entering));
+  }
+
+  @Override
+  public ChangeRule direct() {
+    return new BusyKey(this, scan.ownSifter());
   }
 
   @Override

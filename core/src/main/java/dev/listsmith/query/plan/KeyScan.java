@@ -5,6 +5,9 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.scan.Loops;
 import dev.listsmith.query.scan.Scan;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Numbers;
@@ -32,6 +35,7 @@ public final class KeyScan {
   private final Class<?>[] types;
   private final boolean ignoreCase;
   private final Scan scan;
+  private final Sifter sifter;
 
   public KeyScan(List<Path> paths, boolean ignoreCase) {
     this.paths = paths.toArray(new Path[0]);
@@ -44,6 +48,7 @@ public final class KeyScan {
     }
     this.ignoreCase = ignoreCase;
     this.scan = new Scan(new Node.Branch(/* all= */ true, List.copyOf(leaves)));
+    this.sifter = new Sifter(this, null, scan);
   }
 
   /** The first element outside a range that has these values and passes a test, or null. */
@@ -77,18 +82,51 @@ public final class KeyScan {
     return search.in(buffer, 0, filled);
   }
 
-  /** Whether it is certain that no element of a table, outside a range, has this one's key. */
-  public boolean rulesOut(Object element, Table table, int skipFrom, int skipTo) {
+  /** The sifter that suits a key which is seldom checked. */
+  public Sifter sifter() {
+    return sifter;
+  }
+
+  /**
+   * A sifter whose getter and loop the JIT can inline where it is a constant. For busy code only.
+   */
+  public Sifter ownSifter() {
+    return paths[0].isKnown()
+        ? new Sifter(this, Handles.invoker(paths[0].handle()), scan.own())
+        : sifter;
+  }
+
+  /**
+   * Clears one element against a table, with next to nothing allocated.
+   *
+   * @param firstValue reads the first part of an element's key, which is mostly the only one
+   */
+  public record Sifter(KeyScan owner, @Nullable Invoker firstValue, Loops loops) {
+    /** Whether it is certain that no element of a table, outside a range, has this one's key. */
+    public boolean rulesOut(Object element, Table table, int skipFrom, int skipTo) {
+      Object first =
+          firstValue != null ? firstValue.invoke(element, null) : owner.paths[0].value(element);
+      Matcher[] sieves = first == null ? null : owner.sievesFor(first, element);
+      return sieves == null
+          || ((skipFrom == 0 || loops.next(table.array(), 0, skipFrom, sieves) < 0)
+              && (skipTo == table.size()
+                  || loops.next(table.array(), skipTo, table.size(), sieves) < 0));
+    }
+  }
+
+  /** Null if a part of the key is, since such a key never clashes. */
+  private Matcher @Nullable [] sievesFor(Object first, Object element) {
     Matcher[] sieves = new Matcher[paths.length];
-    for (int i = 0; i < sieves.length; i++) {
+    sieves[0] =
+        first instanceof String text ? new SameText(text, ignoreCase) : sieveFor(first, types[0]);
+    for (int i = 1; i < sieves.length; i++) {
       Object value = paths[i].value(element);
       if (value == null) {
-        return true;
+        return null;
       }
       sieves[i] = sieveFor(value, types[i]);
     }
-    return (skipFrom == 0 || scan.next(table.array(), 0, skipFrom, sieves) < 0)
-        && (skipTo == table.size() || scan.next(table.array(), skipTo, table.size(), sieves) < 0);
+    return sieves;
   }
 
   private final class Search {
@@ -116,7 +154,7 @@ public final class KeyScan {
       return new SameWhole(((Number) value).longValue());
     } else if (type == Double.class || type == Float.class) {
       return new SameFraction(((Number) value).doubleValue());
-    } else if (value instanceof String || value instanceof CharSequence) {
+    } else if (value instanceof CharSequence) {
       return new SameText(value.toString(), ignoreCase);
     } else if (value instanceof BigDecimal decimal) {
       return other ->
