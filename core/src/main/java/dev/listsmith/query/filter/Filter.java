@@ -40,7 +40,7 @@ public sealed interface Filter {
     @Override
     public int hashCode() {
       return path.hashCode() * 31
-          + operator.ordinal() * 4
+          + operator.hashCode() * 4
           + (negated ? 2 : 0)
           + (ignoreCase ? 1 : 0);
     }
