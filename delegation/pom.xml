@@ -218,7 +218,7 @@
       <properties>
         <mutationThreshold>85</mutationThreshold>
         <targetTests>dev.listsmith.*</targetTests>
-        <pit.gate>dev.listsmith.guard.*,dev.listsmith.patch.*,dev.listsmith.rule.*</pit.gate>
+        <pit.gate>dev.listsmith.guard.*,dev.listsmith.lock.*,dev.listsmith.patch.*,dev.listsmith.rule.*</pit.gate>
         <pit.indexes>dev.listsmith.query.fixed.*,dev.listsmith.query.table.*,dev.listsmith.query.plan.*,dev.listsmith.query.scan.*</pit.indexes>
         <pit.names>dev.listsmith.query.name.*,dev.listsmith.query.property.*,dev.listsmith.query.finder.*,dev.listsmith.query.reflect.*</pit.names>
         <pit.operators>dev.listsmith.query.filter.*,dev.listsmith.query.value.*,dev.listsmith.query.Condition*,dev.listsmith.query.Sort,dev.listsmith.query.QueryException</pit.operators>

@@ -14,11 +14,12 @@ import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.UniqueKey;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A blueprint without a factory's own objects: its lambdas, and the arguments for a constructor.
- * Factories that differ in nothing else share one, so it must never keep any of those.
+ * A blueprint without a factory's own objects: its lambdas, its lock, and the arguments for a
+ * constructor. Factories that differ in nothing else share one, so it must never keep any of those.
  */
 final class BlueprintTemplate {
   private static final Object[] NO_ARGUMENTS = {};
@@ -67,12 +68,14 @@ final class BlueprintTemplate {
     Rules rules = runner.rules();
     List<Listener> listeners = List.of();
     @Nullable Object[] arguments = NO_ARGUMENTS;
+    Lock lock = null;
     for (Settings setting : settings.inOrder()) {
       switch (setting.kind()) {
         case BEFORE_ADD -> rules = rules.plus(FactoryRules.hook(setting, linked.rules()));
         case REQUIRE -> rules = rules.plus(FactoryRules.rule(setting, linked.rules()));
         case AFTER_CHANGE -> listeners = FactoryRules.listenersAnd(setting, listeners);
         case ARGUMENTS -> arguments = setting.values().toArray();
+        case LOCK_WITH -> lock = (Lock) setting.first();
         case ACCESS_WITH -> Access.open((MethodHandles.Lookup) setting.first());
         case UNIQUE, INDEX, QUERYABLE, LENIENT, THREAD_SAFE -> {}
       }
@@ -84,7 +87,8 @@ final class BlueprintTemplate {
         linked.queries(),
         handlers,
         new Instances(owner, settings, instantiatorTaking(arguments), arguments),
-        threadSafe);
+        threadSafe,
+        lock);
   }
 
   private Instantiator instantiatorTaking(@Nullable Object[] arguments) {

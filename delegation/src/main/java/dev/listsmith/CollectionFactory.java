@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.locks.Lock;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -140,6 +141,23 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    */
   public CollectionFactory<E, S> threadSafe() {
     return with(Settings.Kind.THREAD_SAFE, List.of());
+  }
+
+  /**
+   * As {@link #threadSafe}, but every collection of this factory takes the given lock, from its
+   * first load on. Collections that share a lock cannot deadlock one another, and a cluster's lock
+   * makes each call on a wrapped distributed list atomic across nodes.
+   *
+   * <p>A view shares the lock. A query result or a copy gets one of its own. A collection that has
+   * the given lock cannot be serialized.
+   *
+   * @param lock exclusive and reentrant; it replaces any given before, and wins over {@code
+   *     threadSafe()} in either order
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> lockWith(Lock lock) {
+    return threadSafe()
+        .with(Settings.Kind.LOCK_WITH, List.of(Objects.requireNonNull(lock, "lock")));
   }
 
   /**

@@ -58,6 +58,7 @@ final class SerialForm implements Serializable {
     List<Settings> kept =
         Arrays.stream(settings.inOrder())
             .filter(setting -> setting.kind() != Kind.AFTER_CHANGE || list.hasListeners())
+            .filter(setting -> setting.kind() != Kind.LOCK_WITH || list.hasGivenLock())
             .toList();
     this.format = FORMAT;
     this.type = type.arrayType();
@@ -104,7 +105,13 @@ final class SerialForm implements Serializable {
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    for (Settings setting : settings().inOrder()) {
+    Settings settings = settings();
+    if (settings.has(Kind.LOCK_WITH)) {
+      throw new NotSerializableException(
+          type.getComponentType().getSimpleName()
+              + " cannot be written, since a copy of the lock given to lockWith(...) would shut nobody out. Write a copy() of the collection, or use threadSafe().");
+    }
+    for (Settings setting : settings.inOrder()) {
       for (Object value : setting.values()) {
         if (value != null && !(value instanceof Serializable)) {
           throw unwritable(setting.kind(), value.getClass());

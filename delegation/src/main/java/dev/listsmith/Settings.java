@@ -27,6 +27,7 @@ final class Settings {
     QUERYABLE(true),
     LENIENT(true),
     THREAD_SAFE(true),
+    LOCK_WITH(false),
     ARGUMENTS(false),
     ACCESS_WITH(false);
 

@@ -47,9 +47,7 @@ public final class GuardedCollection {
     if (hiddenMethods.names().containsAll(APPENDING)) {
       throw new UnsupportedOperationException(hiddenMethods.notForwarded("addAll"));
     }
-    synchronized (list.lock()) {
-      list.addAll(elements);
-    }
+    list.atomically(() -> list.addAll(elements));
   }
 
   /** Other elements as a collection from this one's factory, unless they are one already. */

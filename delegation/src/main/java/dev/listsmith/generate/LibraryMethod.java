@@ -4,6 +4,7 @@ import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.lock.ListLock;
 import java.lang.reflect.Method;
 import net.bytebuddy.jar.asm.MethodVisitor;
 
@@ -20,6 +21,9 @@ public enum LibraryMethod {
   LIST(Generated.class, "listsmith$list"),
   INSTANCE(GuardedList.class, "instance"),
   LOCK(GuardedList.class, "lock"),
+  ENTER(ListLock.class, "enter"),
+  EXIT(ListLock.class, "exit", boolean.class),
+  EXIT_AFTER(ListLock.class, "exitAfter", Throwable.class, boolean.class),
   SERIAL_FORM(GuardedList.class, "serialForm"),
   METHOD_MISSING(GuardedList.class, "methodMissing", String.class, Object.class),
   HANDLER(GuardedList.class, "handler", int.class),

@@ -1,17 +1,16 @@
 package dev.listsmith.generate;
 
 import static net.bytebuddy.jar.asm.Opcodes.AASTORE;
-import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ANEWARRAY;
-import static net.bytebuddy.jar.asm.Opcodes.ASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
-import static net.bytebuddy.jar.asm.Opcodes.MONITORENTER;
-import static net.bytebuddy.jar.asm.Opcodes.MONITOREXIT;
+import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.NEW;
+import static net.bytebuddy.jar.asm.Opcodes.SWAP;
 
 import dev.listsmith.guard.GuardedList;
 import java.lang.invoke.MethodType;
@@ -25,13 +24,18 @@ import net.bytebuddy.jar.asm.Type;
  * bytecode of:
  *
  * <pre>{@code
- * synchronized (list.lock()) {
+ * boolean outermost = list.lock().enter();
+ * try {
  *   CachedValue cached = list.cachedValue(cacheIndex, cachedMethods);
  *   if (!cached.isFilled()) {
  *     cached.fill(body);
  *   }
- *   return cached.value();
+ *   result = cached.value();
+ * } catch (Throwable thrown) {
+ *   throw list.lock().exitAfter(thrown, outermost);
  * }
+ * list.lock().exit(outermost);
+ * return result;
  * }</pre>
  */
 final class MethodEmitter {
@@ -69,30 +73,32 @@ final class MethodEmitter {
     out.visitInsn(ATHROW);
   }
 
-  /** As javac writes {@code synchronized (list.lock()) { return ...; }}. */
   private void locked() {
     Label start = new Label();
     Label end = new Label();
     Label failed = new Label();
     out.visitTryCatchBlock(start, end, failed, null);
-    code.loadList();
-    LibraryMethod.LOCK.call(out);
-    out.visitInsn(DUP);
-    out.visitVarInsn(ASTORE, code.spareLocal);
-    out.visitInsn(MONITORENTER);
+    loadLock();
+    LibraryMethod.ENTER.call(out);
+    out.visitVarInsn(ISTORE, code.spareLocal);
     out.visitLabel(start);
     result();
-    unlock();
     out.visitLabel(end);
+    loadLock();
+    out.visitVarInsn(ILOAD, code.spareLocal);
+    LibraryMethod.EXIT.call(out);
     code.finish(returned);
     out.visitLabel(failed);
-    unlock();
+    loadLock();
+    out.visitInsn(SWAP);
+    out.visitVarInsn(ILOAD, code.spareLocal);
+    LibraryMethod.EXIT_AFTER.call(out);
     out.visitInsn(ATHROW);
   }
 
-  private void unlock() {
-    out.visitVarInsn(ALOAD, code.spareLocal);
-    out.visitInsn(MONITOREXIT);
+  private void loadLock() {
+    code.loadList();
+    LibraryMethod.LOCK.call(out);
   }
 
   /** Leaves the value to return on the stack. */

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.lock.ListLock;
 import dev.listsmith.query.call.Calls;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Lookups;
@@ -8,6 +9,8 @@ import dev.listsmith.rule.RuleRunner;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.Waiver;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import org.jspecify.annotations.Nullable;
 
 /** All that the collections of one factory, and their results and views, have in common. */
 public final class Blueprint {
@@ -32,6 +35,9 @@ public final class Blueprint {
   final InstanceMaker instances;
   final boolean threadSafe;
 
+  /** The caller's lock. Without one, each thread-safe list makes its own. */
+  private final @Nullable Lock givenLock;
+
   public Blueprint(
       HiddenMethods hiddenMethods,
       RuleRunner runner,
@@ -39,7 +45,8 @@ public final class Blueprint {
       Queries queries,
       Handler[] handlers,
       InstanceMaker instances,
-      boolean threadSafe) {
+      boolean threadSafe,
+      @Nullable Lock givenLock) {
     this.hiddenMethods = hiddenMethods;
     this.rules = runner.rules();
     this.runner = runner;
@@ -48,6 +55,7 @@ public final class Blueprint {
     this.handlers = handlers;
     this.instances = instances;
     this.threadSafe = threadSafe;
+    this.givenLock = givenLock;
   }
 
   /** The blueprint for one collection that was read from a stream, and all that comes of it. */
@@ -61,7 +69,18 @@ public final class Blueprint {
             queries,
             handlers,
             instances,
-            threadSafe);
+            threadSafe,
+            givenLock);
+  }
+
+  /** The lock for a list that the factory makes. Null if it is not thread-safe. */
+  @Nullable ListLock newLock() {
+    return givenLock != null ? ListLock.given(givenLock) : newLockForResult();
+  }
+
+  /** A result or a copy changes apart from its source, so it never takes the caller's lock. */
+  @Nullable ListLock newLockForResult() {
+    return threadSafe ? ListLock.ofItsOwn() : null;
   }
 
   public HiddenMethods hiddenMethods() {

@@ -71,7 +71,7 @@ final class Gate {
     root.countChange(patch.isStructural());
   }
 
-  /** Checks what a new list starts with. Nobody else has it yet, so this takes no lock. */
+  /** Checks what a new list starts with. */
   static void checkFirstContents(RootList root) {
     root.beginChange();
     try {

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.lock.ListLock;
 import dev.listsmith.patch.InnerCollection;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.finder.Source;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,9 +134,21 @@ public abstract sealed class GuardedList extends ReadingMethods
 
   public abstract boolean isRandomAccess();
 
-  /** The monitor of a thread-safe collection, which its views share. */
-  public final Object lock() {
-    return root();
+  /** The lock of a thread-safe collection, which its views share. No other collection has one. */
+  public final @Nullable ListLock lock() {
+    return root().lock;
+  }
+
+  /** Whether its lock is the caller's, under which other lists may write to the same elements. */
+  public final boolean hasGivenLock() {
+    ListLock lock = lock();
+    return lock != null && lock.isGiven();
+  }
+
+  /** Makes a call that does not come through a generated method, under the lock if there is one. */
+  public final <T> T atomically(Supplier<T> call) {
+    ListLock lock = lock();
+    return lock == null ? call.get() : lock.around(call);
   }
 
   public final Handler handler(int slot) {
@@ -191,10 +205,11 @@ public abstract sealed class GuardedList extends ReadingMethods
     if (blueprint.hiddenMethods.names().contains("edit")) {
       return false;
     }
-    synchronized (lock()) {
-      edit(changes);
-    }
-    return true;
+    return atomically(
+        () -> {
+          edit(changes);
+          return true;
+        });
   }
 
   @Override

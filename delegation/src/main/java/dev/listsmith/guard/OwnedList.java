@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.lock.ListLock;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.patch.Preview;
 import dev.listsmith.query.table.Table;
@@ -28,8 +29,13 @@ final class OwnedList extends RootList {
   /** The real table, while {@link #table} is a copy on which a large change is tried. */
   private @Nullable Table setAside;
 
-  OwnedList(Blueprint blueprint, Table table, boolean partial, boolean readOnly) {
-    super(blueprint, partial, readOnly);
+  OwnedList(
+      Blueprint blueprint,
+      @Nullable ListLock lock,
+      Table table,
+      boolean partial,
+      boolean readOnly) {
+    super(blueprint, lock, partial, readOnly);
     this.table = table;
   }
 

@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.lock.ListLock;
 import dev.listsmith.loop.ChangeCounts;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.rule.RuledList;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>What has changed.</b> Nothing is told of a change. Iterators, views and cached values each
  * note a count when they start, and compare it later.
+ *
+ * <p>The {@code synchronized} methods only keep the books of readers. They run none of the user's
+ * code and wait for nothing, so they cannot pin a virtual thread.
  */
 abstract sealed class RootList extends GuardedList implements RuledList, ChangeCounts
     permits OwnedList, WrappedList {
@@ -26,6 +30,9 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   private static final int UNWRITABLE = 1;
   private static final int CHANGING = 2;
   private static final int BEING_READ = 4;
+
+  /** Null unless the list is thread-safe. */
+  final @Nullable ListLock lock;
 
   /** Unwritable until the constructor of the declared type has returned, and if it is read-only. */
   private int obstacles = UNWRITABLE;
@@ -41,8 +48,9 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   private boolean beingMade;
   private boolean announcing;
 
-  RootList(Blueprint blueprint, boolean partial, boolean readOnly) {
+  RootList(Blueprint blueprint, @Nullable ListLock lock, boolean partial, boolean readOnly) {
     super(blueprint);
+    this.lock = lock;
     this.partial = partial;
     this.readOnly = readOnly;
   }

@@ -5,6 +5,7 @@ import dev.listsmith.rule.Violations;
 import dev.listsmith.rule.Waiver;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The ways in which a whole list comes to be, each with its instance of the declared type. */
@@ -17,8 +18,25 @@ public final class RootLists {
    */
   public static GuardedList owning(Blueprint blueprint, Iterable<?> elements) {
     OwnedList root = beforeFirstLoad(blueprint);
-    Object[] first = ReadingMethods.arrayOf(elements);
-    if (!blueprint.runner.hasChangeRules()) {
+    return blueprint.threadSafe
+        ? loadLocked(root, elements, first -> load(root, first))
+        : load(root, ReadingMethods.arrayOf(elements));
+  }
+
+  /**
+   * Nobody else has the list yet, but a lock of the caller's may also guard the source, or what the
+   * rules read. A source that locks itself is read first, so that two locks are never held at once.
+   */
+  private static <T> T loadLocked(OwnedList root, Iterable<?> source, Function<Object[], T> load) {
+    if (source instanceof Generated other && other.listsmith$list().blueprint.threadSafe) {
+      Object[] elements = ReadingMethods.arrayOf(source);
+      return root.atomically(() -> load.apply(elements));
+    }
+    return root.atomically(() -> load.apply(ReadingMethods.arrayOf(source)));
+  }
+
+  private static GuardedList load(OwnedList root, Object[] first) {
+    if (!root.blueprint.runner.hasChangeRules()) {
       SingleChanges.fill(root, first);
     } else if (first.length > 0) {
       Gate.load(root, first);
@@ -33,12 +51,17 @@ public final class RootLists {
   public static List<RuntimeException> audit(
       Blueprint blueprint, Violations violations, Iterable<?> elements) {
     OwnedList root = beforeFirstLoad(blueprint);
-    return Gate.audit(root, violations, ReadingMethods.arrayOf(elements));
+    return loadLocked(root, elements, first -> Gate.audit(root, violations, first));
   }
 
   private static OwnedList beforeFirstLoad(Blueprint blueprint) {
     OwnedList root =
-        new OwnedList(blueprint, Table.lasting(), /* partial= */ false, /* readOnly= */ false);
+        new OwnedList(
+            blueprint,
+            blueprint.newLock(),
+            Table.lasting(),
+            /* partial= */ false,
+            /* readOnly= */ false);
     root.attach();
     root.startFirstLoad();
     return root;
@@ -47,6 +70,10 @@ public final class RootLists {
   /** A list over one of the caller's, after checking what that holds. */
   public static GuardedList wrapping(Blueprint blueprint, List<Object> wrapped) {
     RootList list = over(blueprint, () -> wrapped, wrapped instanceof RandomAccess);
+    return blueprint.threadSafe ? list.atomically(() -> checked(list)) : checked(list);
+  }
+
+  private static GuardedList checked(RootList list) {
     Gate.checkFirstContents(list);
     return list;
   }
@@ -78,14 +105,20 @@ public final class RootLists {
     Blueprint own = blueprint.rules.includeOverlooked() ? blueprint.with(waiver.get()) : blueprint;
     Table table = Table.lasting();
     table.splice(0, 0, elements);
-    RootList root = new OwnedList(own, table, partial, readOnly);
+    RootList root = new OwnedList(own, own.newLock(), table, partial, readOnly);
     root.startAnnouncing();
     return root.attach();
   }
 
   /** What a query on a list gives. */
   static GuardedList result(GuardedList of, Table elements) {
-    return new OwnedList(of.blueprint, elements, /* partial= */ true, of.isReadOnly()).attach();
+    return new OwnedList(
+            of.blueprint,
+            of.blueprint.newLockForResult(),
+            elements,
+            /* partial= */ true,
+            of.isReadOnly())
+        .attach();
   }
 
   static GuardedList copy(GuardedList of) {
@@ -105,6 +138,10 @@ public final class RootLists {
   /** A copy of a whole list is whole, so its whole-collection rules must go on holding. */
   private static OwnedList writableCopy(GuardedList of) {
     return new OwnedList(
-        of.blueprint, of.table().snapshot(), of.isPartial(), /* readOnly= */ false);
+        of.blueprint,
+        of.blueprint.newLockForResult(),
+        of.table().snapshot(),
+        of.isPartial(),
+        /* readOnly= */ false);
   }
 }

@@ -2,6 +2,8 @@ package dev.listsmith.guard;
 
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
+import java.util.ConcurrentModificationException;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -39,7 +41,25 @@ final class SnapshotIterator extends GuardedIterator {
   @Override
   Patch prepared(Patch patch) {
     requireSize(snapshot.size());
+    if (list.hasGivenLock() && list.root() instanceof WrappedList && hitsAnotherElement(patch)) {
+      throw new ConcurrentModificationException(
+          "The wrapped list was changed, and not through this iterator.");
+    }
     return patch;
+  }
+
+  /**
+   * Whether another holder of the lock has put a different element where this one is to be removed
+   * or replaced. A remote list hands out copies, so there is no telling if they lack {@code
+   * equals}, or if the user is setting back a copy that they may have changed.
+   */
+  @SuppressWarnings("ReferenceEquality") // the very copy that was read
+  private boolean hitsAnotherElement(Patch patch) {
+    if (patch.before().length == 0 || (patch.growth() == 0 && patch.after()[0] == lastRead())) {
+      return false;
+    }
+    Object present = list.get(last);
+    return !Objects.equals(present, lastRead()) && Objects.equals(present, list.get(last));
   }
 
   @Override
@@ -50,8 +70,10 @@ final class SnapshotIterator extends GuardedIterator {
 
   @Override
   void change(String method, int index, Supplier<Patch> proposal) {
-    synchronized (list.lock()) {
-      super.change(method, index, proposal);
-    }
+    list.atomically(
+        () -> {
+          super.change(method, index, proposal);
+          return true;
+        });
   }
 }

@@ -24,7 +24,7 @@ final class WrappedList extends RootList {
   private @Nullable List<Object> preview;
 
   WrappedList(Blueprint blueprint, Supplier<List<Object>> supplier, boolean randomAccess) {
-    super(blueprint, /* partial= */ false, /* readOnly= */ false);
+    super(blueprint, blueprint.newLock(), /* partial= */ false, /* readOnly= */ false);
     this.supplier = supplier;
     this.randomAccess = randomAccess;
   }

@@ -1,6 +1,7 @@
 package dev.listsmith.link;
 
 import dev.listsmith.guard.GuardedList;
+import dev.listsmith.lock.ListLock;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
@@ -73,6 +74,7 @@ public final class Access {
     }
     OURS.addReads(module);
     OURS.addExports(GuardedList.class.getPackageName(), module);
+    OURS.addExports(ListLock.class.getPackageName(), module);
     try {
       return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     } catch (IllegalAccessException closed) {

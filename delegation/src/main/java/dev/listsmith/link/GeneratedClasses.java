@@ -22,6 +22,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,10 @@ public final class GeneratedClasses {
   private final List<GeneratedMethod> methods;
   private final Map<ClassVariant, MethodHandles.Lookup> classes = new EnumMap<>(ClassVariant.class);
   private final List<Instantiator> instantiators = new ArrayList<>();
+
+  /** Not a monitor, which would pin each virtual thread that waits while a class is loaded. */
+  private final Lock defining = new ReentrantLock();
+
   private MethodHandles.@Nullable Lookup inside;
 
   private GeneratedClasses(Declaration declaration) {
@@ -103,7 +109,16 @@ public final class GeneratedClasses {
     return false;
   }
 
-  private synchronized MethodHandles.Lookup classOf(ClassVariant variant)
+  private MethodHandles.Lookup classOf(ClassVariant variant) throws ReflectiveOperationException {
+    defining.lock();
+    try {
+      return definedOnce(variant);
+    } finally {
+      defining.unlock();
+    }
+  }
+
+  private MethodHandles.Lookup definedOnce(ClassVariant variant)
       throws ReflectiveOperationException {
     MethodHandles.Lookup known = classes.get(variant);
     if (known == null) {

@@ -8,6 +8,7 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.Unique;
 import dev.listsmith.guard.Generated;
+import dev.listsmith.lock.ListLock;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
@@ -55,14 +56,14 @@ class StalenessTest {
 
   @Test
   void aThreadSafeSourceIsCopiedUnderItsLock() {
-    List<Object> lock = new ArrayList<>();
+    List<ListLock> lock = new ArrayList<>();
     List<Boolean> held = new ArrayList<>();
     Tickets source =
         DelegatingCollection.factory(Tickets.class)
             .threadSafe()
             .wrapLazily(
                 () -> {
-                  held.add(Thread.holdsLock(lock.get(0)));
+                  held.add(lock.get(0).isHeld());
                   return tickets;
                 });
     lock.add(((Generated) source).listsmith$list().lock());

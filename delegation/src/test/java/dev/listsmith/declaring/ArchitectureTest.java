@@ -68,11 +68,13 @@ class ArchitectureTest {
             Map.entry("bridge", Set.of("api", "guard", "rule", "declare")),
             Map.entry(
                 "api", Set.of("link", "declare", "member", "generate", "guard", "rule", "patch")),
-            Map.entry("link", Set.of("declare", "member", "generate", "guard", "rule", "patch")),
+            Map.entry(
+                "link", Set.of("declare", "member", "generate", "guard", "lock", "rule", "patch")),
             Map.entry("declare", Set.of("member", "generate", "guard")),
             Map.entry("member", Set.of()),
-            Map.entry("generate", Set.of("guard")),
-            Map.entry("guard", Set.of("loop", "rule", "patch")),
+            Map.entry("generate", Set.of("guard", "lock")),
+            Map.entry("guard", Set.of("lock", "loop", "rule", "patch")),
+            Map.entry("lock", Set.of()),
             Map.entry("loop", Set.of()),
             Map.entry("rule", Set.of("patch")),
             Map.entry("patch", Set.of()),

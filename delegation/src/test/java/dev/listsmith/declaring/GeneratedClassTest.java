@@ -13,6 +13,7 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Forward;
 import dev.listsmith.Invariant;
 import dev.listsmith.guard.Generated;
+import dev.listsmith.lock.ListLock;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -168,7 +169,8 @@ class GeneratedClassTest {
     }
 
     boolean isLocked() {
-      return Thread.holdsLock(((Generated) this).listsmith$list().lock());
+      ListLock lock = ((Generated) this).listsmith$list().lock();
+      return lock != null && lock.isHeld();
     }
   }
 

@@ -7,6 +7,7 @@ import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.lock.ListLock;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
@@ -31,6 +32,9 @@ class LibraryMethodTest {
       case LIST -> (Takes0<Generated>) Generated::listsmith$list;
       case INSTANCE -> (Takes0<GuardedList>) GuardedList::instance;
       case LOCK -> (Takes0<GuardedList>) GuardedList::lock;
+      case ENTER -> (Takes0<ListLock>) ListLock::enter;
+      case EXIT -> (Takes1<ListLock, Boolean>) ListLock::exit;
+      case EXIT_AFTER -> (Takes2<ListLock, Throwable, Boolean>) ListLock::exitAfter;
       case SERIAL_FORM -> (Takes0<GuardedList>) GuardedList::serialForm;
       case METHOD_MISSING -> (Takes2<GuardedList, String, Object>) GuardedList::methodMissing;
       case HANDLER -> (Takes1<GuardedList, Integer>) GuardedList::handler;

@@ -36,6 +36,7 @@ class ModulePathTest {
           List<Note> notes = List.of(new Note("a"));
           print("opened", () -> app.opened.Shelves.titles(books));
           print("private", () -> app.opened.Shelves.count(books));
+          print("locked", () -> factory(app.opened.Shelves.Locked.class).threadSafe().copyOf(books).size());
           print("queryable", () -> QueryableList.copyOf(Book.class, books).call("titles"));
           print("unread", () -> create(model.Books.class));
           print("closed", () -> create(Notes.class));
@@ -79,6 +80,8 @@ class ModulePathTest {
         }
 
         private abstract static class Counted implements Iterable<Book> { abstract int size(); }
+
+        public interface Locked extends List<Book> {}
 
         public interface Ruled extends Iterable<Book>, app.closed.Rules {}
 
@@ -140,6 +143,7 @@ class ModulePathTest {
   void anOpenedPackageWorksWithAnElementThatAnotherModuleOnlyExports() {
     assertThat(outcomes.get("opened")).isEqualTo("[Birch]");
     assertThat(outcomes.get("private")).isEqualTo("2");
+    assertThat(outcomes.get("locked")).isEqualTo("2");
     assertThat(outcomes.get("queryable")).isEqualTo("[Amber, Birch]");
   }
 

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The table reports each change just before it makes it. An index that cannot follow a change is
  * dropped, and built again when it is next wanted, so that no change ever fails on account of an
  * index. One that cannot be built is not tried again until much of the table has changed.
+ *
+ * <p>Any number of readers may ask at once. One of them builds an index, and the others scan
+ * meanwhile. The monitor guards only the books: a build runs the user's accessors, which may block,
+ * and a virtual thread that blocks inside a monitor is pinned.
  */
 public final class Indexes {
   /** A scan of fewer elements is about as fast as a look-up. */
@@ -40,6 +44,7 @@ public final class Indexes {
   private static final class Entry {
     final IndexSpec spec;
     int uses;
+    volatile boolean beingBuilt;
     volatile boolean ofUniqueKey;
 
     /**
@@ -139,8 +144,8 @@ public final class Indexes {
     if (known != null && changes < known.retryAt) {
       return null;
     }
+    Index index = peek(spec, eager);
     synchronized (this) {
-      Index index = peek(spec, eager);
       Entry entry = entryOf(spec);
       if (entry == null && makeRoomFor(spec)) {
         entry = newEntry(spec);
@@ -153,26 +158,47 @@ public final class Indexes {
   }
 
   /** What {@link #want} would give, without counting. */
-  synchronized @Nullable Index peek(IndexSpec spec, boolean eager) {
-    Entry entry = entryOf(spec);
-    if (entry == null) {
-      if (!eager) {
-        return null;
+  @Nullable Index peek(IndexSpec spec, boolean eager) {
+    Entry entry;
+    RowNumbers numbers;
+    synchronized (this) {
+      entry = entryOf(spec);
+      if (entry == null) {
+        if (!eager) {
+          return null;
+        }
+        entry = newEntry(spec);
       }
-      entry = newEntry(spec);
-    }
-    boolean earned = eager || entry.uses >= (spec.isSorted() ? USES_FOR_SORTED : USES_FOR_HASHED);
-    if (entry.index == null && earned && changes >= entry.retryAt) {
+      boolean earned = eager || entry.uses >= (spec.isSorted() ? USES_FOR_SORTED : USES_FOR_HASHED);
+      if (entry.index != null || !earned || changes < entry.retryAt || entry.beingBuilt) {
+        return entry.index;
+      }
       if (rows == null) {
         rows = new RowNumbers(table);
       }
-      entry.index = new IndexBuilder(table, rows).build(entry.spec, entry.ofUniqueKey);
-      if (entry.index == null) {
-        entry.retryAt = changes + table.size() / 2 + 1;
-        entry.uses = 0;
-      }
+      numbers = rows;
+      entry.beingBuilt = true;
     }
-    return entry.index;
+    try {
+      Index index = new IndexBuilder(table, numbers).build(entry.spec, entry.ofUniqueKey);
+      keep(entry, index, numbers);
+      return index;
+    } finally {
+      entry.beingBuilt = false;
+    }
+  }
+
+  /** Notes how a build came out, unless all was dropped meanwhile. */
+  @SuppressWarnings("ReferenceEquality") // each drop leads to new row numbers
+  private synchronized void keep(Entry entry, @Nullable Index index, RowNumbers builtOn) {
+    if (rows != builtOn) {
+      return;
+    }
+    entry.index = index;
+    if (index == null) {
+      entry.retryAt = changes + table.size() / 2 + 1;
+      entry.uses = 0;
+    }
   }
 
   private Entry newEntry(IndexSpec spec) {
@@ -206,7 +232,7 @@ public final class Indexes {
     return madeWay;
   }
 
-  /** Readers may do this, so it must not overlap with a build. */
+  /** Readers may do this. An index that is being built then serves only its builder's call. */
   synchronized void drop() {
     for (Entry entry : entries) {
       entry.index = null;

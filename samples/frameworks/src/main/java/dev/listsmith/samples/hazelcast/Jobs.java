@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Jobs that every member of a cluster sees. The rules run in the member that makes a change, and no
- * change is atomic across members: writers must take turns.
+ * Jobs that every member of a cluster sees. The rules run in the member that makes a change, under
+ * a lock that the whole cluster shares, so they hold however many members write.
  */
 @Unique("id")
 public interface Jobs extends DelegatingCollection<Job, Jobs> {
@@ -19,7 +19,9 @@ public interface Jobs extends DelegatingCollection<Job, Jobs> {
   record Job(int id, String queue, int priority) implements Serializable {}
 
   static Jobs in(HazelcastInstance cluster) {
-    return DelegatingCollection.wrap(Jobs.class, cluster.<Job>getList("jobs"));
+    return DelegatingCollection.factory(Jobs.class)
+        .lockWith(new KeyLock(cluster.getMap("locks"), "jobs"))
+        .wrap(cluster.<Job>getList("jobs"));
   }
 
   @Invariant("a priority is from 1 to 9")

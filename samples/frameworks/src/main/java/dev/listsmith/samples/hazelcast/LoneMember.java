@@ -10,6 +10,10 @@ public final class LoneMember {
   private LoneMember() {}
 
   public static HazelcastInstance start() {
+    return Hazelcast.newHazelcastInstance(config());
+  }
+
+  static Config config() {
     Config config =
         new Config()
             .setProperty("hazelcast.phone.home.enabled", "false")
@@ -20,6 +24,6 @@ public final class LoneMember {
     network.getInterfaces().setEnabled(true).addInterface("127.0.0.1");
     network.getJoin().getAutoDetectionConfig().setEnabled(false);
     network.getJoin().getMulticastConfig().setEnabled(false);
-    return Hazelcast.newHazelcastInstance(config);
+    return config;
   }
 }
