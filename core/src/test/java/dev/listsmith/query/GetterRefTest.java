@@ -118,6 +118,7 @@ class GetterRefTest {
   }
 
   @Test
+  @SuppressWarnings("EqualsIncompatibleType") // the lambda only has to capture this
   void anyOtherCodeIsRefused() {
     Object unserializable = new Object();
     List<GetterRef<Book, ?>> others =

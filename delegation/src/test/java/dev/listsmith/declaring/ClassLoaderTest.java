@@ -67,11 +67,11 @@ class ClassLoaderTest {
 
   /** Names a property of a class that only the loader of this class can see. */
   public static final class Namer implements Callable<Object> {
-    record Word(String text) {}
+    record Label(String text) {}
 
     @Override
     public Object call() {
-      return GetterRef.path(Word::text, String::length);
+      return GetterRef.path(Label::text, String::length);
     }
   }
 

@@ -122,11 +122,11 @@ final class FinderAnswer implements Answer {
   }
 
   private static @Nullable Object found(@Nullable Object element) {
-    return KIND == ResultKind.BOOLEAN ? Boolean.TRUE : KIND.ofFirst(element, FORM.query());
+    return KIND == ResultKind.BOOLEAN ? (Object) true : KIND.ofFirst(element, FORM.query());
   }
 
   private static @Nullable Object notFound() {
-    return KIND == ResultKind.BOOLEAN ? Boolean.FALSE : KIND.ofFirst(null, FORM.query());
+    return KIND == ResultKind.BOOLEAN ? (Object) false : KIND.ofFirst(null, FORM.query());
   }
 
   private static @Nullable Object lookUp(
