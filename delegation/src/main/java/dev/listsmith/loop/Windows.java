@@ -17,6 +17,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
  */
 public final class Windows implements Iterator<Table> {
   private static final int FIRST = 4;
+
+  /** To copy this many from an ArrayList costs less than to make a second window. */
+  private static final int FIRST_OF_ARRAY_LIST = 16;
+
   private static final int LARGEST = 1024;
 
   private final List<Object> list;
@@ -27,7 +31,9 @@ public final class Windows implements Iterator<Table> {
   }
 
   public static Iterable<Table> over(List<Object> list) {
-    return () -> new Windows(list);
+    return list.getClass() == ArrayList.class && list.size() <= FIRST_OF_ARRAY_LIST
+        ? List.of(Table.passing(list.toArray()))
+        : () -> new Windows(list);
   }
 
   /**
@@ -55,7 +61,10 @@ public final class Windows implements Iterator<Table> {
     int start = from;
     // A linked list walks to the start of each window, so its windows must go on growing.
     int wanted = list instanceof LinkedList ? start : Math.min(start, LARGEST);
-    from += Math.min(list.size() - start, Math.max(FIRST, wanted));
+    from +=
+        Math.min(
+            list.size() - start,
+            Math.max(list.getClass() == ArrayList.class ? FIRST_OF_ARRAY_LIST : FIRST, wanted));
     if (list instanceof ArrayList || list instanceof LinkedList) {
       return Table.passing(list.subList(start, from).toArray());
     }

@@ -40,7 +40,7 @@ final class Timing {
     /** One load of many copies of the data outlasts a turn many times over. */
     static Turns of(Probe probe, Depth depth) {
       if (probe.copies() == 1 || !probe.what().startsWith("Loading")) {
-        return depth == Depth.QUICK ? new Turns(10, 7) : new Turns(20, 15);
+        return depth == Depth.QUICK ? new Turns(10, 7) : new Turns(40, 15);
       }
       return probe.copies() > 10 ? new Turns(2, 3) : new Turns(5, 9);
     }
