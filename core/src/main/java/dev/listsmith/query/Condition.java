@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Null is the trap: a null property, or a null on its path, fails every range and text test, and
  * so passes that test's negation.
  *
+ * <p>A path may go through collections, as in {@code "roles.name"}. The condition then holds if any
+ * member passes, and its negation if none does. Each condition looks at the members by itself.
+ *
  * <p>Paths are treated as text from outside. They reach record components, getters, public fields,
  * accessors named like a field, and the keys of maps. A text argument is converted to the
  * property's type. What does not fit is a {@link QueryException}.
@@ -128,7 +131,8 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
   }
 
   /**
-   * Equal to one of the values.
+   * Equal to one of the values. On a collection or an array, some member must be; a value that is
+   * null or a collection is compared with the whole.
    *
    * @param path a dotted path
    * @param values copied now; none matches nothing

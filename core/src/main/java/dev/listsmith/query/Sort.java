@@ -4,20 +4,19 @@ import dev.listsmith.query.filter.SortKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sort key: a dotted path and a direction. Sorts are stable. Nulls come first ascending and last
- * descending, and text is ordered by {@link String#compareTo}, so "Z" comes before "a".
+ * A sort key: a dotted path and a direction. Sorts are stable. Unless an option says otherwise,
+ * nulls come first ascending and last descending, and text is ordered by {@link String#compareTo},
+ * so "Z" comes before "a".
  *
  * <pre>{@code
- * books.orderBy(Sort.asc("author.name"), Sort.desc("year"));
+ * books.orderBy(Sort.asc("author.name").ignoringCase(), Sort.desc("year"));
  * }</pre>
  */
-public final class Sort {
-  private final String path;
-  private final boolean descending;
+public sealed class Sort permits KeyedSort {
+  final SortKey key;
 
-  private Sort(String path, boolean descending) {
-    this.path = ConditionTree.checked(path);
-    this.descending = descending;
+  Sort(SortKey key) {
+    this.key = key;
   }
 
   /**
@@ -27,7 +26,7 @@ public final class Sort {
    * @return the key
    */
   public static Sort asc(String path) {
-    return new Sort(path, false);
+    return new KeyedSort(new SortKey(ConditionTree.checked(path), false));
   }
 
   /**
@@ -37,31 +36,53 @@ public final class Sort {
    * @return the key
    */
   public static Sort desc(String path) {
-    return new Sort(path, true);
+    return new KeyedSort(new SortKey(ConditionTree.checked(path), true));
+  }
+
+  /**
+   * {@return a new key that orders text without regard to case} It does so in the same way in every
+   * locale. Sorting by anything but text with it is a {@link QueryException}.
+   */
+  public Sort ignoringCase() {
+    return new KeyedSort(new SortKey(key.path(), key.descending(), true, key.nulls()));
+  }
+
+  /** {@return a new key that puts nulls before all values, in either direction} */
+  public Sort nullsFirst() {
+    return with(SortKey.Nulls.FIRST);
+  }
+
+  /** {@return a new key that puts nulls after all values, in either direction} */
+  public Sort nullsLast() {
+    return with(SortKey.Nulls.LAST);
+  }
+
+  private Sort with(SortKey.Nulls nulls) {
+    return new KeyedSort(new SortKey(key.path(), key.descending(), key.ignoreCase(), nulls));
   }
 
   /** {@return the dotted path} */
   public String path() {
-    return path;
+    return key.path();
   }
 
   /** {@return whether the greatest comes first} */
   public boolean isDescending() {
-    return descending;
+    return key.descending();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Sort sort && path.equals(sort.path) && descending == sort.descending;
+    return other instanceof Sort sort && key.equals(sort.key);
   }
 
   @Override
   public int hashCode() {
-    return 31 * path.hashCode() + Boolean.hashCode(descending);
+    return key.hashCode();
   }
 
   @Override
   public String toString() {
-    return new SortKey(path, descending).toString();
+    return key.toString();
   }
 }

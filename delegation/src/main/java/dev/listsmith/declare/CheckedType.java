@@ -70,7 +70,9 @@ public final class CheckedType {
       return text;
     }
     return text.only(
-        allowed.isEmpty() ? allowed : paths.spell(Place.ofSetting("queryable"), allowed));
+        allowed.isEmpty()
+            ? allowed
+            : paths.spellForConditions(Place.ofSetting("queryable"), allowed));
   }
 
   public Declaration declaration() {

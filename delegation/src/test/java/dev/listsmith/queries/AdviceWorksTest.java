@@ -142,8 +142,8 @@ class AdviceWorksTest {
     assertCallRefused(
         cars,
         "findAllByBrandDesc",
-        "after brand, \"Desc\" is out of place. An operator or IgnoreCase belongs to a condition,"
-            + " after By; Asc or Desc belongs to a key, after OrderBy.",
+        "after brand, \"Desc\" is out of place. An operator belongs to a condition,"
+            + " after By; Asc, Desc, NullsFirst or NullsLast belongs to a key, after OrderBy.",
         "a");
   }
 

@@ -88,10 +88,8 @@ class ArgumentFitTest {
     assertThat(homes.call("existsByRoomsNotIn", List.of(2, 3))).isEqualTo(false);
     assertHint("existsByTags", "a", "To look for a member, use Containing.");
     assertThat(homes.call("existsByTagsContaining", "a")).isEqualTo(true);
-    for (String name : List.of("existsByTagsIn", "existsByTagsContaining")) {
-      assertHint(name, List.of("a", "z"), "join one Containing for each with Or.");
-    }
-    assertThat(homes.call("existsByTagsContainingOrTagsContaining", "a", "z")).isEqualTo(true);
+    assertHint("existsByTagsContaining", List.of("a", "z"), "To look for several members, use In.");
+    assertThat(homes.call("existsByTagsIn", List.of("a", "z"))).isEqualTo(true);
   }
 
   interface Unhelped extends List<Home> {

@@ -152,6 +152,8 @@ final class OperatorTable {
     List<Row> rows = new ArrayList<>();
     cased(rows, row("Containing", Condition.containing(V, "x"), "b", "x"), "bc");
     rows.add(row("Containing", Condition.containing(V, 2.0), "d", 2.0));
+    cased(rows, membership(List.of("x", "z"), "b"), "bc");
+    rows.add(membership(Arrays.asList(x, 2.0, null), "bde"));
     rows.add(row("Empty", Condition.isEmpty(V), "a"));
     rows.add(row("Null", Condition.isNull(V), "e"));
     rows.add(equality(type.isArray() ? new Object[] {"x"} : new ArrayList<>(List.of("x")), "b"));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
+import dev.listsmith.query.value.Values;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -26,6 +27,8 @@ import org.junit.jupiter.api.TestFactory;
 /** One meaning: by every way in, and by every means of running a query. */
 class OperatorTableTest {
   record Holder(Object cell) {}
+
+  record Crate<T>(List<T> cells) {}
 
   private static final AtomicInteger NUMBERS = new AtomicInteger(1_000_000);
 
@@ -89,11 +92,22 @@ class OperatorTableTest {
     final DelegatingCollection<Object, ?> large;
     final QueryableList<Object> mapRows;
     final QueryableList<Holder> holders;
+    final Class<? extends DelegatingCollection<Object, ?>> crateType;
+    final DelegatingCollection<Object, ?> crates;
+    final DelegatingCollection<Object, ?> manyCrates;
 
     Ways(OperatorTable.Column column) {
       this.column = column;
       cells = column.values().stream().map(column::cellOf).toList();
-      type = declare();
+      String cell =
+          Type.getInternalName(cells.get(0).getClass())
+              + (column.type().isPrimitive() ? "" : "<" + Type.getDescriptor(column.type()) + ">");
+      type = declare(cell, "Value");
+      crateType = declare(Type.getInternalName(Crate.class) + "<L" + cell + ";>", "CellsValue");
+      crates =
+          DelegatingCollection.copyOf(
+              crateType, cells.stream().map(each -> new Crate<>(List.of(each, each))).toList());
+      manyCrates = DelegatingCollection.wrap(crateType, Collections.nCopies(3000, crates.get(1)));
       scanned = DelegatingCollection.copyOf(type, cells);
       indexed = DelegatingCollection.factory(type).index("value").copyOf(cells);
       // A wrapped list is never indexed.
@@ -140,14 +154,34 @@ class OperatorTableTest {
       expect(row, "predicate in a map", holders.where(Map.of("cell", row.condition())), holders);
       expect(row, "map rows", mapRows.call(undeclared, values), mapRows);
       expect(row, "compiled scan", scanned.call(warmedUp(row.words(), values), values), cells);
-      if (row.words().matches("In|Null|True|False|LessThan|Between|StartingWith")) {
+      boolean onMembers = row.words().equals("In") && Values.isMany(column.type());
+      if (row.words().matches("In|Null|True|False|LessThan|Between|StartingWith") && !onMembers) {
         assertThat(indexed.explain(undeclared, values)).contains("index on value");
       }
+      checkThroughACollection(row, values);
+    }
+
+    private void checkThroughACollection(OperatorTable.Row row, Object[] values)
+        throws ReflectiveOperationException {
+      String words = "ByCellsValue" + row.words();
+      Object declared = crateType.getMethod("find" + words, parameters(row)).invoke(crates, values);
+      expect(row, "members, declared", declared, crates);
+      Object open =
+          QueryableList.copyOf(Object.class, crates)
+              .call("findAllByCells_Value" + row.words(), values);
+      expect(row, "members, of no declared type", open, crates);
+      String compiled = warmedUp(manyCrates, words, values);
+      expect(row, "members, compiled scan", crates.call(compiled, values), crates);
     }
 
     /** A name with a plan of its own, whose next run is the first of a compiled loop. */
     String warmedUp(String words, Object[] values) {
-      String name = "findTop" + NUMBERS.incrementAndGet() + "ByValue" + words;
+      return warmedUp(large, "ByValue" + words, values);
+    }
+
+    private static String warmedUp(
+        DelegatingCollection<?, ?> large, String words, Object[] values) {
+      String name = "findTop" + NUMBERS.incrementAndGet() + words;
       for (int run = 0; run < 7; run++) {
         large.call(name, values);
       }
@@ -168,12 +202,9 @@ class OperatorTableTest {
 
     /** Writes {@code interface CellsN extends DelegatingCollection<Cell<T>, CellsN>}. */
     @SuppressWarnings("unchecked")
-    private Class<? extends DelegatingCollection<Object, ?>> declare() {
+    private Class<? extends DelegatingCollection<Object, ?>> declare(String cell, String path) {
       String name = "dev/listsmith/queries/Cells" + NUMBERS.incrementAndGet();
       String parent = Type.getInternalName(DelegatingCollection.class);
-      String cell =
-          Type.getInternalName(cells.get(0).getClass())
-              + (column.type().isPrimitive() ? "" : "<" + Type.getDescriptor(column.type()) + ">");
       String signature = "Ljava/lang/Object;L" + parent + "<L" + cell + ";L" + name + ";>;";
       int open = Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT;
       ClassWriter writer = new ClassWriter(0);
@@ -188,7 +219,7 @@ class OperatorTableTest {
           .map(
               row ->
                   Map.entry(
-                      "findByValue" + row.words(),
+                      "findBy" + path + row.words(),
                       MethodType.methodType(List.class, parameters(row))))
           .distinct()
           .forEach(

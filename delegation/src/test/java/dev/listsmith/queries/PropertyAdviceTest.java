@@ -28,7 +28,7 @@ class PropertyAdviceTest {
     assertFaults(
         Pets.class,
         "@Indexed: List has no property \"emty\". Did you mean \"empty\"?",
-        "@Indexed: List has no property \"label\". A path does not reach the members of a collection: use Containing, or filter.",
+        "@Indexed: List has no property \"label\". Only a condition can go from a property to its members.",
         "@Indexed: Pet has no property \"LEGS\". Choose from owner, tags.",
         "@Indexed: Pet has no property \"colour\": its field is not public. Give it a getter.",
         "@Indexed: Pet has no property \"ownerName\". Did you mean \"owner.name\"?",

@@ -22,7 +22,13 @@ import net.jqwik.api.Provide;
 class RandomQueriesTest {
   record Maker(String name) {}
 
-  record Part(Integer order, String origin, Maker maker, boolean inStock) {}
+  record Part(
+      Integer order,
+      String origin,
+      Maker maker,
+      boolean inStock,
+      List<Maker> sellers,
+      List<String> tags) {}
 
   /** A condition in three forms that share no code: as words, as data and as plain Java. */
   record Clause(String words, List<Object> values, Condition condition, Predicate<Part> plain) {
@@ -42,6 +48,7 @@ class RandomQueriesTest {
       @ForAll("parts") List<Part> parts,
       @ForAll("alternatives") List<List<Clause>> alternatives,
       @ForAll boolean descending,
+      @ForAll boolean nullsLast,
       @ForAll boolean distinct,
       @ForAll boolean busy,
       @ForAll("limits") int limit) {
@@ -55,7 +62,8 @@ class RandomQueriesTest {
                 .map(all -> all.stream().map(Clause::words).collect(Collectors.joining("And")))
                 .collect(Collectors.joining("Or"))
             + "OrderByOrder"
-            + (descending ? "Desc" : "Asc");
+            + (descending ? "Desc" : "Asc")
+            + (nullsLast ? "NullsLast" : "");
     Object[] values =
         alternatives.stream()
             .flatMap(List::stream)
@@ -71,7 +79,11 @@ class RandomQueriesTest {
             alternatives.stream()
                 .anyMatch(all -> all.stream().allMatch(clause -> clause.plain().test(part)));
     Comparator<Part> order =
-        Comparator.comparing(Part::order, Comparator.nullsFirst(Comparator.naturalOrder()));
+        Comparator.comparing(
+            Part::order,
+            nullsLast && !descending
+                ? Comparator.nullsLast(Comparator.<Integer>naturalOrder())
+                : Comparator.nullsFirst(Comparator.<Integer>naturalOrder()));
     Stream<Part> sorted =
         parts.stream().filter(plain).sorted(descending ? order.reversed() : order);
     List<Part> expected = (distinct ? sorted.distinct() : sorted).limit(limit).toList();
@@ -96,7 +108,9 @@ class RandomQueriesTest {
             Arbitraries.integers().between(0, 4).injectNull(0.2),
             texts,
             texts.map(Maker::new).injectNull(0.2),
-            Arbitraries.of(true, false))
+            Arbitraries.of(true, false),
+            texts.map(Maker::new).injectNull(0.1).list().ofMaxSize(3).injectNull(0.1),
+            texts.list().ofMaxSize(3).injectNull(0.1))
         .as(Part::new)
         .list()
         .ofMaxSize(25);
@@ -150,6 +164,26 @@ class RandomQueriesTest {
     }
     Function<Part, String> maker = part -> part.maker() == null ? null : part.maker().name();
     for (String text : TEXTS) {
+      add(
+          clauses,
+          "SellersName",
+          Part::sellers,
+          "GreaterThan",
+          Condition.gt("sellers.name", text),
+          sellers ->
+              sellers.stream()
+                  .anyMatch(
+                      each ->
+                          each != null && each.name() != null && each.name().compareTo(text) > 0),
+          text);
+      add(
+          clauses,
+          "Tags",
+          Part::tags,
+          "In",
+          Condition.in("tags", List.of(text, "b")),
+          tags -> tags.contains(text) || tags.contains("b"),
+          List.of(text, "b"));
       add(
           clauses,
           "Origin",

@@ -40,11 +40,11 @@ final class Containment implements Meaning {
     return TextSearch.PART.matcher(operands);
   }
 
-  private record Holding(Matcher member) implements Matcher {
+  record Holding(Matcher member) implements Matcher {
     @Override
     public boolean test(@Nullable Object value) {
       if (value != null) {
-        for (Object each : value instanceof Iterable<?> many ? many : Values.listOf(value)) {
+        for (Object each : value instanceof Iterable<?> many ? many : Values.membersOf(value)) {
           if (member.test(each)) {
             return true;
           }

@@ -35,7 +35,9 @@ final class DeclaredArguments {
     Operator operator = leaf.clause().operator();
     TypeRef member = leaf.path().type().content();
     TypeRef wanted =
-        operator == Operator.CONTAINING && member != null ? member : leaf.path().type();
+        operator.comparesMembersOf(leaf.path().type().raw()) && member != null
+            ? member
+            : leaf.path().type();
     for (int i = leaf.firstArgument(); i < leaf.firstArgument() + operator.arity(); i++) {
       TypeRef declared = parameters.get(i);
       Object argument = Optionals.unwrap(arguments[i]);

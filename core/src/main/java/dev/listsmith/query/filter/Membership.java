@@ -2,16 +2,21 @@ package dev.listsmith.query.filter;
 
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The meaning of {@code In}. */
+/**
+ * The meaning of {@code In}. On a collection or an array, a value that the property itself could
+ * have, null included, is compared with the whole. Any other is compared with each member.
+ */
 final class Membership implements Meaning {
   /** More whole numbers than this are found sooner in a hash set. */
   private static final int MOST_IN_A_ROW = 16;
@@ -23,8 +28,22 @@ final class Membership implements Meaning {
       return (first, last) -> first instanceof Collection<?> many ? wholes(many.toArray()) : null;
     } else if (Equality.isOwnKey(type) && !ignoreCase) {
       return (first, last) -> first instanceof Collection<?> many ? ownKeys(many, type) : null;
+    } else if (Values.isMany(type)) {
+      return membersBinder(Objects.requireNonNull(property.content()), ignoreCase);
     }
     return Binder.NONE;
+  }
+
+  /** No number, text or constant can be taken for a whole collection. */
+  private Binder membersBinder(TypeRef member, boolean ignoreCase) {
+    if (Values.isMany(member.raw())) {
+      return Binder.NONE;
+    }
+    Binder ofMember = binder(member, ignoreCase);
+    return (first, last) -> {
+      Matcher matcher = ofMember.bind(first, last);
+      return matcher == null ? null : new Containment.Holding(matcher);
+    };
   }
 
   private static @Nullable Matcher wholes(@Nullable Object[] members) {
@@ -61,12 +80,44 @@ final class Membership implements Meaning {
       throw operands.needs("a collection or an array", many);
     }
     List<@Nullable Object> values = Values.listOf(many);
+    if (operands.isOnMany()) {
+      return onMany(values, operands);
+    }
     for (int i = 0; i < values.size(); i++) {
       Object value = Optionals.unwrap(values.get(i));
       values.set(i, value == null ? null : operands.fit(value));
     }
     Matcher direct = operands.bindConverted(values, values);
     return direct != null ? direct : among(values, operands.type(), operands.ignoreCase());
+  }
+
+  private static Matcher onMany(List<@Nullable Object> values, Operands operands) {
+    List<@Nullable Object> wholes = new ArrayList<>();
+    List<Object> members = new ArrayList<>();
+    for (Object given : values) {
+      Object value = Optionals.unwrap(given);
+      Object whole = value == null ? null : Conversion.fitOrNull(value, operands.type());
+      if (value == null || whole != null) {
+        wholes.add(whole);
+      } else if (Values.isMany(value.getClass()) && !operands.memberType().isInstance(value)) {
+        wholes.add(operands.fit(value)); // refuses it as the whole that it was meant to be
+      } else {
+        members.add(operands.fitMember(value));
+      }
+    }
+    boolean ignoreCase = operands.ignoreCase();
+    Matcher whole = among(wholes, operands.type(), ignoreCase);
+    if (members.isEmpty()) {
+      return whole;
+    }
+    Matcher member = among(members, operands.memberType(), ignoreCase);
+    return wholes.isEmpty() ? new Containment.Holding(member) : wholeOrMember(whole, member);
+  }
+
+  /** Matches a collection or an array that passes one test, or has a member that passes another. */
+  static Matcher wholeOrMember(Matcher whole, Matcher member) {
+    Matcher holding = new Containment.Holding(member);
+    return value -> holding.test(value) || whole.test(value);
   }
 
   /** Matches what equals any of some arguments that have been fitted to the type. */

@@ -1,5 +1,6 @@
 package dev.listsmith.query.filter;
 
+import dev.listsmith.query.property.MemberSearch;
 import dev.listsmith.query.property.Path;
 import java.util.List;
 
@@ -15,6 +16,12 @@ public sealed interface Node extends ElementTest {
   record Leaf(Filter.Clause clause, Path path, int slot, int firstArgument) implements Node {
     @Override
     public boolean test(Object element, Matcher[] matchers) {
+      MemberSearch members = path.members();
+      if (members != null) {
+        MemberSearch.Outcome outcome = members.run(element, matchers[slot]::test);
+        return outcome
+            == (clause.negated() ? MemberSearch.Outcome.FAILED : MemberSearch.Outcome.PASSED);
+      }
       Object value = path.read(element);
       return value != Path.ABSENT && matchers[slot].test(value) != clause.negated();
     }

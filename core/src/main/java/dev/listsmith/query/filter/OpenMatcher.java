@@ -45,6 +45,16 @@ final class OpenMatcher implements Matcher {
     } else if (clause.operator() != Operator.IN) {
       return bindNearest(type);
     }
+    Matcher whole = among(type);
+    return Values.isMany(type) ? Membership.wholeOrMember(whole, amongMembers()) : whole;
+  }
+
+  /** A null or a collection among the arguments is for the whole, so no member matches by it. */
+  private Matcher amongMembers() {
+    return member -> member != null && !Values.isMany(member.getClass()) && test(member);
+  }
+
+  private Matcher among(Class<?> type) {
     Class<?> own = readAs(type);
     List<@Nullable Object> values =
         Values.listOf(Objects.requireNonNull(Optionals.unwrap(arguments[0])));

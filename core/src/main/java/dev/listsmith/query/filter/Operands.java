@@ -64,8 +64,13 @@ final class Operands {
   /** The argument, in a form that can be compared with those members. */
   @Nullable Object member() {
     Object member = raw(0);
-    Object fitted = member == null ? null : Conversion.fitOrNull(member, memberType());
-    if (member != null && fitted == null) {
+    return member == null ? null : fitMember(member);
+  }
+
+  /** As {@link #fit}, for a value that is compared with those members. */
+  Object fitMember(Object member) {
+    Object fitted = Conversion.fitOrNull(member, memberType());
+    if (fitted == null) {
       throw unfit(member, memberType(), "a member of " + clause.path());
     }
     return fitted;

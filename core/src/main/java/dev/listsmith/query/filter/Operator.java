@@ -2,6 +2,7 @@ package dev.listsmith.query.filter;
 
 import dev.listsmith.query.filter.Comparison.End;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Values;
 import java.util.List;
 
 /** The table of operators. Each is defined here and nowhere else. */
@@ -55,6 +56,11 @@ public enum Operator {
   /** Whether its matchers may give a {@linkplain Matcher#range range} for a sorted index. */
   public boolean looksUpRange() {
     return domain == PropertyKind.ORDERED || this == STARTING_WITH || this == LIKE;
+  }
+
+  /** Whether it compares its arguments with the members of a property of this class. */
+  boolean comparesMembersOf(Class<?> property) {
+    return (this == CONTAINING || this == IN) && Values.isMany(property);
   }
 
   PropertyKind domain() {

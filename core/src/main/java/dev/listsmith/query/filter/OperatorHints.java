@@ -27,13 +27,8 @@ final class OperatorHints {
           + "In.";
     } else if (operator == Operator.EQUALS && member != null && fits(argument, member)) {
       return " To look for a member, use " + not + "Containing.";
-    } else if ((operator == Operator.IN || operator == Operator.CONTAINING)
-        && member != null
-        && allFit(argument, member)) {
-      return " To look for several members, join one "
-          + not
-          + "Containing for each with "
-          + (clause.negated() ? "And." : "Or.");
+    } else if (operator == Operator.CONTAINING && member != null && allFit(argument, member)) {
+      return " To look for several members, use " + not + "In.";
     }
     return "";
   }

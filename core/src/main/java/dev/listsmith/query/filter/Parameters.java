@@ -48,8 +48,12 @@ public final class Parameters {
     String needs = property.toString();
     boolean fits = related(property, given);
     if (operator == Operator.IN) {
-      needs = "a collection, an array or varargs of " + property;
-      fits = holdsValuesOf(property, given);
+      TypeRef member = Values.isMany(property.raw()) ? property.content() : null;
+      needs =
+          "a collection, an array or varargs of "
+              + (member == null ? "" : member + " or of ")
+              + property;
+      fits = holdsValuesOf(property, given) || (member != null && holdsValuesOf(member, given));
     } else if (operator == Operator.EQUALS) {
       TypeRef predicate = given.as(Predicate.class);
       fits |=

@@ -5,7 +5,6 @@ import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -122,9 +121,7 @@ public final class ResolvedFilter {
   /** Whether {@code IgnoreCase} would make a difference to an operator on a type. */
   public static boolean hasCase(Operator operator, TypeRef type) {
     TypeRef compared =
-        operator == Operator.CONTAINING && Values.isMany(type.raw())
-            ? Objects.requireNonNull(type.content())
-            : type;
+        operator.comparesMembersOf(type.raw()) ? Objects.requireNonNull(type.content()) : type;
     return operator.arity() > 0
         && (compared.raw() == Object.class || PropertyKind.TEXT.includes(compared.raw()));
   }
@@ -138,7 +135,8 @@ public final class ResolvedFilter {
       return new Node.Branch(junction.all(), parts);
     }
     Filter.Clause clause = (Filter.Clause) filter;
-    Path path = schema.path(clause.path()).preferring(clause.operator().domain()::includes);
+    Path path =
+        schema.conditionPath(clause.path()).preferring(clause.operator().domain()::includes);
     Operator operator = clause.operator();
     TypeRef type = path.type();
     if (type.raw() != Object.class && !operator.domain().includes(type.boxed())) {

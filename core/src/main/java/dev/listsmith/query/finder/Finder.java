@@ -57,10 +57,9 @@ final class Finder extends Query {
             type.raw(),
             subject.one());
     IdleWords.refuse(subject, tail, signature, resultKind);
+    IdleWords.refuseNullsOfPrimitives(tail.order(), schema);
     int most = subject.one() ? 2 : resultKind.isSingle() ? 1 : subject.top();
-    this.selection =
-        new Selection(
-            context.ordering(Ordering.NONE, tail.order(), schema), subject.distinct(), most);
+    this.selection = new Selection(context.ordering(tail, schema), subject.distinct(), most);
     boolean keepsCount =
         subject.verb() == Verb.COUNT && selection.isAll() && !filter().leaves().isEmpty();
     this.kept = keepsCount ? new KeptAggregate(Measure.COUNT, null, plan(), context) : null;

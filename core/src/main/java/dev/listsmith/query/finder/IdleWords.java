@@ -5,6 +5,9 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.Subject;
 import dev.listsmith.query.name.Tail;
 import dev.listsmith.query.name.Verb;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.property.Schema;
+import java.util.List;
 
 /** Refuses each word of a finder's name that would have no effect, or that contradicts another. */
 final class IdleWords {
@@ -22,9 +25,7 @@ final class IdleWords {
         "One refuses a second match, but First and Top ignore it. Keep one of them.");
     refuseIf(subject.one() && sorted, "an order has no effect with One. Use First.");
     refuseIf(
-        tail.order().size() > 1
-            && tail.order().stream().map(SortKey::path).distinct().count() < tail.order().size(),
-        "a second sort by the same property has no effect. Remove it.");
+        repeatsAKey(tail.order()), "a second sort by the same property has no effect. Remove it.");
     if (verb == Verb.COUNT || verb == Verb.EXISTS) {
       refuseIf(
           subject.one() || limited,
@@ -61,6 +62,33 @@ final class IdleWords {
           subject.one() && verb == Verb.STREAM,
           "One asks for one result, but stream gives many. Remove the word.");
       refuseIf(subject.one(), "One asks for one result, but it returns many. Return an Optional.");
+    }
+  }
+
+  /** A key that heeds case can still break the ties of one that ignores it. */
+  private static boolean repeatsAKey(List<SortKey> order) {
+    for (int i = 1; i < order.size(); i++) {
+      SortKey key = order.get(i);
+      for (SortKey earlier : order.subList(0, i)) {
+        if (earlier.path().equals(key.path()) && (key.ignoreCase() || !earlier.ignoreCase())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Refuses a place for nulls where there can be none. */
+  static void refuseNullsOfPrimitives(List<SortKey> order, Schema schema) {
+    for (SortKey key : order) {
+      if (key.nulls() != SortKey.Nulls.LEAST && !key.path().contains(".")) {
+        Path path = schema.path(key.path());
+        refuseIf(
+            path.type().raw().isPrimitive(),
+            "NullsFirst and NullsLast have no effect on "
+                + path
+                + ", which is never null. Remove the word.");
+      }
     }
   }
 

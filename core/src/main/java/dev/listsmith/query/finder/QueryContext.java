@@ -5,6 +5,7 @@ import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.Nouns;
+import dev.listsmith.query.name.Tail;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Schema;
@@ -40,8 +41,21 @@ public final class QueryContext {
     return new Plan(filter, schema, declaredIndexes);
   }
 
-  Ordering ordering(Ordering first, List<SortKey> more, Schema schema) {
-    return first.then(more, schema, declaredIndexes);
+  /** The order that a name asks for. */
+  Ordering ordering(Tail tail, Schema schema) {
+    Ordering ordering = ordering(tail.order(), schema);
+    if (tail.literalOrder().isEmpty()) {
+      return ordering;
+    }
+    try {
+      return ordering.yieldingTo(ordering(tail.literalOrder(), schema));
+    } catch (Mismatch noSuchReading) {
+      return ordering;
+    }
+  }
+
+  private Ordering ordering(List<SortKey> keys, Schema schema) {
+    return Ordering.NONE.then(keys, schema, declaredIndexes);
   }
 
   /**
@@ -78,8 +92,8 @@ public final class QueryContext {
     if (known != null) {
       return known;
     }
-    SortKey key = new SortKey(sort.path(), sort.isDescending());
-    return orderings.put(sort, ordering(Ordering.NONE, List.of(key), textSchema));
+    SortKey key = ((SortKey.Holder) sort).key();
+    return orderings.put(sort, ordering(List.of(key), textSchema));
   }
 
   /** The properties that a declared method may name. */

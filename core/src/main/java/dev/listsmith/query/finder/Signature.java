@@ -30,7 +30,7 @@ public record Signature(
   }
 
   public static boolean isSort(Class<?> type) {
-    return type == Sort.class || type == Sort[].class;
+    return Sort.class.isAssignableFrom(type) || type == Sort[].class;
   }
 
   /** The part of an update's signature that is a finder's: all but the operator at its end. */

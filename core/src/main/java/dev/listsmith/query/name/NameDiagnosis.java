@@ -7,6 +7,7 @@ import dev.listsmith.query.message.Suggestion;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.reflect.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ final class NameDiagnosis {
   /** Throws if the path does not exist, and looks inside it for a misspelt step or operator. */
   void check(String path) {
     try {
-      schema.path(path);
+      schema.conditionPath(path);
     } catch (Mismatch mismatch) {
       List<Cut> cuts = cuts(path);
       throw cuts.isEmpty() || suggestsOtherThan(mismatch, cuts.get(0).start())
@@ -80,19 +81,19 @@ final class NameDiagnosis {
                       .forEach(start -> choices.add(start + spelling)));
     }
     choices.remove(""); // the empty spelling of Equals cannot be suggested
-    choices.addAll(List.of("IgnoreCase", "Asc", "Desc"));
+    choices.addAll(List.of("IgnoreCase", "Asc", "Desc", "NullsFirst", "NullsLast"));
     if (schema.allowed() == null) {
-      schema
-          .propertiesOf(schema.path(cut.start()).type())
-          .keySet()
+      TypeRef type = schema.conditionPath(cut.start()).type();
+      Stream.concat(Stream.of(type), Stream.ofNullable(Schema.memberOf(type)))
+          .flatMap(owner -> schema.propertiesOf(owner).keySet().stream())
           .forEach(step -> choices.add(Words.capitalize(step)));
     }
     String found = "after " + cut.start() + ", " + Words.quote(cut.rest());
     if (choices.contains(cut.rest())) {
       return new Mismatch(
           found
-              + " is out of place. An operator or IgnoreCase belongs to a condition, after By;"
-              + " Asc or Desc belongs to a key, after OrderBy.");
+              + " is out of place. An operator belongs to a condition, after By;"
+              + " Asc, Desc, NullsFirst or NullsLast belongs to a key, after OrderBy.");
     }
     List<String> near = Words.near(cut.rest(), choices);
     return near.isEmpty()

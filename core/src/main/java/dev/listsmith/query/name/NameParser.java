@@ -66,11 +66,11 @@ public final class NameParser {
 
   /** Reads {@code path [By ...] [OrderBy ...]} from a place in the name. */
   public Parsed<String> aggregate(int at) {
-    Readings<Parsed<String>> readings = read(schema, paths -> paths.at(at));
+    Readings<Parsed<String>> readings = read(schema, paths -> paths.ofValuesAt(at));
     if (readings.isEmpty()) {
       NameDiagnosis diagnosis = new NameDiagnosis(name, schema);
       for (Parsed<String> guess :
-          read(diagnosis.allowingAnyProperty(), paths -> paths.at(at)).values()) {
+          read(diagnosis.allowingAnyProperty(), paths -> paths.ofValuesAt(at)).values()) {
         diagnosis.check(guess.head());
         diagnosis.check(guess.tail());
       }

@@ -16,11 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds the paths that can be read at a place in a name, by where they end. */
 final class PathReader {
   // Each cost outweighs any number of those below it.
-  private static final long UNKNOWN_LETTER = 1L << 32;
+  private static final long UNKNOWN_LETTER = 1L << 48;
+
+  /** The cost of a step into members, or of a sort option: any reading without them comes first. */
+  static final long YIELDS = 1L << 32;
+
   private static final long STEP = 1L << 16;
   private static final long OTHER_CASE = 1;
 
-  private record Place(int at, TypeRef owner, int depth, boolean forced) {
+  private record Place(int at, TypeRef owner, int depth, boolean forced, boolean members) {
     // Written out for the same reason as those of TypeRef: a quicker first use.
 
     @Override
@@ -29,7 +33,8 @@ final class PathReader {
           && at == that.at
           && owner.equals(that.owner)
           && depth == that.depth
-          && forced == that.forced;
+          && forced == that.forced
+          && members == that.members;
     }
 
     @Override
@@ -50,10 +55,23 @@ final class PathReader {
     this.schema = schema;
   }
 
+  /** The paths of conditions. */
   Map<Integer, Readings<String>> at(int at) {
+    return at(at, /* members= */ true);
+  }
+
+  /**
+   * The paths of sorts and aggregates. One through a collection is read only so that it can be
+   * refused by name. On a lenient type its words may instead be a property of a subtype.
+   */
+  Map<Integer, Readings<String>> ofValuesAt(int at) {
+    return at(at, /* members= */ !schema.lenient());
+  }
+
+  private Map<Integer, Readings<String>> at(int at, boolean members) {
     Set<String> allowed = schema.allowed();
     if (allowed == null) {
-      return read(new Place(at, schema.element(), 1, true));
+      return read(new Place(at, schema.element(), 1, true, members));
     }
     Map<Integer, Readings<String>> paths = new TreeMap<>();
     for (String path : allowed) {
@@ -64,7 +82,7 @@ final class PathReader {
     if (schema.lenient()) {
       // Read unknown words too, so that the refusal can quote them. The element class is not
       // consulted, so the message cannot reveal a property that is off the list.
-      readUnknown(new Place(at, TypeRef.OBJECT, 1, true), paths);
+      readUnknown(new Place(at, TypeRef.OBJECT, 1, true, members), paths);
     }
     return paths;
   }
@@ -100,7 +118,7 @@ final class PathReader {
         follow(
             property.name(),
             spellingCost(at, end, entry.getKey()),
-            new Place(end, type, place.depth() + 1, false),
+            new Place(end, type, place.depth() + 1, false, place.members()),
             true,
             paths);
       }
@@ -123,7 +141,7 @@ final class PathReader {
         follow(
             step,
             UNKNOWN_LETTER * (end - at),
-            new Place(end, TypeRef.OBJECT, place.depth() + 1, false),
+            new Place(end, TypeRef.OBJECT, place.depth() + 1, false, place.members()),
             false,
             paths);
       }
@@ -136,12 +154,18 @@ final class PathReader {
     endingAt(paths, next.at()).offer(cost, step);
     boolean forced = name.startsWith("_", next.at());
     if (next.depth() <= Path.MOST_STEPS && (forced || mayRunOn)) {
-      Readings<String> stepping = new Readings<>();
-      stepping.offer(cost + STEP, step);
-      Place after = new Place(next.at() + (forced ? 1 : 0), next.owner(), next.depth(), forced);
-      for (Map.Entry<Integer, Readings<String>> rest : read(after).entrySet()) {
-        endingAt(paths, rest.getKey())
-            .offer(stepping, rest.getValue(), (first, more) -> first + "." + more);
+      int at = next.at() + (forced ? 1 : 0);
+      TypeRef owner = next.owner();
+      // The bound is for a type that holds its own kind, as a file's path does.
+      for (int level = 0; owner != null && level <= Path.MOST_STEPS; level++) {
+        Readings<String> stepping = new Readings<>();
+        stepping.offer(cost + STEP + level * YIELDS, step);
+        read(new Place(at, owner, next.depth(), forced, next.members()))
+            .forEach(
+                (end, rest) ->
+                    endingAt(paths, end)
+                        .offer(stepping, rest, (first, more) -> first + "." + more));
+        owner = next.members() ? Schema.memberOf(owner) : null;
       }
     }
   }

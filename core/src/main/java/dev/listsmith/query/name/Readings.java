@@ -20,6 +20,15 @@ final class Readings<T> {
     return one;
   }
 
+  /** The same readings at a higher cost. */
+  Readings<T> costing(long more) {
+    Readings<T> dearer = new Readings<>();
+    for (T value : values) {
+      dearer.offer(cost + more, value);
+    }
+    return dearer;
+  }
+
   List<T> values() {
     return values;
   }

@@ -27,7 +27,7 @@ final class SelectedProperty {
           || (rest.isEmpty() && subject.distinct())) {
         String path =
             paths.containsKey(end) ? paths.get(end).values().get(0) : singularOf(words, schema);
-        if (path != null && schema.path(path).isKnown()) {
+        if (path != null && schema.conditionPath(path).isKnown()) {
           return new Mismatch(
               Words.quote(words)
                   + " has no meaning after "

@@ -14,15 +14,24 @@ import java.util.stream.Stream;
  * What follows {@code By} in a name.
  *
  * @param alternatives the clauses: those of one list are joined by And, and the lists by Or
+ * @param literalOrder the sort keys if the words of their options are parts of properties that only
+ *     the elements can tell of; empty if there is no such reading
  */
 public record Tail(
-    List<List<Filter.Clause>> alternatives, boolean allIgnoreCase, List<SortKey> order) {
+    List<List<Filter.Clause>> alternatives,
+    boolean allIgnoreCase,
+    List<SortKey> order,
+    List<SortKey> literalOrder) {
   static final Tail EMPTY = new Tail(List.of(), false, List.of());
+
+  Tail(List<List<Filter.Clause>> alternatives, boolean allIgnoreCase, List<SortKey> order) {
+    this(alternatives, allIgnoreCase, order, List.of());
+  }
 
   Tail withFirst(Filter.Clause clause, boolean and) {
     List<List<Filter.Clause>> more = new ArrayList<>(alternatives);
     more.add(0, prepend(clause, and ? more.remove(0) : List.of()));
-    return new Tail(more, allIgnoreCase, order);
+    return new Tail(more, allIgnoreCase, order, literalOrder);
   }
 
   static <T> List<T> prepend(T first, List<T> rest) {
@@ -49,7 +58,8 @@ public record Tail(
       for (Filter.Clause clause : all) {
         boolean folds =
             allIgnoreCase
-                && ResolvedFilter.hasCase(clause.operator(), schema.path(clause.path()).type());
+                && ResolvedFilter.hasCase(
+                    clause.operator(), schema.conditionPath(clause.path()).type());
         clauses.add(folds ? clause.ignoringCase() : clause);
         foldsAny |= folds;
       }

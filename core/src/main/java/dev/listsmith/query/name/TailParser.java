@@ -18,11 +18,14 @@ final class TailParser {
   private final PathReader paths;
   private final Map<Integer, Readings<Tail>> conditions = new HashMap<>();
   private final Map<Integer, Readings<Rest>> rests = new HashMap<>();
-  private final Map<Integer, Readings<List<SortKey>>> orders = new HashMap<>();
+  private final OrderParser orders;
+  private final OrderParser literalOrders;
 
   TailParser(String name, PathReader paths) {
     this.name = name;
     this.paths = paths;
+    this.orders = new OrderParser(name, paths, /* readsOptions= */ true);
+    this.literalOrders = new OrderParser(name, paths, /* readsOptions= */ false);
   }
 
   /** Reads {@code [By conditions] [OrderBy keys]} up to the end of the name. */
@@ -98,23 +101,22 @@ final class TailParser {
       found.offer(0, new Tail(List.of(), allIgnoreCase, List.of()));
     } else if (keys >= 0) {
       found.offer(
-          Readings.of(allIgnoreCase), order(keys), (all, order) -> new Tail(List.of(), all, order));
+          Readings.of(allIgnoreCase),
+          orders.keys(keys),
+          (all, order) -> new Tail(List.of(), all, order, withoutOptions(keys, order)));
     }
     return found;
   }
 
-  private Readings<List<SortKey>> order(int at) {
-    return once(
-        orders, at, found -> paths.at(at).forEach((end, path) -> afterSortKey(end, path, found)));
-  }
-
-  private void afterSortKey(int at, Readings<String> path, Readings<List<SortKey>> found) {
-    int desc = after(at, "Desc");
-    int next = at == name.length() ? at : Math.max(desc, after(at, "Asc"));
-    if (next >= 0) {
-      Readings<List<SortKey>> more = next == name.length() ? Readings.of(List.of()) : order(next);
-      found.offer(path, more, (key, rest) -> Tail.prepend(new SortKey(key, desc >= 0), rest));
+  /** How the same words read if none is an option, as where a map has a key "dueNullsLast". */
+  private List<SortKey> withoutOptions(int at, List<SortKey> order) {
+    for (SortKey key : order) {
+      if (key.hasOptions()) {
+        List<List<SortKey>> readings = literalOrders.keys(at).values();
+        return readings.isEmpty() ? List.of() : readings.get(0);
+      }
     }
+    return List.of();
   }
 
   private int afterIgnoreCase(int at, String prefix) {

@@ -2,7 +2,10 @@ package dev.listsmith.query.plan;
 
 import dev.listsmith.query.column.Column;
 import dev.listsmith.query.column.ColumnLoops.Extreme;
+import dev.listsmith.query.filter.Operator;
+import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.filter.SortKey;
+import dev.listsmith.query.message.CaseFolding;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
@@ -31,14 +34,19 @@ public final class Ordering {
    *
    * @param index the index that has elements in this order, if there may be one
    */
-  public record Key(Column column, boolean descending, @Nullable IndexSpec index) {
+  public record Key(Column column, SortKey written, @Nullable IndexSpec index) {
     /** Resolves a key as it was written. */
     static Key of(SortKey written, Schema schema, Set<String> declaredIndexes) {
       Path path = sortable(schema.path(written.path()));
-      IndexSpec index = IndexSpec.of(path, false, true, declaredIndexes.contains(path.toString()));
+      if (written.ignoreCase() && !ResolvedFilter.hasCase(Operator.EQUALS, path.type())) {
+        throw new Mismatch(
+            "IgnoreCase has no effect on a sort by " + path + ", which is no text. Remove it.");
+      }
+      IndexSpec index =
+          IndexSpec.of(path, written.ignoreCase(), true, declaredIndexes.contains(path.toString()));
       return new Key(
           Column.of(path),
-          written.descending(),
+          new SortKey(path.toString(), written.descending(), written.ignoreCase(), written.nulls()),
           index != null && index.mayBeExact() ? index : null);
     }
 
@@ -48,21 +56,64 @@ public final class Ordering {
 
     /** This key, for a busy query to hold as a constant. */
     public Key direct() {
-      return new Key(column.direct(), descending, index);
+      return new Key(column.direct(), written, index);
+    }
+
+    /** The values of some elements, ready to be compared in ascending order. */
+    OrderCodes codesOf(Object[] elements, int size) {
+      @Nullable Object[] values = column.loopsFor(size).values(elements, size, Object.class);
+      for (int i = 0; written.ignoreCase() && i < size; i++) {
+        if (values[i] instanceof CharSequence text) {
+          values[i] = CaseFolding.fold(text.toString());
+        }
+      }
+      return new OrderCodes(values, written.putsNullsFirst() == written.descending());
     }
 
     /** The position of the element that this key puts first, among one or more. */
     public int positionOfFirst(Object[] elements, int size) {
-      Extreme extreme = column.loopsFor(size).extreme(elements, size, descending);
-      boolean nullIsFirst = descending ? extreme.position() < 0 : extreme.firstNull() >= 0;
+      Extreme extreme = column.loopsFor(size).extreme(elements, size, written.descending());
+      boolean nullIsFirst =
+          written.putsNullsFirst() ? extreme.firstNull() >= 0 : extreme.position() < 0;
       return nullIsFirst ? extreme.firstNull() : extreme.position();
     }
   }
 
   private final List<Key> keys;
 
+  /** What the same name means if the elements have a property that this one does not sort by. */
+  private final @Nullable Rival rival;
+
+  private record Rival(Ordering ordering, List<Path> signs) {
+    boolean isMeant(Object[] elements, int size) {
+      try {
+        return Arrays.stream(elements, 0, size)
+            .anyMatch(element -> signs.stream().anyMatch(sign -> sign.value(element) != null));
+      } catch (Mismatch noSuchProperty) {
+        return false;
+      }
+    }
+  }
+
   private Ordering(List<Key> keys) {
+    this(keys, null);
+  }
+
+  private Ordering(List<Key> keys, @Nullable Rival rival) {
     this.keys = keys;
+    this.rival = rival;
+  }
+
+  /**
+   * This ordering, unless some element has a value for a key of the other's that this one lacks.
+   * Only the rows can tell whether "DueNullsLast" is a key of theirs, or a key and an option.
+   */
+  public Ordering yieldingTo(Ordering other) {
+    List<String> own = paths().map(Path::toString).toList();
+    List<Path> signs = other.paths().filter(path -> !own.contains(path.toString())).toList();
+    List<Key> unindexed =
+        keys.stream().map(key -> new Key(key.column(), key.written(), null)).toList();
+    return new Ordering(unindexed, new Rival(other, signs));
   }
 
   /** This ordering, with its ties broken by more keys. */
@@ -83,7 +134,8 @@ public final class Ordering {
     List<Key> all = new ArrayList<>(keys.size() + more.keys.size());
     all.addAll(keys);
     all.addAll(more.keys);
-    return new Ordering(all);
+    return new Ordering(
+        all, rival == null ? null : new Rival(rival.ordering().then(more), rival.signs()));
   }
 
   /** Refuses so many more keys if they would be too many. */
@@ -121,7 +173,10 @@ public final class Ordering {
 
   /** The key, if there is only one and the first element can be found by it in a single pass. */
   public @Nullable Key keyOfFirst() {
-    return keys.size() == 1 && keys.get(0).path().type().raw() != Object.class ? keys.get(0) : null;
+    Key key = keys.size() == 1 && rival == null ? keys.get(0) : null;
+    return key != null && key.path().type().raw() != Object.class && !key.written().ignoreCase()
+        ? key
+        : null;
   }
 
   List<Key> keys() {
@@ -155,6 +210,9 @@ public final class Ordering {
 
   /** The positions of at least the first so many elements. No accessor is called twice. */
   private int[] firstRows(Object[] elements, int size, int most) {
+    if (rival != null && rival.isMeant(elements, size)) {
+      return rival.ordering().firstRows(elements, size, most);
+    }
     Key key = most == 1 && size > 0 ? keyOfFirst() : null;
     return key != null
         ? new int[] {key.positionOfFirst(elements, size)}
@@ -163,18 +221,14 @@ public final class Ordering {
 
   private Sorter sorterFrom(int place, Object[] elements, int size) {
     Key key = keys.get(place);
-    OrderCodes codes =
-        new OrderCodes(key.column().loopsFor(size).values(elements, size, Object.class));
     return new Sorter(
-        codes,
-        key.descending(),
+        key.codesOf(elements, size),
+        key.written().descending(),
         place + 1 < keys.size() ? sorterFrom(place + 1, elements, size) : null);
   }
 
   @Override
   public String toString() {
-    return keys.stream()
-        .map(key -> new SortKey(key.path().toString(), key.descending()).toString())
-        .collect(Collectors.joining(", "));
+    return keys.stream().map(key -> key.written().toString()).collect(Collectors.joining(", "));
   }
 }

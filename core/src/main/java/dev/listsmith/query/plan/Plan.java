@@ -207,7 +207,8 @@ public final class Plan {
     int mostOfOneKey = keys.size() == 1 ? selection.most() : ANY_NUMBER;
     Positions found = new Positions(8);
     index.walk(
-        keys.get(0).descending(),
+        keys.get(0).written().descending(),
+        keys.get(0).written().putsNullsFirst(),
         group -> {
           group.addTo(found, mostOfOneKey, element -> filter.root().test(element, matchers));
           return found.size() < selection.most();

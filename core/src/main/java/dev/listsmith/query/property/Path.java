@@ -39,6 +39,7 @@ public final class Path {
   private final String text;
   private final boolean known;
   private final boolean ofConstants;
+  private final @Nullable MemberSearch members;
 
   /** What {@link #whyNotFixed} gives, or empty for null. It is worked out when first asked for. */
   private volatile @Nullable String objection;
@@ -48,12 +49,17 @@ public final class Path {
     this.type = type;
     StringJoiner names = new StringJoiner(".");
     boolean allKnown = true;
+    boolean opens = false;
     for (Step step : steps) {
-      names.add(step.name());
+      if (!(step instanceof Step.Unwritten)) {
+        names.add(step.name());
+      }
+      opens |= step instanceof Step.Members;
       allKnown &= step instanceof Step.Known;
     }
     this.text = names.toString();
     this.known = allKnown;
+    this.members = opens ? new MemberSearch(this.steps) : null;
     this.ofConstants = Immutability.isConstant(type.boxed());
   }
 
@@ -104,6 +110,11 @@ public final class Path {
     return known;
   }
 
+  /** How to test a path that may go through a collection; null for any other. */
+  public @Nullable MemberSearch members() {
+    return members;
+  }
+
   /** Whether elements are worth asking {@link #isFixedOn}. This reads no class file. */
   public boolean mayBeFixed() {
     return whyNotFixed() == null;
@@ -124,6 +135,8 @@ public final class Path {
       String found = step instanceof Step.Known declared ? declared.property().objection() : null;
       if (found != null) {
         return found;
+      } else if (step instanceof Step.Members opening && opening.declared()) {
+        return "it goes through a collection";
       }
     }
     return Immutability.isPossibleFor(type) ? "" : mayChange(type.toString());

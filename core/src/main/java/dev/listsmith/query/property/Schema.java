@@ -41,7 +41,7 @@ public record Schema(
   public Schema only(Collection<String> paths) {
     Schema code = forCode(element, lenient);
     Set<String> spelled = new LinkedHashSet<>();
-    paths.forEach(path -> spelled.add(code.path(path).toString()));
+    paths.forEach(path -> spelled.add(code.conditionPath(path).toString()));
     return new Schema(element, true, lenient, Collections.unmodifiableSet(spelled));
   }
 
@@ -79,18 +79,31 @@ public record Schema(
     return property.type(owner).withoutOptional();
   }
 
+  /** The type of the members of a collection or an array; null for any other type. */
+  public static @Nullable TypeRef memberOf(TypeRef type) {
+    TypeRef member = isOpen(type) ? null : type.content();
+    return member == null ? null : member.withoutOptional();
+  }
+
+  /** A path that gives one value for each element, as a sort, a key or an aggregate needs. */
   public Path path(String dotted) {
+    return new PathResolver(this, allowedNames(dotted), /* forCondition= */ false).resolve();
+  }
+
+  /** A path for a condition, which may also go through collections. */
+  public Path conditionPath(String dotted) {
+    return new PathResolver(this, allowedNames(dotted), /* forCondition= */ true).resolve();
+  }
+
+  private List<String> allowedNames(String dotted) {
     List<String> names = Path.split(dotted);
-    if (allowed == null) {
-      return resolve(names);
-    }
-    if (allowed.contains(dotted)) {
-      return resolve(names);
+    if (allowed == null || allowed.contains(dotted)) {
+      return names;
     }
     String wanted = Words.loose(dotted);
     for (String path : allowed) {
       if (spellings(path).stream().map(Words::loose).anyMatch(wanted::equals)) {
-        return resolve(Path.split(path));
+        return Path.split(path);
       }
     }
     throw new Mismatch(
@@ -100,7 +113,7 @@ public record Schema(
   /** The ways to write an allowed path, since a boolean answers with and without "is". */
   public List<String> spellings(String path) {
     List<String> names = Path.split(path);
-    TypeRef owner = resolve(names.subList(0, names.size() - 1)).type();
+    TypeRef owner = new PathResolver(this, names, /* forCondition= */ true).ownerOfLast();
     String last = names.get(names.size() - 1);
     String start = path.substring(0, path.length() - last.length());
     List<String> spellings = new ArrayList<>(List.of(path));
@@ -112,31 +125,6 @@ public record Schema(
               }
             });
     return spellings;
-  }
-
-  private Path resolve(List<String> names) {
-    List<Step> steps = new ArrayList<>();
-    TypeRef type = element;
-    for (String name : names) {
-      Property property = isOpen(type) ? null : find(type, name, trusted);
-      if (property != null) {
-        property.requireAccess();
-        TypeRef declared = property.type(type);
-        type = declared.withoutOptional();
-        boolean askEachClass = !trusted && property.exposure() == Exposure.DEPENDS_ON_CLASS;
-        steps.add(
-            askEachClass
-                ? new Step.Open(property.name(), false, lenient)
-                : new Step.Known(property, !declared.equals(type) || type.raw() == Object.class));
-      } else if (isOpen(type) || lenient) {
-        steps.add(new Step.Open(name, trusted, lenient));
-        type = TypeRef.OBJECT;
-      } else {
-        throw UnknownProperty.before(
-            names.subList(steps.size() + 1, names.size()), type, name, trusted);
-      }
-    }
-    return new Path(steps, type);
   }
 
   /** The property of the first of a type's bounds that has one of that name, or null. */

@@ -4,6 +4,7 @@ import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.value.Values;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,61 @@ sealed interface Step {
     public @Nullable Object read(Object owner) {
       Object value = property.read(owner);
       return optional ? Optionals.unwrap(value) : value;
+    }
+  }
+
+  /**
+   * From a collection or an array to each of its members. A {@link MemberSearch} takes this step.
+   *
+   * @param next the name that follows, if only each value can tell whether it is a collection; null
+   *     if the declared type is one
+   */
+  record Members(@Nullable String next) implements Unwritten {
+    static final Members DECLARED = new Members(null);
+
+    boolean declared() {
+      return next == null;
+    }
+
+    /** Whether the path goes on with the members of a value, and not with the value itself. */
+    boolean opens(Object value) {
+      return next == null
+          || (Values.isMany(value.getClass())
+              && !(value instanceof Map<?, ?>)
+              && Properties.named(Proxies.unwrap(value).getClass(), next) == null);
+    }
+  }
+
+  /**
+   * The whole of a lenient path through a collection, as one name. An element that has a property
+   * {@code rolesName} answers {@code findByRolesName} with that, and not with its roles.
+   */
+  record RunTogether(String words, boolean trusted) implements Unwritten {
+    @Override
+    public @Nullable Property propertyOn(Object owner) {
+      return Schema.find(Proxies.unwrap(owner).getClass(), words, trusted);
+    }
+
+    @Nullable Object valueOn(Object owner) {
+      return new Open(words, trusted, /* lenient= */ false).read(owner);
+    }
+  }
+
+  /** A step that has no name in the path's text, and matters only to a {@link MemberSearch}. */
+  sealed interface Unwritten extends Step {
+    @Override
+    default String name() {
+      return "";
+    }
+
+    @Override
+    default Object read(Object owner) {
+      return owner;
+    }
+
+    @Override
+    default @Nullable Property propertyOn(Object owner) {
+      return null;
     }
   }
 

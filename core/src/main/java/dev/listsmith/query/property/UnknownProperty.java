@@ -83,8 +83,7 @@ final class UnknownProperty {
       // Text from outside must not learn which private fields there are.
       return Optional.of(": its field is not public. Give it a getter.");
     } else if (Values.isMany(owner) && similar.candidates().isEmpty()) {
-      return Optional.of(
-          ". A path does not reach the members of a collection: use Containing, or filter.");
+      return Optional.of(". Only a condition can go from a property to its members.");
     }
     return onSubtype(owner, name, trusted);
   }

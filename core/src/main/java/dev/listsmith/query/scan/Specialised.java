@@ -1,9 +1,13 @@
 package dev.listsmith.query.scan;
 
 import dev.listsmith.query.filter.ElementTest;
+import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Node;
+import dev.listsmith.query.property.MemberSearch;
 import dev.listsmith.query.runtime.Copies;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.List;
 
 /**
@@ -17,6 +21,9 @@ public final class Specialised {
 
   /** The constant of a {@link PairTest}: both parts must pass, or either. */
   record Pair(boolean both, ElementTest first, ElementTest second) {}
+
+  /** The constant of a {@link MembersTest}: some member must pass, or none. */
+  record Members(MethodHandle collection, ElementTest each, boolean negated) {}
 
   private Specialised() {}
 
@@ -40,9 +47,24 @@ public final class Specialised {
     if (node instanceof Node.Branch branch) {
       return branch.parts().isEmpty() ? branch : joined(branch.all(), branch.parts());
     }
-    return ((Node.Leaf) node).path().isKnown()
-        ? Copies.of(ElementTest.class, LeafTest.class, MethodHandles.lookup(), node)
-        : node;
+    Node.Leaf leaf = (Node.Leaf) node;
+    if (leaf.path().isKnown()) {
+      return Copies.of(ElementTest.class, LeafTest.class, MethodHandles.lookup(), leaf);
+    }
+    MemberSearch search = leaf.path().members();
+    MemberSearch.Halves halves = search == null ? null : search.halves(leaf.path().type());
+    return halves == null ? leaf : throughMembers(leaf, halves);
+  }
+
+  private static ElementTest throughMembers(Node.Leaf leaf, MemberSearch.Halves halves) {
+    boolean negated = leaf.clause().negated();
+    Filter.Clause clause = negated ? leaf.clause().negate() : leaf.clause();
+    Members members =
+        new Members(
+            halves.toCollection().handle().asType(MethodType.genericMethodType(1)),
+            copyFor(new Node.Leaf(clause, halves.fromMember(), leaf.slot(), leaf.firstArgument())),
+            negated);
+    return Copies.of(ElementTest.class, MembersTest.class, MethodHandles.lookup(), members);
   }
 
   /** Joins by halves, since the JIT inlines only so many calls deep. */

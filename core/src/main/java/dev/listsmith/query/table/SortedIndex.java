@@ -91,8 +91,8 @@ public final class SortedIndex extends Index {
   }
 
   /** Offers the rows of each key in sort order, for as long as the visitor wants more. */
-  public void walk(boolean descending, Predicate<RowGroup> wantsMore) {
-    if (!descending && !wantsMore.test(nulls)) {
+  public void walk(boolean descending, boolean nullsFirst, Predicate<RowGroup> wantsMore) {
+    if (nullsFirst && !wantsMore.test(nulls)) {
       return;
     }
     for (RowGroup group : (descending ? byKey.descendingMap() : byKey).values()) {
@@ -100,7 +100,7 @@ public final class SortedIndex extends Index {
         return;
       }
     }
-    if (descending) {
+    if (!nullsFirst) {
       boolean unused = wantsMore.test(nulls);
     }
   }

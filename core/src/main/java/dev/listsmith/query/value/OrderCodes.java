@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * texts with the same code are still compared in full.
  */
 public final class OrderCodes {
-  private static final long NULL = Long.MIN_VALUE;
-
   /** The code of a text has a byte for each letter, and this is the greatest. */
   private static final int LAST_LETTER = 0xFF;
 
@@ -25,9 +23,16 @@ public final class OrderCodes {
   private final boolean exact;
 
   private final boolean byCompareTo;
+  private final boolean nullIsGreatest;
 
-  /** Takes over an array. Text of any class is read once, here. */
-  public OrderCodes(@Nullable Object[] values) {
+  /**
+   * Takes over an array. Text of any class is read once, here.
+   *
+   * @param nullIsGreatest whether null comes after every value, and not before
+   */
+  public OrderCodes(@Nullable Object[] values, boolean nullIsGreatest) {
+    long ofNull = nullIsGreatest ? Long.MAX_VALUE : Long.MIN_VALUE;
+    this.nullIsGreatest = nullIsGreatest;
     Class<?> type = commonClass(values);
     this.values = values;
     this.codes = new long[values.length];
@@ -36,8 +41,8 @@ public final class OrderCodes {
     if (decisive || type == String.class) {
       for (int i = 0; i < values.length; i++) {
         Object value = values[i];
-        codes[i] = value == null ? NULL : codeOf(value);
-        decisive &= value == null || codes[i] != NULL;
+        codes[i] = value == null ? ofNull : codeOf(value);
+        decisive &= value == null || codes[i] != ofNull;
       }
     } else if (!byCompareTo) {
       for (int i = 0; i < values.length; i++) {
@@ -59,9 +64,10 @@ public final class OrderCodes {
 
   @SuppressWarnings("unchecked") // both are of a class that is comparable with itself
   private int compareInFull(@Nullable Object a, @Nullable Object b) {
-    return byCompareTo && a != null && b != null
-        ? ((Comparable<Object>) a).compareTo(b)
-        : Values.compare(a, b);
+    if (a == null || b == null) {
+      return nullIsGreatest ? Values.compare(b, a) : Values.compare(a, b);
+    }
+    return byCompareTo ? ((Comparable<Object>) a).compareTo(b) : Values.compare(a, b);
   }
 
   /** The class of all the values that are not null, or else Object. */

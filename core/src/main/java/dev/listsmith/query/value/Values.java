@@ -20,6 +20,7 @@ import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Date;
 import java.util.List;
@@ -155,6 +156,14 @@ public final class Values {
 
   private static Number seenBy(Number value, Number argument) {
     return value instanceof Float ? Numbers.narrowed(argument) : argument;
+  }
+
+  /** As {@link #listOf}, to be read at once: only an array of primitives is copied. */
+  public static Iterable<?> membersOf(Object many) {
+    if (many instanceof Iterable<?> iterable) {
+      return iterable;
+    }
+    return many instanceof Object[] objects ? Arrays.asList(objects) : listOf(many);
   }
 
   /** The members of an array or an {@code Iterable}. */

@@ -49,6 +49,10 @@ public interface Finders<E, S extends Finders<E, S>> extends DelegatingCollectio
 
   S findByTagsContaining(String tag);
 
+  S findByTagsIn(Collection<String> tags);
+
+  S findByBranchesTown(String town);
+
   S findByPopulationLessThan(long bound);
 
   S findByAreaLessThanEqual(double bound);
@@ -108,6 +112,12 @@ public interface Finders<E, S extends Finders<E, S>> extends DelegatingCollectio
   S findDistinctByUrbanTrue();
 
   S findAllByOrderByName();
+
+  S findAllByOrderByNameIgnoreCase();
+
+  S findAllByOrderByParentCodeNullsLast();
+
+  S findAllByOrderByParentCodeDescNullsFirst();
 
   S findAllByOrderByPopulationDesc();
 

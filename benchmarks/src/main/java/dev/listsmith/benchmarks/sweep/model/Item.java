@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place, with made-up properties of the other common types. Only the code counts for equality, so
- * that hashing eleven properties does not hide what a collection itself costs.
+ * that hashing twelve properties does not hide what a collection itself costs.
  */
 public record Item(
     int code,
@@ -22,7 +22,8 @@ public record Item(
     BigDecimal budget,
     LocalDate founded,
     List<String> tags,
-    Seat seat) {
+    Seat seat,
+    List<Seat> branches) {
   private static final List<List<String>> TAGS =
       List.of(
           List.of(),
@@ -44,7 +45,8 @@ public record Item(
         BigDecimal.valueOf(random.nextInt(10_000_000), 2),
         LocalDate.ofEpochDay(random.nextInt(20_000)),
         TAGS.get(random.nextInt(TAGS.size())),
-        new Seat("Town " + random.nextInt(50)));
+        new Seat("Town " + random.nextInt(50)),
+        random.ints(random.nextInt(4), 0, 50).mapToObj(town -> new Seat("Town " + town)).toList());
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class ItemBean {
   private LocalDate founded;
   private List<String> tags;
   private Seat seat;
+  private List<Seat> branches;
 
   ItemBean(Item item) {
     code = item.code();
@@ -32,6 +33,7 @@ public final class ItemBean {
     founded = item.founded();
     tags = item.tags();
     seat = item.seat();
+    branches = item.branches();
   }
 
   public int getCode() {
@@ -120,6 +122,14 @@ public final class ItemBean {
 
   public void setSeat(Seat seat) {
     this.seat = seat;
+  }
+
+  public List<Seat> getBranches() {
+    return branches;
+  }
+
+  public void setBranches(List<Seat> branches) {
+    this.branches = branches;
   }
 
   @Override

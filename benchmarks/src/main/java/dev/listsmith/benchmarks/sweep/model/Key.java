@@ -37,7 +37,8 @@ public record Key<E>(
       String like,
       String regex,
       Pattern pattern,
-      String tag) {
+      String tag,
+      Set<String> tags) {
     static Text of(Item item) {
       String name = String.valueOf(item.name().toCharArray());
       int length = Math.min(3, name.length());
@@ -55,7 +56,8 @@ public record Key<E>(
           "%" + part + "%",
           regex,
           Pattern.compile(Pattern.quote(part) + "\\w"),
-          item.tags().isEmpty() ? "river" : item.tags().get(0));
+          item.tags().isEmpty() ? "river" : item.tags().get(0),
+          Set.of("mine", item.tags().isEmpty() ? "river" : item.tags().get(0)));
     }
   }
 

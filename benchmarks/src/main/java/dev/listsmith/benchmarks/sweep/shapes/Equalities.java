@@ -3,8 +3,10 @@ package dev.listsmith.benchmarks.sweep.shapes;
 import static dev.listsmith.benchmarks.sweep.shapes.Loops.select;
 import static dev.listsmith.benchmarks.sweep.shapes.Shape.shape;
 
+import dev.listsmith.benchmarks.sweep.model.Seat;
 import dev.listsmith.query.Condition;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Equality on each common type, and the operators that take a set or nothing. */
@@ -67,6 +69,34 @@ public final class Equalities implements Supplier<List<Shape>> {
         shape("member", (l, k) -> select(l, e -> e.tags().contains(k.text().tag())))
             .declared((s, k) -> s.findByTagsContaining(k.text().tag()))
             .where((s, k) -> s.where(Condition.containing("tags", k.text().tag())))
-            .call((s, k) -> s.call("findAllByTagsContaining", k.text().tag())));
+            .call((s, k) -> s.call("findAllByTagsContaining", k.text().tag())),
+        shape("member in", (l, k) -> select(l, e -> hasAny(e.tags(), k.text().tags())))
+            .declared((s, k) -> s.findByTagsIn(k.text().tags()))
+            .where((s, k) -> s.where(Condition.in("tags", k.text().tags())))
+            .call((s, k) -> s.call("findAllByTagsIn", k.text().tags())),
+        shape(
+                "through members",
+                (l, k) -> select(l, e -> hasTown(e.branches(), k.item().seat().town())))
+            .declared((s, k) -> s.findByBranchesTown(k.item().seat().town()))
+            .where((s, k) -> s.where(Condition.eq("branches.town", k.item().seat().town())))
+            .call((s, k) -> s.call("findAllByBranchesTown", k.item().seat().town())));
+  }
+
+  private static boolean hasAny(List<String> tags, Set<String> wanted) {
+    for (String tag : tags) {
+      if (wanted.contains(tag)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasTown(List<Seat> branches, String town) {
+    for (Seat branch : branches) {
+      if (branch.town().equals(town)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -23,6 +23,35 @@ public final class Sorts implements Supplier<List<Shape>> {
             .where((s, k) -> s.orderBy(Sort.asc("name")))
             .call((s, k) -> s.call("findAllByOrderByName")),
         shape(
+                "by text, ignoring case",
+                (l, k) ->
+                    ordered(
+                        new ArrayList<>(l),
+                        Comparator.comparing(Item::name, String.CASE_INSENSITIVE_ORDER)))
+            .declared((s, k) -> s.findAllByOrderByNameIgnoreCase())
+            .where((s, k) -> s.orderBy(Sort.asc("name").ignoringCase()))
+            .call((s, k) -> s.call("findAllByOrderByNameIgnoreCase")),
+        shape(
+                "nulls last",
+                (l, k) ->
+                    ordered(
+                        new ArrayList<>(l),
+                        Comparator.comparing(
+                            Item::parentCode,
+                            Comparator.nullsLast(Comparator.<Integer>naturalOrder()))))
+            .declared((s, k) -> s.findAllByOrderByParentCodeNullsLast())
+            .where((s, k) -> s.orderBy(Sort.asc("parentCode").nullsLast())),
+        shape(
+                "descending, nulls first",
+                (l, k) ->
+                    ordered(
+                        new ArrayList<>(l),
+                        Comparator.comparing(
+                            Item::parentCode,
+                            Comparator.nullsFirst(Comparator.<Integer>reverseOrder()))))
+            .declared((s, k) -> s.findAllByOrderByParentCodeDescNullsFirst())
+            .where((s, k) -> s.orderBy(Sort.desc("parentCode").nullsFirst())),
+        shape(
                 "by long, descending",
                 (l, k) ->
                     ordered(
