@@ -124,7 +124,7 @@ class GetterRefTest {
     List<GetterRef<Book, ?>> others =
         List.of(
             book -> book.author().name(),
-            book -> book.equals(this),
+            book -> book.year() + hashCode(),
             unserializable::equals,
             String::valueOf,
             java.lang.ref.WeakReference<Book>::new,

@@ -136,6 +136,7 @@ class MemberPathsTest {
         .isEqualTo("scan of 100 elements; roles.name is not indexed: it goes through a collection");
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // users' elements have them
   record Shelf(Optional<List<Optional<Role>>> top, Role[][] grid, List<?> things, Path file) {}
 
   @Test

@@ -63,7 +63,8 @@ final class CsvFile {
     Matcher line = LINE.matcher(text).region(best.offset(), text.length());
     for (long row = 1; row <= MOST_LINES_ABOVE_HEADER + 1 && line.find(); row++) {
       String rest = text.substring(line.start());
-      for (char delimiter : delimiters.toCharArray()) {
+      for (int i = 0; i < delimiters.length(); i++) {
+        char delimiter = delimiters.charAt(i);
         long known = knownTitles.applyAsLong(firstCells(rest, delimiter));
         if (known > most) {
           most = known;
