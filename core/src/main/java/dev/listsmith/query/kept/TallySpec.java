@@ -5,6 +5,7 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.fixed.Immutability;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.ReversibleSum;
@@ -124,6 +125,8 @@ public final class TallySpec {
       Collection<@Nullable Object> keys = matchers[leaf.slot()].keys();
       if (keys == null || keys.size() != 1) {
         return null; // a pattern, a class or a predicate
+      } else if (!canLookUp(leaf.path(), keys.iterator().next())) {
+        return null;
       }
     }
     if (otherLeaves.isEmpty()) {
@@ -137,6 +140,13 @@ public final class TallySpec {
       }
     }
     return identity;
+  }
+
+  /** Groups are found by hash, which knows nothing of an {@code equals} that a subclass brings. */
+  private boolean canLookUp(Path path, @Nullable Object key) {
+    return Immutability.isConstant(path.type().boxed())
+        || !unpromised.contains(path)
+        || Immutability.holdsFor(key);
   }
 
   /** An empty tally for calls with the same identity as the one that bound these matchers. */

@@ -63,6 +63,11 @@ public final class Property {
     return exposure;
   }
 
+  /** Whether an object is of the class that has this property. */
+  boolean belongsTo(Object instance) {
+    return owner.isInstance(instance);
+  }
+
   /** Why it may change, as far as the declared type tells; null if instances are worth asking. */
   @Nullable String objection() {
     return Verdict.objectionTo(member, owner);

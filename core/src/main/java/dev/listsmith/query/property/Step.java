@@ -29,8 +29,8 @@ sealed interface Step {
     }
 
     @Override
-    public Property propertyOn(Object owner) {
-      return property;
+    public @Nullable Property propertyOn(Object owner) {
+      return property.belongsTo(owner) ? property : null; // contains and remove take any object
     }
 
     @Override
