@@ -71,7 +71,8 @@ class TwoMembersTest {
   @BeforeAll
   static void start() throws IOException {
     int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket free =
+        new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
       port = free.getLocalPort();
     }
     String cluster = UUID.randomUUID().toString();
