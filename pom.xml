@@ -376,6 +376,7 @@
         <module>integrations/jackson3</module>
         <module>integrations/jackson-tests</module>
         <module>integrations/value-tests</module>
+        <module>integrations/kotlin-tests</module>
         <module>samples/frameworks</module>
         <module>benchmarks</module>
         <module>consumer-test</module>

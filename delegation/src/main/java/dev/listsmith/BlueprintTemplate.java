@@ -6,6 +6,7 @@ import dev.listsmith.guard.Handler;
 import dev.listsmith.link.Access;
 import dev.listsmith.link.GeneratedClasses;
 import dev.listsmith.link.Instantiator;
+import dev.listsmith.link.KotlinRemoval;
 import dev.listsmith.link.LinkedType;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.rule.Listener;
@@ -86,7 +87,12 @@ final class BlueprintTemplate {
         listeners,
         linked.queries(),
         handlers,
-        new Instances(owner, settings, instantiatorTaking(arguments), arguments),
+        new Instances(
+            owner,
+            settings,
+            instantiatorTaking(arguments),
+            arguments,
+            KotlinRemoval.permitsRandomAccess(declaration, rules, !listeners.isEmpty())),
         threadSafe,
         lock);
   }

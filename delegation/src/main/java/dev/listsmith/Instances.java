@@ -11,21 +11,24 @@ final class Instances implements Blueprint.InstanceMaker {
   private final Settings settings;
   private final Instantiator instantiator;
   private final @Nullable Object[] arguments;
+  private final boolean mayBeRandomAccess;
 
   Instances(
       Blueprints source,
       Settings settings,
       Instantiator instantiator,
-      @Nullable Object[] arguments) {
+      @Nullable Object[] arguments,
+      boolean mayBeRandomAccess) {
     this.source = source;
     this.settings = settings;
     this.instantiator = instantiator;
     this.arguments = arguments;
+    this.mayBeRandomAccess = mayBeRandomAccess;
   }
 
   @Override
   public Object around(GuardedList list) {
-    return instantiator.around(list, arguments);
+    return instantiator.around(list, arguments, mayBeRandomAccess && list.isRandomAccess());
   }
 
   @Override

@@ -13,6 +13,8 @@ import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Overriding;
 import dev.listsmith.query.message.Suggestion;
 import dev.listsmith.query.message.Words;
+import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.KotlinClasses;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.PerClass;
 import java.lang.annotation.Annotation;
@@ -29,6 +31,7 @@ import java.util.stream.Stream;
  * What a declared type says, as far as that can be told without its element's properties. It is
  * read once for each type.
  *
+ * @param isKotlin whether it or one of its supertypes is written in Kotlin
  * @param groups its instance methods, inherited ones included
  * @param generatedMethods the methods of the class that implements it
  * @param handledMethods those that call a handler; a method's place here is its handler's number
@@ -36,6 +39,7 @@ import java.util.stream.Stream;
  */
 public record Declaration(
     Class<?> type,
+    boolean isKotlin,
     List<MethodGroup> groups,
     Constructors constructors,
     HiddenMethods hiddenMethods,
@@ -63,6 +67,7 @@ public record Declaration(
     Map<Method, Invariant> invariants = invariants(type, groups, faults);
     return new Declaration(
         type,
+        isKotlin(type),
         groups,
         new Constructors(type),
         hidden,
@@ -70,6 +75,15 @@ public record Declaration(
         planner.handled,
         invariants,
         faults.toList());
+  }
+
+  private static boolean isKotlin(Class<?> type) {
+    for (Class<?> owner : Classes.hierarchy(type)) {
+      if (!MethodGroup.isLibrary(owner) && KotlinClasses.isKotlin(owner)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Set<String> hiddenNames(Class<?> type, Faults faults) {
@@ -112,11 +126,10 @@ public record Declaration(
 
   private static Map<Method, Invariant> invariants(
       Class<?> type, List<MethodGroup> groups, Faults faults) {
-    Map<Method, Invariant> invariants = Annotations.onMethods(type, groups, Invariant.class);
+    Map<Method, Invariant> invariants = Annotations.onRules(type, groups, Invariant.class);
     for (Method method : List.copyOf(invariants.keySet())) {
       Class<?> verdict = method.getReturnType();
-      if (Modifier.isAbstract(method.getModifiers())
-          || (verdict != boolean.class && verdict != void.class)) {
+      if (!MethodGroup.hasBody(method) || (verdict != boolean.class && verdict != void.class)) {
         faults.add(
             Place.of(method),
             "an @Invariant has a body, and returns boolean, or is void and throws.");

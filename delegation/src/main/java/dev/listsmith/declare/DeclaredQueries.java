@@ -10,6 +10,7 @@ import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Signature;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.TypeRef;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ public final class DeclaredQueries {
         } else if (handled instanceof HandledMethod.ByName named) {
           Query query = read(method, named.asListMethod());
           byMethod.put(method, query);
-          byName.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(query);
+          byName.computeIfAbsent(query.toString(), unused -> new ArrayList<>()).add(query);
         } else if (handled instanceof HandledMethod.ByLookup) {
           checkLookup(method);
         }
@@ -89,16 +90,30 @@ public final class DeclaredQueries {
     return method.getParameterCount() == 0
         ? null
         : SaveMethod.read(
-            signatureOf(method), Objects.requireNonNull(type.content()), rules.uniqueKeys());
+            signatureOf(method, KotlinMethod.nameOf(method)),
+            Objects.requireNonNull(type.content()),
+            rules.uniqueKeys());
   }
 
-  private Signature signatureOf(Method method) {
+  private Signature signatureOf(Method method, String name) {
     return Signature.declared(
-        method.getName(), Signatures.parametersOf(method, type), Signatures.returnOf(method, type));
+        name, Signatures.parametersOf(method, type), Signatures.returnOf(method, type));
   }
 
+  /** Kotlin's {@code val titles} is read by that name, unless {@code getTitles} is a query. */
   private Query read(Method method, @Nullable Mismatch asListMethod) {
-    Signature signature = signatureOf(method);
+    try {
+      return read(signatureOf(method, KotlinMethod.nameOf(method)), asListMethod);
+    } catch (Mismatch asMethod) {
+      String property = KotlinMethod.propertyOf(method);
+      if (property == null) {
+        throw asMethod;
+      }
+      return read(signatureOf(method, property), asListMethod);
+    }
+  }
+
+  private Query read(Signature signature, @Nullable Mismatch asListMethod) {
     Query query;
     try {
       query = catalog.declare(signature);

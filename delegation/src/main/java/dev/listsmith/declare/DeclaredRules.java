@@ -6,16 +6,21 @@ import dev.listsmith.Invariant;
 import dev.listsmith.Operation;
 import dev.listsmith.Unique;
 import dev.listsmith.member.Annotations;
+import dev.listsmith.member.Companions;
+import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Signatures;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** The rules that a type's annotations give, checked against its element type. */
@@ -39,7 +44,7 @@ public final class DeclaredRules {
     this.element = paths.schema().element();
     Class<?> declared = declaration.type();
     for (Method hook :
-        Annotations.onMethods(declared, declaration.groups(), BeforeAdd.class).keySet()) {
+        Annotations.onRules(declared, declaration.groups(), BeforeAdd.class).keySet()) {
       addHook(hook, paths.faults());
     }
     for (Map.Entry<Method, Invariant> each : declaration.invariants().entrySet()) {
@@ -72,8 +77,8 @@ public final class DeclaredRules {
   }
 
   private void addHook(Method method, Faults faults) {
-    TypeRef returned = Signatures.returnOf(method, type);
-    if (Modifier.isAbstract(method.getModifiers())
+    TypeRef returned = Signatures.returnOf(method, receiverOf(method));
+    if (!MethodGroup.hasBody(method)
         || !takesElement(method)
         || (returned.raw() != void.class && !element.accepts(returned))) {
       faults.add(
@@ -94,6 +99,14 @@ public final class DeclaredRules {
       faults.add(
           Place.of(method),
           "an @Invariant takes one " + element + ", or nothing to judge the whole collection.");
+    } else if (ofWhole && !receiverOf(method).equals(type)) {
+      faults.add(
+          Place.of(method),
+          "a companion cannot see the collection. Move the method to "
+              + type.raw().getSimpleName()
+              + ", or give it a "
+              + element
+              + " parameter.");
     } else if (ofWhole && Modifier.isStatic(method.getModifiers())) {
       faults.add(
           Place.of(method),
@@ -101,9 +114,13 @@ public final class DeclaredRules {
               + element
               + " parameter.");
     } else {
-      String text = invariant.value().isEmpty() ? method.getName() : invariant.value();
+      String text = invariant.value().isEmpty() ? nameOf(method) : invariant.value();
       invariants.add(new InvariantMethod(method, text));
     }
+  }
+
+  private static String nameOf(Method rule) {
+    return Objects.requireNonNullElse(KotlinMethod.propertyOf(rule), KotlinMethod.nameOf(rule));
   }
 
   private void addUniqueKey(Place place, Unique unique, PropertyPaths paths) {
@@ -123,6 +140,12 @@ public final class DeclaredRules {
 
   private boolean takesElement(Method method) {
     return method.getParameterCount() == 1
-        && Signatures.parametersOf(method, type).get(0).accepts(element);
+        && Signatures.parametersOf(method, receiverOf(method)).get(0).accepts(element);
+  }
+
+  /** The type that a rule is called on: the declared one, or a Kotlin companion. */
+  private TypeRef receiverOf(Method rule) {
+    List<Field> holders = Companions.holdersOf(rule, type.raw());
+    return holders.isEmpty() ? type : TypeRef.of(holders.get(0).getType());
   }
 }

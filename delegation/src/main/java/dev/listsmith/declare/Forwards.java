@@ -11,6 +11,7 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Suggestion;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.TypeRef;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -128,7 +129,13 @@ final class Forwards {
           .forEach(callable::add);
     }
     List<Method> named =
-        callable.stream().filter(candidate -> candidate.getName().equals(name)).toList();
+        callable.stream()
+            .filter(
+                candidate ->
+                    candidate.getName().equals(name)
+                        || KotlinMethod.nameOf(candidate).equals(name)
+                        || name.equals(KotlinMethod.propertyOf(candidate)))
+            .toList();
     Method target = choose(method, named, receiver);
     if (target == null) {
       throw noneFits(

@@ -7,10 +7,12 @@ import dev.listsmith.generate.GeneratedMethod;
 import dev.listsmith.generate.LibraryMethod;
 import dev.listsmith.generate.MethodBody;
 import dev.listsmith.guard.HiddenMethods;
+import dev.listsmith.member.KotlinCollections;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Signatures;
 import dev.listsmith.member.Visibility;
 import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.TypeRef;
 import java.io.Serializable;
 import java.lang.invoke.MethodType;
@@ -102,7 +104,8 @@ final class MethodPlanner {
         int access =
             group.isPublic() ? Modifier.PUBLIC : method.getModifiers() & Modifier.PROTECTED;
         int varargs = method.isVarArgs() ? Modifier.TRANSIENT : 0; // the bit that marks varargs
-        generated.add(
+        add(
+            method,
             new GeneratedMethod(
                 access | varargs,
                 method.getName(),
@@ -114,6 +117,33 @@ final class MethodPlanner {
     } catch (Mismatch mismatch) {
       faults.add(Place.of(method), mismatch);
     }
+  }
+
+  /** A method whose Kotlin values come unboxed hands its work to a private one that takes boxes. */
+  private void add(Method method, GeneratedMethod planned) {
+    KotlinMethod source = KotlinMethod.of(method);
+    if (source == null
+        || !source.unboxes()
+        || planned.body() instanceof MethodBody.CallSuper
+        || planned.body() instanceof MethodBody.CallStatic
+        || (planned.body() instanceof MethodBody.CallDelegate call
+            && KotlinMethod.of(call.target()) != null)) {
+      generated.add(planned);
+      return;
+    }
+    MethodType boxed = source.boxedType();
+    Visibility.requireVisible(boxed.returnType(), type.raw());
+    boxed.parameterList().forEach(parameter -> Visibility.requireVisible(parameter, type.raw()));
+    String worker = planned.name() + "$boxed";
+    generated.add(
+        new GeneratedMethod(Modifier.PRIVATE, worker, boxed, planned.body(), planned.cacheIndex()));
+    generated.add(
+        new GeneratedMethod(
+            planned.modifiers(),
+            planned.name(),
+            planned.type(),
+            new MethodBody.Boxing(source, worker),
+            GeneratedMethod.NOT_CACHED));
   }
 
   /** Calls the user's own body. Null if that cannot be overridden, and so is left as it is. */
@@ -136,7 +166,7 @@ final class MethodPlanner {
   private @Nullable MethodBody meaning(MethodGroup group, Method method) {
     Forward forward = group.annotation(Forward.class);
     Lookup lookup = group.annotation(Lookup.class);
-    String name = method.getName();
+    String name = KotlinCollections.listNameOf(method);
     String obstacle = subclassing.whyNotOverride(group, method);
     if (forward != null && lookup != null) {
       throw new Mismatch("it has both @Forward and @Lookup. Keep one.");
@@ -163,7 +193,13 @@ final class MethodPlanner {
   }
 
   private MethodBody forwarded(Method method, Forward forward) {
-    String name = forward.value().isEmpty() ? method.getName() : forward.value();
+    String name = forward.value();
+    if (name.isEmpty()) {
+      name =
+          forward.to().isEmpty()
+              ? KotlinCollections.listNameOf(method)
+              : KotlinMethod.nameOf(method);
+    }
     if (forward.to().isEmpty()) {
       MethodBody body = forwards.toList(method, name, true);
       if (body == null) {

@@ -8,6 +8,8 @@ import dev.listsmith.Invariant;
 import dev.listsmith.LookupBy;
 import dev.listsmith.Unique;
 import dev.listsmith.member.Annotations;
+import dev.listsmith.member.Companions;
+import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Signatures;
 import dev.listsmith.query.reflect.Classes;
 import java.lang.annotation.Annotation;
@@ -24,6 +26,15 @@ final class MisplacedRules {
   private MisplacedRules() {}
 
   static void report(Class<?> declared, Class<?> element, Faults faults) {
+    for (Class<?> owner : Classes.hierarchy(declared)) {
+      Class<?> companion = MethodGroup.isLibrary(owner) ? null : Companions.of(owner);
+      if (companion != null && !mayBeDeclared(companion)) {
+        reportOnType(
+            companion,
+            " has no effect on a companion. Move it to " + owner.getSimpleName() + ".",
+            faults);
+      }
+    }
     if (Classes.isJdk(element) || element.isAssignableFrom(declared)) {
       return;
     }
@@ -31,7 +42,12 @@ final class MisplacedRules {
         " has no effect on an element's class. Move it to " + declared.getSimpleName() + ".";
     for (Class<?> owner : Classes.withPermitted(element)) {
       if (!mayBeDeclared(owner)) {
-        report(owner, advice, faults);
+        reportOnType(owner, advice, faults);
+        reportOnMethods(owner, advice, faults);
+        Class<?> companion = Companions.of(owner);
+        if (companion != null) {
+          reportOnMethods(companion, advice, faults);
+        }
       }
     }
   }
@@ -46,7 +62,7 @@ final class MisplacedRules {
     return false;
   }
 
-  private static void report(Class<?> owner, String advice, Faults faults) {
+  private static void reportOnType(Class<?> owner, String advice, Faults faults) {
     if (Annotations.isAnnotated(owner)) {
       for (Class<? extends Annotation> kind : ON_TYPES) {
         for (Annotation annotation : owner.getDeclaredAnnotationsByType(kind)) {
@@ -56,6 +72,9 @@ final class MisplacedRules {
         }
       }
     }
+  }
+
+  private static void reportOnMethods(Class<?> owner, String advice, Faults faults) {
     for (Method method : methodsOf(owner)) {
       for (Class<? extends Annotation> kind : ON_METHODS) {
         if (!method.isSynthetic() && method.isAnnotationPresent(kind)) {

@@ -1,6 +1,7 @@
 package dev.listsmith.declare;
 
 import dev.listsmith.generate.MethodBody;
+import dev.listsmith.member.KotlinCollections;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Signatures;
 import dev.listsmith.member.Visibility;
@@ -54,6 +55,11 @@ record Subclassing(Class<?> type) {
    * in the way, the call names the interface.
    */
   MethodBody callOf(MethodGroup group, Method body) {
+    Method moved = KotlinCollections.movedBodyOf(body);
+    if (moved != null) {
+      Visibility.requireVisible(moved.getDeclaringClass(), type);
+      return new MethodBody.CallStatic(moved);
+    }
     Class<?> owner = body.getDeclaringClass();
     if (owner.isInterface() && (group.hasJdkClassBody() || inTheWayOf(body) != null)) {
       Visibility.requireVisible(owner, type);

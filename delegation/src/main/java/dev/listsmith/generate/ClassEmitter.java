@@ -50,11 +50,13 @@ public final class ClassEmitter {
       List<Constructor<?>> constructors,
       List<GeneratedMethod> methods) {
     int cachedMethods = 0;
+    boolean boxes = false;
     for (GeneratedMethod method : methods) {
       cachedMethods += method.isCached() ? 1 : 0;
+      boxes |= method.body() instanceof MethodBody.Boxing;
     }
     ClassEmitter emitter =
-        new ClassEmitter(declared, variant, variant.locking || cachedMethods > 0);
+        new ClassEmitter(declared, variant, variant.locking || cachedMethods > 0 || boxes);
     emitter.header(methods);
     for (Constructor<?> constructor : constructors) {
       emitter.constructor(constructor);
@@ -140,7 +142,11 @@ public final class ClassEmitter {
             method.modifiers() | (bridge ? ACC_BRIDGE | ACC_SYNTHETIC : 0),
             method.name(),
             method.type());
-    new MethodEmitter(code, method, cachedMethods).emit(variant.locking && !bridge);
+    if (method.body() instanceof MethodBody.Boxing boxing) {
+      new BoxingEmitter(code).emit(boxing);
+    } else {
+      new MethodEmitter(code, method, cachedMethods).emit(variant.locking && !bridge);
+    }
     code.end();
   }
 

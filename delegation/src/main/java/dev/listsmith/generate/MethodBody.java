@@ -1,6 +1,7 @@
 package dev.listsmith.generate;
 
 import dev.listsmith.guard.GuardedList;
+import dev.listsmith.query.reflect.KotlinMethod;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 
@@ -27,8 +28,14 @@ public sealed interface MethodBody {
   /** Runs the user's own body, by way of a direct supertype. */
   record CallSuper(Class<?> supertype) implements MethodBody {}
 
+  /** Runs the user's own body, which Kotlin moved to a static method that takes the instance. */
+  record CallStatic(Method target) implements MethodBody {}
+
   /** Calls the same method under another erasure. */
   record Bridge(MethodType target) implements MethodBody {}
+
+  /** Boxes the Kotlin values that a method is given, and calls another of this class with them. */
+  record Boxing(KotlinMethod method, String target) implements MethodBody {}
 
   /** Throws {@code UnsupportedOperationException}. */
   record Refuse(String message) implements MethodBody {}

@@ -7,6 +7,7 @@ import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.NEW;
@@ -151,6 +152,16 @@ final class MethodEmitter {
           method.name(),
           type.toMethodDescriptorString(),
           owner.isInterface());
+      return returned;
+    }
+    if (method.body() instanceof MethodBody.CallStatic call) {
+      code.loadArguments(type, type.parameterList(), 1);
+      out.visitMethodInsn(
+          INVOKESTATIC,
+          Type.getInternalName(call.target().getDeclaringClass()),
+          method.name(),
+          Type.getMethodDescriptor(call.target()),
+          false);
       return returned;
     }
     MethodType target = ((MethodBody.Bridge) method.body()).target();

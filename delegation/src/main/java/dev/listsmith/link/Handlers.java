@@ -13,6 +13,7 @@ import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Runner;
 import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.Copies;
@@ -79,7 +80,11 @@ final class Handlers {
     boolean presence = returned.boxed() == Boolean.class;
     // A method's name cannot show how its key is capitalized.
     boolean ignoreCase = handled.lookup().value().isEmpty();
-    String key = ignoreCase ? handled.method().getName() : handled.lookup().value();
+    String key =
+        ignoreCase
+            ? Objects.requireNonNullElse(
+                KotlinMethod.propertyOf(handled.method()), KotlinMethod.nameOf(handled.method()))
+            : handled.lookup().value();
     return new Handler() {
       @Override
       public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {

@@ -26,15 +26,16 @@ public final class Instantiator {
   }
 
   /** A new instance that forwards to the list, given the arguments for the user's constructor. */
-  public Object around(GuardedList list, @Nullable Object[] arguments) {
-    Invoker known = list.isRandomAccess() ? randomAccess : sequential;
-    return Objects.requireNonNull((known != null ? known : link(list)).invoke(list, arguments));
+  public Object around(GuardedList list, @Nullable Object[] arguments, boolean isRandomAccess) {
+    Invoker known = isRandomAccess ? randomAccess : sequential;
+    return Objects.requireNonNull(
+        (known != null ? known : link(isRandomAccess)).invoke(list, arguments));
   }
 
-  private Invoker link(GuardedList list) {
-    boolean usual = list.isRandomAccess() || !classes.areLists();
+  private Invoker link(boolean isRandomAccess) {
+    boolean usual = isRandomAccess || !classes.areLists();
     Invoker linked = classes.constructorOf(ClassVariant.of(usual, locking), constructor);
-    if (list.isRandomAccess()) {
+    if (isRandomAccess) {
       randomAccess = linked;
     } else {
       sequential = linked;

@@ -9,6 +9,7 @@ import dev.listsmith.declare.Place;
 import dev.listsmith.patch.AllowedEffects;
 import dev.listsmith.patch.Effect;
 import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementClass;
 import dev.listsmith.rule.ElementRule;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The rules of a type's annotations, joined to the user's methods so that they can run. */
 public final class LinkedRules {
@@ -39,14 +39,12 @@ public final class LinkedRules {
     this.elementClass = new ElementClass(typeName, checked.schema().element().raw());
     this.violations = violations;
     for (Method method : declared.hooks()) {
-      RuleMethod body = bodyOf(method, faults);
-      if (body != null) {
-        hooks.add(new Hook(method.getName(), body, elementClass));
+      for (RuleMethod body : bodiesOf(method, checked, faults)) {
+        hooks.add(new Hook(KotlinMethod.nameOf(method), body, elementClass));
       }
     }
     for (DeclaredRules.InvariantMethod invariant : declared.invariants()) {
-      RuleMethod body = bodyOf(invariant.method(), faults);
-      if (body != null) {
+      for (RuleMethod body : bodiesOf(invariant.method(), checked, faults)) {
         addInvariant(invariant, body, checked.declaration());
       }
     }
@@ -73,12 +71,12 @@ public final class LinkedRules {
     return Rules.of(elementClass, hooks, elementRules, keys, collectionRules, allowed);
   }
 
-  private static @Nullable RuleMethod bodyOf(Method method, Faults faults) {
+  private static List<RuleMethod> bodiesOf(Method method, CheckedType checked, Faults faults) {
     try {
-      return new RuleMethod(Access.invoker(method), method.getReturnType() == void.class);
+      return RuleMethod.allOf(method, checked.type().raw());
     } catch (Mismatch unreachable) {
       faults.add(Place.of(method), unreachable);
-      return null;
+      return List.of();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.listsmith.link;
 
+import dev.listsmith.member.Companions;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Overriding;
 import dev.listsmith.query.reflect.TypeRef;
@@ -16,6 +17,9 @@ final class OverlookedRules {
   private OverlookedRules() {}
 
   static boolean include(Method rule, Class<?> type, List<MethodGroup> groups) {
+    if (!Companions.holdersOf(rule, type).isEmpty()) {
+      return true; // it looked for no Kotlin companion
+    }
     MethodGroup group = MethodGroup.containing(rule, groups);
     return group != null
         && !group.namesakes().isEmpty()

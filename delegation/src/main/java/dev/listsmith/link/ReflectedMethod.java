@@ -4,6 +4,7 @@ import dev.listsmith.guard.GuardedList;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.query.call.UserMethod;
 import dev.listsmith.query.finder.Source;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
@@ -15,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A method with a body of the user's, as a call by name can run it. */
-record ReflectedMethod(Method method) implements UserMethod {
+record ReflectedMethod(Method method, @Nullable KotlinMethod kotlin) implements UserMethod {
   static Map<String, List<UserMethod>> allOf(List<MethodGroup> groups) {
     Map<String, List<UserMethod>> byName = new HashMap<>();
     for (MethodGroup group : groups) {
@@ -28,7 +29,13 @@ record ReflectedMethod(Method method) implements UserMethod {
               || !Modifier.isPublic(body.getDeclaringClass().getModifiers()))) {
         byName
             .computeIfAbsent(body.getName(), unused -> new ArrayList<>())
-            .add(new ReflectedMethod(body));
+            .add(new ReflectedMethod(body, null));
+        KotlinMethod kotlin = KotlinMethod.of(body);
+        if (kotlin != null && !kotlin.internal()) {
+          byName
+              .computeIfAbsent(kotlin.name(), unused -> new ArrayList<>())
+              .add(new ReflectedMethod(body, kotlin));
+        }
       }
     }
     return byName;
@@ -36,12 +43,15 @@ record ReflectedMethod(Method method) implements UserMethod {
 
   @Override
   public List<Class<?>> parameters() {
-    return List.of(method.getParameterTypes());
+    return kotlin == null
+        ? List.of(method.getParameterTypes())
+        : kotlin.boxedType().parameterList();
   }
 
   @Override
   public @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    MethodHandle handle = Handles.of(Access.reach(method));
+    MethodHandle own = Handles.of(Access.reach(method));
+    MethodHandle handle = kotlin == null ? own : kotlin.withBoxes(own);
     return ((GuardedList) source)
         .withoutChanges(
             instance -> {

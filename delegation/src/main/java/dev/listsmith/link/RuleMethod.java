@@ -1,9 +1,19 @@
 package dev.listsmith.link;
 
+import dev.listsmith.member.Companions;
+import dev.listsmith.query.reflect.KotlinMethod;
+import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
 import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +22,43 @@ import org.jspecify.annotations.Nullable;
  */
 record RuleMethod(Invoker invoker, boolean isVoid)
     implements Hook.Body, ElementRule.Body, CollectionRule.Body {
+
+  /** The method as a rule of the type itself, or else of each Kotlin companion that has it. */
+  static List<RuleMethod> allOf(Method method, Class<?> type) {
+    boolean isVoid = method.getReturnType() == void.class;
+    Invoker invoker = invokerOf(method);
+    List<RuleMethod> all = new ArrayList<>();
+    for (Field holder : Companions.holdersOf(method, type)) {
+      all.add(new RuleMethod(new OnCompanion(Access.invoker(holder), invoker), isVoid));
+    }
+    return all.isEmpty() ? List.of(new RuleMethod(invoker, isVoid)) : all;
+  }
+
+  private static Invoker invokerOf(Method method) {
+    KotlinMethod source = KotlinMethod.of(method);
+    if (source == null || !source.unboxes()) {
+      return Access.invoker(method);
+    }
+    MethodHandle handle = source.withBoxes(Handles.of(Access.reach(method)));
+    return Handles.invoker(
+        Modifier.isStatic(method.getModifiers())
+            ? MethodHandles.dropArguments(handle, 0, Object.class)
+            : handle);
+  }
+
+  /** It reads the companion only when it is called, since that runs the user's initializers. */
+  private record OnCompanion(Invoker companion, Invoker method) implements Invoker {
+    @Override
+    public @Nullable Object invoke(@Nullable Object instance, @Nullable Object element) {
+      return method.invoke(companion.invoke(null, null), element);
+    }
+
+    @Override
+    public Invoker direct() {
+      return new OnCompanion(companion.direct(), method.direct());
+    }
+  }
+
   @Override
   public @Nullable Object apply(Object instance, @Nullable Object element) {
     Object converted = invoker.invoke(instance, element);

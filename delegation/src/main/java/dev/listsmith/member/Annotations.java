@@ -28,23 +28,42 @@ public final class Annotations {
     return found;
   }
 
+  /** As {@link #onMethods}, with those of each Kotlin companion after its type's own. */
+  public static <A extends Annotation> Map<Method, A> onRules(
+      Class<?> type, List<MethodGroup> groups, Class<A> kind) {
+    Map<Method, A> found = new LinkedHashMap<>();
+    for (Class<?> owner : Classes.hierarchy(type)) {
+      if (!MethodGroup.isLibrary(owner)) {
+        collect(owner, groups, kind, found);
+        found.putAll(Companions.annotated(owner, kind));
+      }
+    }
+    return found;
+  }
+
   /** The annotated methods, static and private ones too: supertypes first, and then by name. */
   public static <A extends Annotation> Map<Method, A> onMethods(
       Class<?> type, List<MethodGroup> groups, Class<A> kind) {
     Map<Method, A> found = new LinkedHashMap<>();
     for (Class<?> owner : Classes.hierarchy(type)) {
-      for (Method method :
-          MethodGroup.isLibrary(owner) ? List.<Method>of() : MethodGroup.declaredBy(owner)) {
-        A annotation = method.isSynthetic() ? null : method.getAnnotation(kind);
-        if (annotation != null) {
-          // An override stands for the method that it overrides, so the two count once.
-          MethodGroup group = MethodGroup.containing(method, groups);
-          Method body = group == null ? null : group.body();
-          found.put(body != null ? body : method, annotation);
-        }
+      if (!MethodGroup.isLibrary(owner)) {
+        collect(owner, groups, kind, found);
       }
     }
     return found;
+  }
+
+  private static <A extends Annotation> void collect(
+      Class<?> owner, List<MethodGroup> groups, Class<A> kind, Map<Method, A> found) {
+    for (Method method : MethodGroup.declaredBy(owner)) {
+      A annotation = method.isSynthetic() ? null : method.getAnnotation(kind);
+      if (annotation != null) {
+        // An override stands for the method that it overrides, so the two count once.
+        MethodGroup group = MethodGroup.containing(method, groups);
+        Method body = group == null ? null : group.body();
+        found.put(body != null ? body : method, annotation);
+      }
+    }
   }
 
   /**

@@ -87,11 +87,16 @@ public final class MethodGroup {
   public @Nullable Method body() {
     Method body = null;
     for (Method method : declarations) {
-      boolean wins =
-          !Modifier.isAbstract(method.getModifiers()) && !isJdk(method) && !isOverridden(method);
+      boolean wins = hasBody(method) && !isJdk(method) && !isOverridden(method);
       body = wins && (body == null || body.getDeclaringClass().isInterface()) ? method : body;
     }
     return body;
+  }
+
+  /** Whether one declaration was written with a body. */
+  public static boolean hasBody(Method method) {
+    return !Modifier.isAbstract(method.getModifiers())
+        || KotlinCollections.movedBodyOf(method) != null;
   }
 
   private boolean isOverridden(Method method) {

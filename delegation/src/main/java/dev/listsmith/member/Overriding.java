@@ -129,7 +129,8 @@ public final class Overriding {
     List<Overridable> found = new ArrayList<>();
     for (Method method : MethodGroup.declaredBy(owner)) {
       if ((method.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0
-          && !method.isSynthetic()) {
+          && !method.isSynthetic()
+          && !KotlinCollections.isStub(method)) {
         boolean generic = owner.getTypeParameters().length > 0 && takesVariable(method);
         found.add(new Overridable(method, signature(method, TypeRef.of(owner)), generic));
       }

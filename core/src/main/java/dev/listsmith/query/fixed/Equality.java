@@ -30,6 +30,7 @@ public enum Equality {
   private static final Pattern HARMLESS_CALL =
       Pattern.compile(
           ".*\\.(equals|hashCode|compareTo|getClass)"
+              + "|.*\\.(equals-impl0|hashCode-impl|unbox-impl)" // of a Kotlin value class
               + "|java\\.lang\\.(Boolean|Character|Byte|Short|Integer|Long|Float|Double)"
               + "\\.(compare|valueOf|\\w+Value|\\w+Bits)"
               + "|java\\.lang\\.String\\.\\w+IgnoreCase|java\\.lang\\.Enum\\.ordinal"

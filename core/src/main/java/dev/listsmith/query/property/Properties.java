@@ -3,6 +3,7 @@ package dev.listsmith.query.property;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Property.Exposure;
 import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.PerClass;
@@ -116,10 +117,34 @@ final class Properties {
         add(method.getName(), method, exposureOf(method));
       }
     }
+    for (Method method : accessors) {
+      addKotlinName(method);
+    }
     for (Property property : List.copyOf(found.values())) {
       addOtherBooleanName(property);
     }
     return Collections.unmodifiableMap(found);
+  }
+
+  /** Kotlin renames an accessor that is internal or gives a value class. Both names answer. */
+  private void addKotlinName(Method accessor) {
+    KotlinMethod source = KotlinMethod.of(accessor);
+    if (source != null) {
+      String getter = getterName(source.name(), source.boxedType().returnType());
+      boolean safe =
+          getter != null
+              && !source.internal()
+              && !isAction(getter, accessor)
+              && found.values().stream()
+                  .anyMatch(
+                      known ->
+                          known.member().equals(accessor) && known.exposure() == Exposure.SAFE);
+      String name = getter != null ? getter : source.name();
+      found.putIfAbsent(
+          name,
+          new Property(
+              type, name, accessor, safe ? Exposure.SAFE : Exposure.TRUSTED_ONLY, source.result()));
+    }
   }
 
   /** Whether a framework added the member, as Hibernate adds a way from a proxy to its session. */
@@ -156,7 +181,7 @@ final class Properties {
                 || member instanceof Field
                 || !isJvmInternal(((Method) member).getReturnType()));
     found.putIfAbsent(
-        name, new Property(type, name, member, safe ? exposure : Exposure.TRUSTED_ONLY));
+        name, new Property(type, name, member, safe ? exposure : Exposure.TRUSTED_ONLY, null));
   }
 
   private boolean isComponent(Member member) {
@@ -207,8 +232,12 @@ final class Properties {
   }
 
   private static @Nullable String getterName(Method method) {
-    boolean truth = TypeRef.box(method.getReturnType()) == Boolean.class;
-    return after(truth && method.getName().startsWith("is") ? "is" : "get", method.getName());
+    return getterName(method.getName(), method.getReturnType());
+  }
+
+  private static @Nullable String getterName(String method, Class<?> returned) {
+    boolean truth = TypeRef.box(returned) == Boolean.class;
+    return after(truth && method.startsWith("is") ? "is" : "get", method);
   }
 
   /**

@@ -5,11 +5,13 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Persistence;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.reflect.Unboxed;
 import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
 import dev.listsmith.query.runtime.PerClass;
 import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -38,13 +40,19 @@ public final class Property {
   private final String name;
   private final Member member;
   private final Exposure exposure;
+
+  /** Set if the member gives the content of a Kotlin value class, which is read as its box. */
+  private final @Nullable Unboxed unboxed;
+
   private volatile @Nullable MethodHandle getter;
   private volatile @Nullable Invoker reader;
 
   /** The verdict on the owner itself, the commonest class, is kept apart to spare a look-up. */
   private volatile @Nullable Verdict onOwner;
 
-  Property(Class<?> owner, String name, Member member, Exposure exposure) {
+  Property(
+      Class<?> owner, String name, Member member, Exposure exposure, @Nullable Unboxed unboxed) {
+    this.unboxed = unboxed;
     this.owner = owner;
     this.name = name;
     this.member = member;
@@ -79,7 +87,7 @@ public final class Property {
     if (type == owner) {
       Verdict known = onOwner;
       if (known == null) {
-        known = Verdict.on(member, getter(), type);
+        known = Verdict.on(member, unboxedGetter(), type);
         onOwner = known;
       }
       return known;
@@ -87,7 +95,7 @@ public final class Property {
     Map<Member, Verdict> verdicts = ON_SUBCLASSES.get(type);
     Verdict known = verdicts.get(member);
     if (known == null) {
-      known = Verdict.on(member, getter(), type);
+      known = Verdict.on(member, unboxedGetter(), type);
       verdicts.put(member, known);
     }
     return known;
@@ -95,6 +103,9 @@ public final class Property {
 
   /** The type as it is declared, which may be an {@code Optional}. */
   TypeRef type(TypeRef seenFrom) {
+    if (unboxed != null) {
+      return TypeRef.of(unboxed.valueClass());
+    }
     Type written =
         member instanceof Method method
             ? method.getGenericReturnType()
@@ -103,6 +114,9 @@ public final class Property {
   }
 
   Class<?> rawType() {
+    if (unboxed != null) {
+      return unboxed.valueClass();
+    }
     return member instanceof Method method ? method.getReturnType() : ((Field) member).getType();
   }
 
@@ -112,12 +126,20 @@ public final class Property {
   MethodHandle getter() {
     MethodHandle known = getter;
     if (known == null) {
-      Member source = requireAccess();
-      known = Handles.of(source);
-      known = ProxyGuard.around(known.asType(known.type().erase()), owner, source);
+      known = unboxedGetter();
+      if (unboxed != null) {
+        MethodHandle box = unboxed.boxing();
+        known = MethodHandles.filterReturnValue(known, box.asType(box.type().erase()));
+      }
       getter = known;
     }
     return known;
+  }
+
+  private MethodHandle unboxedGetter() {
+    Member source = requireAccess();
+    MethodHandle handle = Handles.of(source);
+    return ProxyGuard.around(handle.asType(handle.type().erase()), owner, source);
   }
 
   /** Makes the member that gives the value accessible, and returns it. */
@@ -140,7 +162,10 @@ public final class Property {
     Invoker known = reader;
     if (known == null) {
       Member source = requireAccess();
-      known = ProxyGuard.around(new WarmingInvoker(source), owner, source);
+      known =
+          unboxed != null
+              ? Handles.invoker(getter())
+              : ProxyGuard.around(new WarmingInvoker(source), owner, source);
       reader = known;
     }
     return known.invoke(instance, null);
