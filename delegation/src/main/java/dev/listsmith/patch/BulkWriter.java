@@ -137,6 +137,13 @@ final class BulkWriter {
         };
     if (inner == null || !inner.tryEdit(changes)) {
       changes.accept(wrapped);
+      return;
+    }
+    // An edit overlooks an object that keeps its place, but it may have been mutated.
+    for (int i = 0; i < places.size(); i++) {
+      if (after[i] == patch.before()[i]) {
+        wrapped.set(places.get(i) + (places.get(i) < patch.from() ? 0 : more.size()), after[i]);
+      }
     }
   }
 

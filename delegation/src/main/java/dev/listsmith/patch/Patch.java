@@ -289,12 +289,29 @@ public final class Patch {
     if (form == Form.REMOVAL) {
       table.removeAt(marked);
     } else if (form == Form.SCATTERED) {
-      for (int i = 0; i < before.length; i++) {
-        table.replace(marked.get(i), after[i]);
-      }
-      table.splice(from, from, Arrays.copyOfRange(after, before.length, after.length));
+      scatterIn(table);
     } else {
       table.splice(from, to(), after);
+    }
+  }
+
+  /** Each step is whole or not made, but an index may call a getter that throws an Error in any. */
+  private void scatterIn(Table table) {
+    int replaced = 0;
+    try {
+      for (; replaced < before.length; replaced++) {
+        table.replace(marked.get(replaced), after[replaced]);
+      }
+      table.splice(from, from, Arrays.copyOfRange(after, before.length, after.length));
+    } catch (Error fatal) {
+      putBack(table, replaced);
+      throw fatal;
+    }
+  }
+
+  private void putBack(Table table, int replaced) {
+    for (int i = 0; i < replaced; i++) {
+      table.replace(marked.get(i), before[i]);
     }
   }
 
@@ -306,9 +323,7 @@ public final class Patch {
       }
     } else if (form == Form.SCATTERED) {
       table.splice(from, from + growth(), NOTHING);
-      for (int i = 0; i < before.length; i++) {
-        table.replace(marked.get(i), before[i]);
-      }
+      putBack(table, before.length);
     } else {
       table.splice(from, from + after.length, before);
     }

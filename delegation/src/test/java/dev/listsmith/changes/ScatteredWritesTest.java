@@ -1,0 +1,86 @@
+package dev.listsmith.changes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Indexed;
+import dev.listsmith.Invariant;
+import dev.listsmith.InvariantViolationException;
+import dev.listsmith.Unique;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/** A change by key writes to several places, and must still behave as one change. */
+class ScatteredWritesTest {
+  record Line(int id, int quantity) {
+    public int getAmount() {
+      if (quantity < 0) {
+        throw new AssertionError("negative");
+      }
+      return quantity * 10;
+    }
+  }
+
+  @Unique("id")
+  @Indexed("amount")
+  interface Lines extends DelegatingCollection<Line, Lines> {
+    void saveAll(List<Line> lines);
+
+    Lines findByAmount(int amount);
+  }
+
+  static final class Task {
+    public String state = "open";
+  }
+
+  @Indexed("state")
+  interface Tasks extends DelegatingCollection<Task, Tasks> {
+    Tasks findByState(String state);
+
+    @Invariant("has a state")
+    default boolean hasState(Task task) {
+      return !task.state.isEmpty();
+    }
+  }
+
+  interface Board extends DelegatingCollection<Task, Board> {
+    int updateByState(String state, UnaryOperator<Task> change);
+  }
+
+  @Test
+  void anErrorFromAnIndexedGetterLeavesNoPartOfTheChange() {
+    List<Line> first = List.of(new Line(1, 1), new Line(2, 1));
+    for (int faultyId : new int[] {2, 3}) {
+      Lines lines = DelegatingCollection.copyOf(Lines.class, first);
+      assertThat(lines.findByAmount(10)).hasSize(2);
+
+      assertThatThrownBy(() -> lines.saveAll(List.of(new Line(1, 5), new Line(faultyId, -1))))
+          .hasMessage("negative");
+
+      assertThat(lines).isEqualTo(first);
+      assertThat(lines.findByAmount(10)).isEqualTo(first);
+    }
+  }
+
+  @Test
+  void aWrappedCollectionChecksAndIndexesWhatAnOperatorMutated() {
+    Tasks tasks = DelegatingCollection.copyOf(Tasks.class, List.of(new Task(), new Task()));
+    Board board = DelegatingCollection.wrap(Board.class, tasks);
+    assertThat(tasks.findByState("open")).hasSize(2);
+
+    board.updateByState("open", movingTo("done"));
+
+    assertThat(tasks.findByState("done")).hasSize(2);
+    assertThatThrownBy(() -> board.updateByState("done", movingTo("")))
+        .isInstanceOf(InvariantViolationException.class);
+  }
+
+  private static UnaryOperator<Task> movingTo(String state) {
+    return task -> {
+      task.state = state;
+      return task;
+    };
+  }
+}
