@@ -242,8 +242,12 @@ final class Run {
             || IntStream.range(0, now.size()).anyMatch(i -> !isSame(now.get(i), model.get(i)));
     if (setup.listened() && setup.storage() != Setup.Storage.RESULT && changed) {
       Change<Item> change = heard.remove(0);
-      assertSameItems(otherObjects(now, model), change.added());
-      assertSameItems(otherObjects(model, now), change.removed());
+      // An update goes place by place: what it puts in another place both leaves and enters.
+      boolean byPlace = doing.equals("updateBy");
+      assertSameItems(
+          byPlace ? atOtherPlaces(now, model) : otherObjects(now, model), change.added());
+      assertSameItems(
+          byPlace ? atOtherPlaces(model, now) : otherObjects(model, now), change.removed());
     }
     largest = Math.max(largest, now.size());
     int growth = next.size() - model.size();
@@ -299,6 +303,13 @@ final class Run {
           .ifPresent(rest::remove);
     }
     return rest;
+  }
+
+  private static List<Item> atOtherPlaces(List<Item> items, List<Item> others) {
+    return IntStream.range(0, items.size())
+        .filter(i -> !isSame(items.get(i), others.get(i)))
+        .mapToObj(items::get)
+        .toList();
   }
 
   private static List<Item> minus(List<Item> items, List<Item> others) {
