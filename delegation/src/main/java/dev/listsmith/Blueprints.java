@@ -30,7 +30,10 @@ final class Blueprints {
   private final BoundedCache<Settings, BlueprintTemplate> templates =
       new BoundedCache<>(MOST_TEMPLATES);
 
-  /** The one for no shareable setting, the commonest case, is kept apart to spare a look-up. */
+  /**
+   * The template for factories with no shareable setting. That is the commonest case, so it is kept
+   * outside the cache to spare a look-up.
+   */
   private volatile @Nullable BlueprintTemplate usual;
 
   private Blueprints(Class<?> type, @Nullable Class<?> element) {

@@ -55,7 +55,10 @@ public final class DeclaredTypes {
         : DelegatingCollection.factory(declared);
   }
 
-  /** A fault in a type that names Listsmith is the user's to hear of. */
+  /**
+   * Whether it extends {@code DelegatingCollection} or has one of our annotations. Such a type
+   * counts as declared even if it has a fault, so that the user is told of the fault.
+   */
   private static boolean isMarked(Class<?> type) {
     return DelegatingCollection.class.isAssignableFrom(type)
         || ancestry(type)

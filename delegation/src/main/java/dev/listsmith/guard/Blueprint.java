@@ -23,7 +23,7 @@ public final class Blueprint {
     Object serialForm(GuardedList list);
   }
 
-  /** The ways to ask questions that were not declared. */
+  /** What runs the queries that have no declared method: conditions, lookups and calls by name. */
   public record Queries(Catalog catalog, Lookups keys, Calls calls) {}
 
   final HiddenMethods hiddenMethods;

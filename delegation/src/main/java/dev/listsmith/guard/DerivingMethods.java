@@ -2,7 +2,7 @@ package dev.listsmith.guard;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.loop.LambdaLoops;
-import dev.listsmith.loop.Tests;
+import dev.listsmith.loop.Predicates;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import dev.listsmith.query.table.Table;
@@ -46,17 +46,17 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default GuardedList filter(Predicate<? super Object> test) {
-    return select(Tests.of(test, /* rejects= */ false));
+    return select(Predicates.of(test, /* rejects= */ false));
   }
 
   @Override
   default GuardedList reject(Predicate<? super Object> test) {
-    return select(Tests.of(test, /* rejects= */ true));
+    return select(Predicates.of(test, /* rejects= */ true));
   }
 
   @Override
   default GuardedList filterAll(Predicate<? super Object> first, Predicate<? super Object> second) {
-    return select(Tests.of(/* all= */ true, first, second));
+    return select(Predicates.of(/* all= */ true, first, second));
   }
 
   @Override
@@ -64,17 +64,17 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
       Predicate<? super Object> first,
       Predicate<? super Object> second,
       Predicate<? super Object> third) {
-    return select(Tests.of(/* all= */ true, first, second).andThen(third));
+    return select(Predicates.of(/* all= */ true, first, second).andThen(third));
   }
 
   @Override
   default GuardedList filterAll(Iterable<? extends Predicate<? super Object>> tests) {
-    return select(Tests.of(/* all= */ true, tests));
+    return select(Predicates.of(/* all= */ true, tests));
   }
 
   @Override
   default GuardedList filterAny(Predicate<? super Object> first, Predicate<? super Object> second) {
-    return select(Tests.of(/* all= */ false, first, second));
+    return select(Predicates.of(/* all= */ false, first, second));
   }
 
   @Override
@@ -82,15 +82,15 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
       Predicate<? super Object> first,
       Predicate<? super Object> second,
       Predicate<? super Object> third) {
-    return select(Tests.of(/* all= */ false, first, second).andThen(third));
+    return select(Predicates.of(/* all= */ false, first, second).andThen(third));
   }
 
   @Override
   default GuardedList filterAny(Iterable<? extends Predicate<? super Object>> tests) {
-    return select(Tests.of(/* all= */ false, tests));
+    return select(Predicates.of(/* all= */ false, tests));
   }
 
-  private GuardedList select(Tests tests) {
+  private GuardedList select(Predicates tests) {
     Table table = list().table();
     return list()
         .result(

@@ -45,7 +45,7 @@ abstract class GuardedIterator implements ListIterator<Object> {
     requireFresh();
   }
 
-  /** A last word on a change before it is checked. */
+  /** Lets a subclass refuse or adjust a change before the rules check it. */
   Patch prepared(Patch patch) {
     return patch;
   }

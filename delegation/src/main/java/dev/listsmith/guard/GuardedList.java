@@ -45,8 +45,9 @@ public abstract sealed class GuardedList extends ReadingMethods
 
   abstract Object elementAt(int index);
 
-  // A generated method is so short that the JIT may never profile it, and would then make a
-  // virtual call as soon as any view exists. The test names the usual class for it.
+  // The methods below test for OwnedList, the usual class, so that the JIT can call it directly. A
+  // generated method is so short that the JIT may never profile it, and it would then make a
+  // virtual call as soon as any view exists.
 
   @Override
   public final int size() {
@@ -78,7 +79,10 @@ public abstract sealed class GuardedList extends ReadingMethods
   /** Whether changes through it are announced. */
   public abstract boolean hasListeners();
 
-  /** Throws if this is a view that a change elsewhere has cut loose. */
+  /**
+   * Throws if this is a sub-list that has lost its place, because the list was changed other than
+   * through it.
+   */
   abstract void requireFresh();
 
   /** Keeps this view, and those it is part of, in step with a change made through it. */
@@ -124,7 +128,10 @@ public abstract sealed class GuardedList extends ReadingMethods
     }
   }
 
-  /** Turns an array between this list's order and the whole list's, in place. */
+  /**
+   * Reverses an array in place if this is a reversed view, which converts between its order and the
+   * whole list's.
+   */
   final Object[] orient(Object[] elements) {
     if (isReversed()) {
       Collections.reverse(Arrays.asList(elements));

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * as changing. A reader that runs the user's code marks it as being read, to the same end. There
  * can be many such readers in many threads, but never beside a writer.
  *
- * <p><b>What has changed.</b> Nothing is told of a change. Iterators, views and cached values each
- * note a count when they start, and compare it later.
+ * <p><b>What has changed.</b> Iterators, views and cached values are not told of a change. Each
+ * notes a count when it starts, and compares it later.
  *
- * <p>The {@code synchronized} methods only keep the books of readers. They run none of the user's
- * code and wait for nothing, so they cannot pin a virtual thread.
+ * <p>The {@code synchronized} methods only keep track of readers. They run none of the user's code
+ * and wait for nothing, so they cannot pin a virtual thread.
  */
 abstract sealed class RootList extends GuardedList implements RuledList, ChangeCounts
     permits OwnedList, WrappedList {
@@ -76,7 +76,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     return this;
   }
 
-  /** The first load is no change: nobody is told of it. */
+  /** Marks the list as being made. Listeners are not told of its first elements. */
   final void startFirstLoad() {
     beingMade = true;
   }
@@ -163,7 +163,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     return structuralChanges + otherChanges;
   }
 
-  /** A number that differs whenever cached values are void. */
+  /** A number that changes whenever the cached values become out of date. */
   final int cacheStamp() {
     return version() + revalidations;
   }

@@ -13,8 +13,8 @@ public final class RootLists {
   private RootLists() {}
 
   /**
-   * A list that owns a copy of the elements. The first load is no change: all effects are allowed,
-   * and no one is told.
+   * A list that owns a copy of the elements. Loading them does not count as a change:
+   * {@code @Allows} is not asked, and no listener is told.
    */
   public static GuardedList owning(Blueprint blueprint, Iterable<?> elements) {
     OwnedList root = beforeFirstLoad(blueprint);

@@ -58,7 +58,11 @@ final class TableIterator extends GuardedIterator {
     }
   }
 
-  /** A listener runs only after the iterator has kept step, and that takes the whole gate. */
+  /**
+   * Whether a change can go through {@link SingleChanges}. With listeners it cannot: they must run
+   * after this iterator has adjusted its position, and only {@link Gate} lets storing and notifying
+   * be done apart.
+   */
   private boolean mayChangeDirectly(String method, int index) {
     root.blueprint.hiddenMethods.requireOnIterator(method);
     return index >= 0 && root.isFree() && !root.hasListeners() && !isStale();

@@ -96,7 +96,8 @@ final class WrappedListIterator extends GuardedIterator implements Patch.Cursor 
     if (byPosition || !writesThrough) {
       return list.get(last);
     }
-    // There and back, as a linked list would walk to the position.
+    // Step over the element and back again, since get(index) would make a linked list walk from its
+    // end.
     Object shown = steppedForward ? inner.previous() : inner.next();
     Object unused = steppedForward ? inner.next() : inner.previous();
     return shown;

@@ -2,7 +2,10 @@ package dev.listsmith.loop;
 
 import java.util.ConcurrentModificationException;
 
-/** How often a list has changed. A loop compares the counts to notice a change under its feet. */
+/**
+ * How often a list has changed. A loop compares the counts to notice that the function it calls has
+ * changed the list.
+ */
 public interface ChangeCounts {
   /** A number that differs after each change. */
   int version();

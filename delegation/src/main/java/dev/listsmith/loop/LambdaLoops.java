@@ -45,7 +45,7 @@ public abstract class LambdaLoops {
   }
 
   /** The elements that pass. */
-  public abstract Table select(ChangeCounts list, Table table, Tests tests);
+  public abstract Table select(ChangeCounts list, Table table, Predicates tests);
 
   /** The positions of the elements that pass. */
   public abstract Positions positions(Table table, Predicate<? super Object> test);

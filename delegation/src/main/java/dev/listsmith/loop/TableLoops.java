@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableLoops extends LambdaLoops {
   @Override
-  public Table select(ChangeCounts list, Table table, Tests tests) {
+  public Table select(ChangeCounts list, Table table, Predicates tests) {
     Predicate<? super Object> first = tests.first();
     Predicate<? super Object> second = tests.second();
     Predicate<? super Object> third = tests.third();

@@ -37,8 +37,9 @@ public final class Windows implements Iterator<Table> {
   }
 
   /**
-   * Whether a wrapped list is best read this way. One on another machine is better fetched in one
-   * trip, and one that other threads may change shows a single moment only to {@code toArray}.
+   * Whether a wrapped list is best read this way. A list on another machine is better fetched in
+   * one trip. A list that other threads may change could do so between two pieces, so it is read
+   * with a single {@code toArray}.
    */
   public static boolean suit(List<Object> wrapped) {
     boolean mayBeShared =

@@ -32,8 +32,11 @@ import org.jspecify.annotations.Nullable;
  * list's iterator and at last to positions.
  */
 final class BulkWriter {
-  /** More than any {@code removeIf} needs, even one that looks before it removes. */
-  private static final long QUESTIONS_PER_ELEMENT = 8;
+  /**
+   * How often {@code removeIf} may test each element before we take it to be stuck. A sound one
+   * needs far fewer, even if it looks before it removes.
+   */
+  private static final long MOST_TESTS_PER_ELEMENT = 8;
 
   private final List<Object> wrapped;
   private final @Nullable InnerCollection inner;
@@ -45,7 +48,12 @@ final class BulkWriter {
     this.patch = patch;
   }
 
-  /** Takes what the list holds where the patch applies: for a scattered change, all of it. */
+  /**
+   * Writes the patch.
+   *
+   * @param present what the list now holds in the patch's range; the whole list if the patch
+   *     concerns scattered places
+   */
   void write(Object[] present) {
     switch (patch.form()) {
       case REMOVAL -> removeScattered(present);
@@ -60,7 +68,7 @@ final class BulkWriter {
   void restore(int from, Object[] original, int growth) {
     Object[] present = range(from, original.length + growth).toArray();
     boolean intact =
-        showsAgain(from, present)
+        givesSameObjects(from, present)
             ? growth == 0 && Edit.commonStart(present, original) == original.length
             : Arrays.equals(present, original);
     if (!intact) {
@@ -75,7 +83,7 @@ final class BulkWriter {
    * Whether a second read gives the same objects. A remote list, or one of boxed numbers, gives
    * copies.
    */
-  private boolean showsAgain(int from, Object[] elements) {
+  private boolean givesSameObjects(int from, Object[] elements) {
     Iterator<Object> shown = wrapped.iterator();
     for (int skipped = 0; skipped < from; skipped++) {
       shown.next();
@@ -94,7 +102,7 @@ final class BulkWriter {
       WriteCheck.requireTaken(
           end == wrapped.size() ? wrapped.addAll(more) : wrapped.addAll(end, more));
     } else if (present.length > common) {
-      orElse(
+      inBulkOrByPosition(
           () -> range(end, present.length - common).clear(),
           () -> IntStream.range(common, present.length).forEach(unused -> wrapped.remove(end)));
     }
@@ -117,7 +125,7 @@ final class BulkWriter {
     if (successors == null) {
       oneByOne.run();
     } else {
-      orElse(() -> range(from, present.length).replaceAll(successors), oneByOne);
+      inBulkOrByPosition(() -> range(from, present.length).replaceAll(successors), oneByOne);
     }
   }
 
@@ -157,13 +165,13 @@ final class BulkWriter {
     UnaryOperator<Object> verdicts = answers(0, present, doomed::get);
     if (verdicts != null) {
       // A list that ignores a removal would offer the same element for ever.
-      AtomicLong questionsLeft = new AtomicLong(QUESTIONS_PER_ELEMENT * present.length);
+      AtomicLong testsLeft = new AtomicLong(MOST_TESTS_PER_ELEMENT * present.length);
       Predicate<Object> test =
           element -> {
-            WriteCheck.requireMade(questionsLeft.decrementAndGet() >= 0);
+            WriteCheck.requireMade(testsLeft.decrementAndGet() >= 0);
             return (Boolean) verdicts.apply(element);
           };
-      orElse(() -> wrapped.removeIf(test), byPosition);
+      inBulkOrByPosition(() -> wrapped.removeIf(test), byPosition);
       return;
     }
     walk(
@@ -179,7 +187,7 @@ final class BulkWriter {
 
   private void walk(
       int from, int length, ObjIntConsumer<ListIterator<Object>> step, Runnable byPosition) {
-    orElse(
+    inBulkOrByPosition(
         () -> {
           ListIterator<Object> cursor = wrapped.listIterator(from);
           for (int i = 0; i < length; i++) {
@@ -200,7 +208,7 @@ final class BulkWriter {
       AtomicInteger position = new AtomicInteger();
       return element -> answerAt.apply(position.getAndIncrement());
     }
-    return showsAgain(from, present) ? byIdentity(present, answerAt) : null;
+    return givesSameObjects(from, present) ? byIdentity(present, answerAt) : null;
   }
 
   /** Null if one object needs two answers. */
@@ -221,12 +229,14 @@ final class BulkWriter {
   /** Sorts by the order already worked out, so that the user's comparator cannot fail in here. */
   private void reorder() {
     UnaryOperator<Object> ranks =
-        showsAgain(patch.from(), patch.before()) ? byIdentity(patch.after(), rank -> rank) : null;
+        givesSameObjects(patch.from(), patch.before())
+            ? byIdentity(patch.after(), rank -> rank)
+            : null;
     if (ranks == null) {
       edit();
     } else {
       Comparator<Object> order = Comparator.comparingInt(element -> (Integer) ranks.apply(element));
-      orElse(() -> range(patch.from(), patch.after().length).sort(order), this::edit);
+      inBulkOrByPosition(() -> range(patch.from(), patch.after().length).sort(order), this::edit);
     }
   }
 
@@ -253,7 +263,7 @@ final class BulkWriter {
    * Tries a bulk method, and goes by position if the list lacks it. There is no second try if the
    * list had begun to change, or is a Listsmith collection, which refuses a method on purpose.
    */
-  private void orElse(Runnable inBulk, Runnable byPosition) {
+  private void inBulkOrByPosition(Runnable inBulk, Runnable byPosition) {
     int size = wrapped.size();
     try {
       inBulk.run();

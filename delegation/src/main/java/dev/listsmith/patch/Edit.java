@@ -100,7 +100,7 @@ public final class Edit {
     }
     Effect atEnd = atEndOfList ? Effect.APPEND : Effect.INSERT;
     for (Effect effect : effects(atEnd)) {
-      if (!allowed.include(effect) && !(hasTwins() && couldBeDoneInSteps(atEnd))) {
+      if (!allowed.include(effect) && !(hasRepeatedObject() && couldBeDoneInSteps(atEnd))) {
         throw allowed.refusal(effect);
       }
     }
@@ -132,8 +132,8 @@ public final class Edit {
   }
 
   /**
-   * Between two elements that stay, some went and some came: by replacement, or one after the
-   * other.
+   * Adds the effects that explain what left and entered between two elements that stay. That counts
+   * as removing and adding if both are allowed, and otherwise as replacing as many as possible.
    */
   private void addForGap(Set<Effect> effects, int removed, int added, Effect adding) {
     int replaced =
@@ -151,15 +151,16 @@ public final class Edit {
 
   /**
    * Whether an object in the changed part is in the list twice, as enum constants often are. No one
-   * can tell then which of the two went where, so the edit has no one net effect.
+   * can tell then which of the two went where, so the same edit can be explained by different
+   * effects.
    */
-  private boolean hasTwins() {
-    Set<Object> twins = identitySet();
+  private boolean hasRepeatedObject() {
+    Set<Object> repeated = identitySet();
     for (Object[] whole : List.of(wholeBefore, wholeAfter)) {
       Set<Object> seen = identitySet();
-      Arrays.stream(whole).filter(element -> !seen.add(element)).forEach(twins::add);
+      Arrays.stream(whole).filter(element -> !seen.add(element)).forEach(repeated::add);
     }
-    return Stream.of(before, after).flatMap(Arrays::stream).anyMatch(twins::contains);
+    return Stream.of(before, after).flatMap(Arrays::stream).anyMatch(repeated::contains);
   }
 
   private static Set<Object> identitySet() {

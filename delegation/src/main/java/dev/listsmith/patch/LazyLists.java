@@ -15,21 +15,22 @@ public final class LazyLists {
   /** Hibernate's way to ask, known by name so that we need no dependency. */
   private static final String IS_LOADED = "wasInitialized";
 
-  private static final PerClass<Optional<Method>> QUESTION = new PerClass<>(LazyLists::questionOf);
+  private static final PerClass<Optional<Method>> IS_LOADED_METHOD =
+      new PerClass<>(LazyLists::isLoadedMethodOf);
 
   private LazyLists() {}
 
   public static boolean isUnloaded(List<?> list) {
-    Optional<Method> question =
-        Classes.isJdk(list.getClass()) ? Optional.empty() : QUESTION.get(list.getClass());
+    Optional<Method> isLoaded =
+        Classes.isJdk(list.getClass()) ? Optional.empty() : IS_LOADED_METHOD.get(list.getClass());
     try {
-      return question.isPresent() && !(Boolean) question.get().invoke(list);
+      return isLoaded.isPresent() && !(Boolean) isLoaded.get().invoke(list);
     } catch (ReflectiveOperationException unanswered) {
       return false; // loading it is slow, but never wrong
     }
   }
 
-  private static Optional<Method> questionOf(Class<?> type) {
+  private static Optional<Method> isLoadedMethodOf(Class<?> type) {
     return Arrays.stream(type.getMethods())
         .filter(method -> method.getName().equals(IS_LOADED) && method.getParameterCount() == 0)
         .filter(method -> method.getReturnType() == boolean.class && method.trySetAccessible())

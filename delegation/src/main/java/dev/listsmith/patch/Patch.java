@@ -115,7 +115,7 @@ public final class Patch {
     return this;
   }
 
-  /** Whether the hooks and the element rules have had their say already. */
+  /** Whether the entering elements have passed the hooks and the element rules already. */
   public boolean isAdmitted() {
     return positionsInInput != null;
   }
@@ -236,7 +236,10 @@ public final class Patch {
     return form == Form.SPLICE && growth() == 0 && !isAdmitted();
   }
 
-  /** Leaves out of {@link #added} or {@link #removed} each element that took its own place. */
+  /**
+   * The {@link #added} or {@link #removed} elements, without those that were replaced by
+   * themselves.
+   */
   public List<Object> withoutUnchanged(Object[] side) {
     boolean inPlace =
         form == Form.REPLACEMENT

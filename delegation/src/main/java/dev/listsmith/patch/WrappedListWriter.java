@@ -88,15 +88,15 @@ public final class WrappedListWriter {
       Patch patch,
       int size,
       WriteCheck check) {
-    boolean scattered = patch.form() == Patch.Form.REMOVAL;
-    Object[] original = scattered ? wrapped.toArray() : patch.before();
+    boolean isRemoval = patch.form() == Patch.Form.REMOVAL;
+    Object[] original = isRemoval ? wrapped.toArray() : patch.before();
     BulkWriter writer = new BulkWriter(wrapped, inner, patch);
     orUndo(
         () -> {
           writer.write(original);
           check.requireStored();
         },
-        () -> writer.restore(scattered ? 0 : patch.from(), original, wrapped.size() - size));
+        () -> writer.restore(isRemoval ? 0 : patch.from(), original, wrapped.size() - size));
   }
 
   /**

@@ -51,7 +51,7 @@ final class WriteCheck {
     if (patch.cursor() != null) {
       return true; // to look would cost a linked list a walk for each step of its iterator
     }
-    // add(e) answers for itself, and is too common to pay for a read.
+    // add(e) returns whether it added, and is too common to slow down with a read.
     boolean oneAppend = patch.from() == oldSize && !patch.isBulk() && patch.after().length == 1;
     return oldSize > 0
         && !oneAppend
@@ -114,7 +114,8 @@ final class WriteCheck {
     } else if (wanted == null || !wanted.equals(shown)) {
       return Objects.equals(old, shown);
     }
-    // Equal entities may differ in all but their id, while equal values are as good as each other.
+    // The two are equal. For entities that may mean only the same id, so the old object must be
+    // gone. For records and JDK values it does not matter which of the two is there.
     return shown == old && !wanted.getClass().isRecord() && !Classes.isJdk(wanted.getClass());
   }
 

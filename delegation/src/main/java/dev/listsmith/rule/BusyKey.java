@@ -4,7 +4,10 @@ import dev.listsmith.patch.Patch;
 import dev.listsmith.query.plan.KeyScan;
 import org.jspecify.annotations.Nullable;
 
-/** A unique key with its own sifter. It is a record, so the JIT takes that for a constant. */
+/**
+ * A unique key of a busy type, with a {@linkplain KeyScan scan} for clashes that is compiled for
+ * this key alone. It is a record because the JIT treats a record's fields as constants.
+ */
 record BusyKey(UniqueKey key, KeyScan.Sifter sifter) implements ChangeRule {
   @Override
   public String text() {

@@ -3,8 +3,9 @@ package dev.listsmith.rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a set of rules on the routes where the cost of calling them shows. It is an abstract class
- * since each busy type has its own subclass, and a call through an interface would be slower.
+ * Runs a set of rules where the cost of each call matters: on every element of a load, and on a
+ * change of one element. It is an abstract class since each busy type has its own subclass, and a
+ * call through an interface would be slower.
  */
 public abstract class Checks {
   Checks() {}

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * reads the collection through its ordinary methods, so the list shows it the outcome of a change
  * before that change is final.
  *
- * @param overlooked as for an {@link ElementRule}
+ * @param overlooked whether release 1.0 failed to run it, so that a {@link Waiver} covers it
  */
 public record CollectionRule(String text, Body body, boolean overlooked, Violations violations)
     implements ChangeRule {

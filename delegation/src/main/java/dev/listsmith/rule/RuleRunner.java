@@ -5,10 +5,13 @@ import dev.listsmith.patch.Patch;
 
 /**
  * Runs a set of rules, and gives them code of their own once they are busy. Factories that add no
- * rule of their own should share their type's.
+ * rule of their own share their type's runner, so that they become busy together.
  */
 public final class RuleRunner {
-  /** So many that a program's first use, or a factory that is soon dropped, never makes a class. */
+  /**
+   * How many elements are checked before the rules get a class of their own. It is high enough that
+   * a program's first use, or a factory that is soon dropped, never makes one.
+   */
   private static final int ELEMENTS_TO_SPECIALISE = 5_000;
 
   /** The JIT would not inline more, and a handle of hundreds could exhaust the stack. */

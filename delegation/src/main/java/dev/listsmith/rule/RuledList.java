@@ -14,7 +14,8 @@ public interface RuledList {
   List<Object> contents();
 
   /**
-   * The elements with their indexes; null for a wrapped list, which its owner can change unseen.
+   * The elements with their indexes. A wrapped list gives null: its owner can change it without our
+   * knowing, so it has no index.
    */
   @Nullable Table indexedTable();
 

@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds, for the elements of one save, which of them win and whose places they take. */
+/**
+ * Works out where the elements of one save go. Of several with the same key, the last is the
+ * <em>winner</em>. It takes the place of the <em>holder</em>, the element of the list that has that
+ * key, if there is one.
+ */
 final class SavePlanner {
   private final UniqueKey key;
   private final Object[] input;

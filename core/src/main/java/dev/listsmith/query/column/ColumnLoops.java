@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * another class is refused: the values of a map cannot be checked any earlier.
  */
 public interface ColumnLoops {
-  /** The sum or the mean of the values that are not null. No values have no mean. */
+  /** The sum or the mean of the values that are not null. The mean of no values is null. */
   @Nullable Number total(Object[] elements, int size, Total wanted);
 
   /** The least or the greatest of the values that are not null. */

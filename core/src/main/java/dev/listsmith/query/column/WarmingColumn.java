@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * is as fast as a loop written by hand.
  */
 final class WarmingColumn implements Column {
-  /** Making a copy is slow, so a column must first reach both this and the count below. */
+  /**
+   * Making a copy is slow, so a column gets one only after this many runs, and after reading enough
+   * elements.
+   */
   private static final int RUNS_UNTIL_BUSY = 8;
 
   private static final int ELEMENTS_UNTIL_BUSY = 20_000;

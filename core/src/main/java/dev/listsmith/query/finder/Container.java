@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The shapes in which many values can be returned. */
+/**
+ * The shapes in which many values can be returned. {@link Projection} fills its results without
+ * {@link #hold}, so a new shape needs a branch there too.
+ */
 enum Container {
   LIST {
     @Override

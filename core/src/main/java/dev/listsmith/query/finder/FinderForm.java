@@ -9,8 +9,8 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that {@link FinderAnswer} needs to know of a query whose result is made from its first
- * matches in list order, or from all of them.
+ * All that {@link BusyAnswer} needs to know of a query whose result is made from its first matches
+ * in list order, or from all of them.
  *
  * @param key makes the key under which an index may have all the matches
  * @param most how many matches are wanted
@@ -68,6 +68,6 @@ record FinderForm(
             most,
             generalFrom,
             shape);
-    return Copies.of(Answer.class, FinderAnswer.class, MethodHandles.lookup(), form);
+    return Copies.of(Answer.class, BusyAnswer.class, MethodHandles.lookup(), form);
   }
 }

@@ -113,7 +113,7 @@ public final class Immutability {
     } else if (!hasOnlyFinalFields(type)
         || Persistence.maySetFinalFields(type)
         || Proxies.isProxy(type)
-        || !Equality.suitsAnIndex(type)) {
+        || !EqualsMethod.suitsAnIndex(type)) {
       return Optional.empty();
     }
     List<AccessibleObject> parts = new ArrayList<>();

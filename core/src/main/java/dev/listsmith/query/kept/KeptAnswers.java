@@ -24,12 +24,18 @@ import org.jspecify.annotations.Nullable;
  * nobody reads, and after it has made it.
  */
 public final class KeptAnswers {
-  /** Names and arguments may come from outside, and a tally takes room for each element. */
+  /**
+   * Tallies are limited, since each takes memory for every element, and names and arguments from
+   * outside could ask for any number of them.
+   */
   static final int MOST_TALLIES = 16;
 
   static final int MOST_ACCOUNTS = 256;
 
-  /** A tally follows this many changed elements, and as many as the table had, between two asks. */
+  /**
+   * A tally is dropped if, since it was last asked for, more elements have changed than the table
+   * then had plus this many.
+   */
   private static final int SPARE_CHANGES = 1024;
 
   /** Each build that fails doubles the price of the next attempt, up to so many times. */
@@ -136,8 +142,8 @@ public final class KeptAnswers {
     }
     account.charged = 0;
     if (active.size() == MOST_TALLIES) {
-      // Only one that nobody asked for meanwhile gives way, or too many busy queries would take
-      // turns.
+      // Drop only a tally that was not asked for while this one was being paid for. Otherwise, with
+      // more busy queries than tallies, each would keep pushing out another.
       active.stream()
           .filter(other -> other.tally != null && other.lastAskedAt < account.firstChargedAt)
           .min(Comparator.comparingLong(other -> other.lastAskedAt))

@@ -141,7 +141,10 @@ public final class Tally {
     }
   }
 
-  /** An element that has left may be mutated, so its key must not stand for those that stay. */
+  /**
+   * Files a group under a key from one of its remaining members. Its present key came from an
+   * element that has left, which the user is now free to mutate.
+   */
   private void replaceKey(Group group, int level, Map<@Nullable Object, Group> siblings) {
     Entry heir = group.firstMember();
     Object key = spec.keyOf(level, heir.element);

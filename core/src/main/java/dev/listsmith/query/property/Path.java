@@ -1,6 +1,6 @@
 package dev.listsmith.query.property;
 
-import dev.listsmith.query.fixed.Equality;
+import dev.listsmith.query.fixed.EqualsMethod;
 import dev.listsmith.query.fixed.Immutability;
 import dev.listsmith.query.fixed.Verdict;
 import dev.listsmith.query.message.Mismatch;
@@ -187,9 +187,9 @@ public final class Path {
     }
     Object value = element;
     for (int i = 0; i < steps.length && value != null; i++) {
-      Equality equality = Equality.of(value.getClass());
-      if (equality != Equality.ALL_COMPONENTS) {
-        return equality == Equality.IDENTITY;
+      EqualsMethod equality = EqualsMethod.of(value.getClass());
+      if (equality != EqualsMethod.ALL_COMPONENTS) {
+        return equality == EqualsMethod.IDENTITY;
       }
       value = steps[i].read(value);
     }

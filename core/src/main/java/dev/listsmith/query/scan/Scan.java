@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain Specialised test} is a constant. That is as fast as a loop written by hand.
  */
 public final class Scan implements Loops {
-  /** Making a copy is slow, so a scan must first reach both this and the count below. */
+  /**
+   * Making a copy is slow, so a scan gets one only after this many runs, and after testing enough
+   * elements.
+   */
   private static final int RUNS_UNTIL_BUSY = 8;
 
   private static final int ELEMENTS_UNTIL_BUSY = 20_000;

@@ -20,7 +20,7 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
   final IndexSpec spec;
   private boolean reliesOnPromise;
 
-  /** Kept ready, since the quickest look-ups ask for it. */
+  /** The value of {@link #isExact}, kept in a field because the quickest look-ups read it. */
   private boolean exact;
 
   Index(IndexSpec spec, RowNumbers rows) {
@@ -31,7 +31,10 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     this.exact = spec.isKeyedExactly();
   }
 
-  /** Whether what the index finds needs no second look: its keys say all, and cannot go stale. */
+  /**
+   * Whether the rows that it finds need not be tested again: equal keys mean equal values, and no
+   * key can have changed.
+   */
   public final boolean isExact() {
     return exact;
   }
@@ -114,7 +117,11 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     }
   }
 
-  /** An element that has left may be mutated, so its key must not stand for the rows that stay. */
+  /**
+   * Files the rows that stay under a key from one of their own elements. The given key came from an
+   * element that has left, which the user is now free to mutate. False if the index can no longer
+   * be trusted.
+   */
   private boolean stopUsingAsKey(Object key) {
     RowGroup staying = groupOf(key);
     if (staying == null || (staying.key != key && !spec.wrapsValues())) {

@@ -52,8 +52,9 @@ final class IndexBuilder {
   }
 
   /**
-   * Draws elements into the processor's cache. In so short a loop it waits for many at once, where
-   * filing each would wait for them in turn.
+   * Draws elements into the processor's cache before they are filed. In a loop this short the
+   * processor fetches many from memory at once, while the loop that files them would wait for each
+   * in turn.
    */
   private void fetch(Object[] elements, int from, int to) {
     int texts = 0;

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * index. One that cannot be built is not tried again until much of the table has changed.
  *
  * <p>Any number of readers may ask at once. One of them builds an index, and the others scan
- * meanwhile. The monitor guards only the books: a build runs the user's accessors, which may block,
- * and a virtual thread that blocks inside a monitor is pinned.
+ * meanwhile. The monitor guards only the entries and their counts: a build runs the user's
+ * accessors, which may block, and a virtual thread that blocks inside a monitor is pinned.
  */
 public final class Indexes {
   /** A scan of fewer elements is about as fast as a look-up. */
@@ -232,7 +232,10 @@ public final class Indexes {
     return madeWay;
   }
 
-  /** Readers may do this. An index that is being built then serves only its builder's call. */
+  /**
+   * Drops every index. It is safe while other threads read: an index that is being built meanwhile
+   * serves only the call that builds it.
+   */
   synchronized void drop() {
     for (Entry entry : entries) {
       entry.index = null;

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class RowGroup {
   private static final int LARGEST_BLOCK = 256;
 
-  /** Where a block holds its number of rows. The rows follow, so that is also the last's place. */
+  /**
+   * The slot of a block that holds its number of rows. The rows start at slot 1, so that number is
+   * also the slot of the last row.
+   */
   private static final int COUNT = 0;
 
   @Nullable Object key;

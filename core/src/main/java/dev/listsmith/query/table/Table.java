@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class Table extends AbstractList<Object> implements RandomAccess {
   private static final Object[] NOTHING = {};
 
-  /** Most results are summed up once or twice, and should not pay for keeping accounts of that. */
+  /**
+   * How many aggregates a table answers before it starts to consider tallies. Most results are
+   * summed up only once or twice, and should not pay for that bookkeeping.
+   */
   private static final int UNCOUNTED_AGGREGATES = 2;
 
   /** When a table builds indexes and tallies. */
   private enum Indexing {
-    /** A passing copy of a list that we do not own. */
+    /** A short-lived copy of a list that we do not own. */
     NEVER,
     /** A result, which may be dropped after one query. */
     WHEN_IT_PAYS,
@@ -37,8 +40,8 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   private int shared;
 
   /**
-   * Below this size, an append has room, is seen by no other table and concerns nothing that is
-   * kept.
+   * While the size is below this, an append only has to store the element: the array has room, no
+   * other table sees that slot, and there is no index or tally to tell.
    */
   private int quickAppendsBelow;
 
@@ -58,7 +61,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     this.indexing = indexing;
   }
 
-  /** An empty table for a collection that is here to stay. */
+  /** An empty table for a collection that a factory makes, as opposed to the result of a query. */
   public static Table lasting() {
     return new Table(NOTHING, 0, 0, Indexing.DECLARED_AT_ONCE);
   }
@@ -186,7 +189,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     elements[size] = null;
   }
 
-  /** Whether a write from this position on concerns no other table, and nothing that is kept. */
+  /** Whether a write from this position on is seen by no other table, and by no index or tally. */
   private boolean isUnwatched(int from) {
     return from >= shared && indexes == null && keptAnswers == null;
   }

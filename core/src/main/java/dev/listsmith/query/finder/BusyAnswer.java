@@ -11,11 +11,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a busy query at once where there is nothing to choose: by one look into an index that has
- * the whole answer, or by a scan where there can be no index. It leaves every other call to the
- * query. Only {@linkplain Copies copies} of this class are used.
+ * Answers a busy finder, aggregate, grouping or other query without going through its plan, where
+ * the plan would have nothing to choose: by one look into an index that has the whole answer, or by
+ * a scan where there can be no index. It leaves every other call to the query. Only {@linkplain
+ * Copies copies} of this class are used.
  */
-final class FinderAnswer implements Answer {
+final class BusyAnswer implements Answer {
   private static final FinderForm FORM =
       Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), FinderForm.class));
   private static final ResultKind KIND = FORM.resultKind();
@@ -73,7 +74,10 @@ final class FinderAnswer implements Answer {
     return slot;
   }
 
-  /** False for sorts that the shape does not expect, and for a table that may know better. */
+  /**
+   * Whether this class may answer the call. The query itself must if there are sorts that the shape
+   * does not expect, or if the table is large enough to have a tally or an index for the result.
+   */
   private static boolean isOurs(@Nullable Table table, @Nullable Object[] arguments) {
     return (arguments.length == FORM.arity() || SHAPE_TAKES_SORTS)
         && (table == null || table.size() < FORM.generalFrom());

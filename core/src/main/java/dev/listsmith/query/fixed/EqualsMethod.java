@@ -17,14 +17,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What can be known of a class's {@code equals}, {@code hashCode} and {@code compareTo}. */
-public enum Equality {
+public enum EqualsMethod {
   /** An instance equals only itself. */
   IDENTITY,
   /** The compiler wrote it for a record: equal instances have equal components. */
   ALL_COMPONENTS,
   OTHER;
 
-  private static final PerClass<Equality> BY_CLASS = new PerClass<>(Equality::find);
+  private static final PerClass<EqualsMethod> BY_CLASS = new PerClass<>(EqualsMethod::find);
 
   /** Calls whose result depends on their receiver and arguments alone. */
   private static final Pattern HARMLESS_CALL =
@@ -36,11 +36,11 @@ public enum Equality {
               + "|java\\.lang\\.String\\.\\w+IgnoreCase|java\\.lang\\.Enum\\.ordinal"
               + "|java\\.util\\.Objects\\.hash|kotlin\\.jvm\\.internal\\.Intrinsics\\.\\w+");
 
-  public static Equality of(Class<?> type) {
+  public static EqualsMethod of(Class<?> type) {
     return BY_CLASS.get(type);
   }
 
-  private static Equality find(Class<?> type) {
+  private static EqualsMethod find(Class<?> type) {
     List<Method> own = overrides(type, "equals");
     if (own.isEmpty()) {
       return IDENTITY;
