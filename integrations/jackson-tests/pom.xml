@@ -43,6 +43,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>2.23.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
       <version>${guava.version}</version>
@@ -89,6 +101,7 @@
                     <exclude>com.fasterxml.jackson.datatype:jackson-datatype-guava</exclude>
                     <exclude>tools.jackson.core:*</exclude>
                     <exclude>tools.jackson.datatype:*</exclude>
+                    <exclude>*:jackson-dataformat-xml</exclude>
                   </classpathDependencyExcludes>
                   <additionalClasspathDependencies>
                     <dependency>
@@ -150,6 +163,28 @@
                       <groupId>tools.jackson.datatype</groupId>
                       <artifactId>jackson-datatype-guava</artifactId>
                       <version>3.0.2</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-xml</artifactId>
+                      <version>${oldest.jackson2}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>tools.jackson.dataformat</groupId>
+                      <artifactId>jackson-dataformat-xml</artifactId>
+                      <version>${oldest.jackson3}</version>
                       <exclusions>
                         <exclusion>
                           <groupId>*</groupId>

@@ -1,5 +1,6 @@
 package dev.listsmith.jackson2;
 
+import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.util.VersionUtil;
 import com.fasterxml.jackson.databind.Module;
@@ -86,5 +87,10 @@ public final class ListsmithModule extends Module implements Serializable {
     context.addDeserializers(new KnownTypes(factories));
     context.addBeanDeserializerModifier(new Reading());
     context.addBeanSerializerModifier(new Writing());
+    // Before 2.16 there is no way to mark a type as repeating, and leave it otherwise as it is.
+    if ("XML".equals(context.<ObjectCodec>getOwner().getFactory().getFormatName())
+        && PackageVersion.VERSION.getMinorVersion() >= 16) {
+      context.addTypeModifier(new XmlLayout(factories));
+    }
   }
 }

@@ -82,5 +82,8 @@ public final class ListsmithModule extends JacksonModule implements Serializable
     context.addDeserializers(new KnownTypes(factories));
     context.addDeserializerModifier(new Reading());
     context.addSerializerModifier(new Writing());
+    if ("XML".equals(context.getFormatName())) {
+      context.addTypeModifier(new XmlLayout(factories));
+    }
   }
 }
