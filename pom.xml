@@ -29,6 +29,8 @@
     <oldest.byte-buddy>1.14.10</oldest.byte-buddy>
     <oldest.jackson2>2.15.0</oldest.jackson2>
     <oldest.jackson3>3.0.0</oldest.jackson3>
+    <oldest.spring-boot>3.5.16</oldest.spring-boot>
+    <spring-boot.version>4.2.0</spring-boot.version>
     <guava.version>33.8.0-jre</guava.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.listsmith</errorprone.flags>
     <errorprone.main>${errorprone.flags} -Xep:NullAway:ERROR</errorprone.main>
@@ -347,6 +349,8 @@
             <sourceFileInclude>dev/listsmith/query/*.java</sourceFileInclude>
             <sourceFileInclude>dev/listsmith/processor/*.java</sourceFileInclude>
             <sourceFileInclude>dev/listsmith/jackson?/*.java</sourceFileInclude>
+            <sourceFileInclude>dev/listsmith/gson/*.java</sourceFileInclude>
+            <sourceFileInclude>dev/listsmith/spring/*.java</sourceFileInclude>
           </sourceFileIncludes>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>
@@ -375,6 +379,8 @@
         <module>integrations/jackson2</module>
         <module>integrations/jackson3</module>
         <module>integrations/jackson-tests</module>
+        <module>integrations/gson</module>
+        <module>integrations/spring</module>
         <module>integrations/value-tests</module>
         <module>integrations/kotlin-tests</module>
         <module>samples/frameworks</module>

@@ -44,6 +44,24 @@
     </dependency>
     <dependency>
       <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-gson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.listsmith</groupId>
       <artifactId>listsmith-samples</artifactId>
       <type>test-jar</type>
     </dependency>

@@ -10,8 +10,10 @@ module dev.listsmith {
 
   exports dev.listsmith;
   exports dev.listsmith.bridge to
+      dev.listsmith.gson,
       dev.listsmith.jackson2,
-      dev.listsmith.jackson3;
+      dev.listsmith.jackson3,
+      dev.listsmith.spring;
   exports dev.listsmith.declare to
       dev.listsmith.processor;
 }

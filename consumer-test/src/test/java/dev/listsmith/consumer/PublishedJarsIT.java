@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
   "delegation,            dev.listsmith",
   "processor,             dev.listsmith.processor",
   "integrations/jackson2, dev.listsmith.jackson2",
-  "integrations/jackson3, dev.listsmith.jackson3"
+  "integrations/jackson3, dev.listsmith.jackson3",
+  "integrations/gson,     dev.listsmith.gson",
+  "integrations/spring,   dev.listsmith.spring"
 })
 record PublishedJarsIT(Path folder, String api) {
   @Test

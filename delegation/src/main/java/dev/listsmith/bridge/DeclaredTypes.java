@@ -18,12 +18,15 @@ public final class DeclaredTypes {
 
   /** Whether a type is one that Listsmith implements, or is meant to. */
   public static boolean isDeclared(Class<?> type, Class<?> element) {
-    if (!Iterable.class.isAssignableFrom(type)
-        || !Modifier.isAbstract(type.getModifiers())
-        || isOfJdk(type)) {
-      return false;
-    }
-    return isMarked(type) || (saysSomething(type) && canBeImplemented(type, element));
+    return mayBeDeclared(type)
+        && (isMarked(type) || (saysSomething(type) && canBeImplemented(type, element)));
+  }
+
+  /** A quick test that every declared type passes, even one that only a user's factory can make. */
+  public static boolean mayBeDeclared(Class<?> type) {
+    return Iterable.class.isAssignableFrom(type)
+        && Modifier.isAbstract(type.getModifiers())
+        && !isOfJdk(type);
   }
 
   public static boolean isGenerated(Class<?> type) {

@@ -3,7 +3,6 @@ package dev.listsmith.bridge;
 import dev.listsmith.CollectionFactory;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,7 @@ public final class Factories implements Serializable {
   @SuppressWarnings("unchecked") // its collections check the class of each element
   public Factories with(CollectionFactory<?, ?> factory) {
     CollectionFactory<Object, ?> untyped = (CollectionFactory<Object, ?>) factory;
-    GuardedCollection sample =
-        Objects.requireNonNull(GuardedCollection.of(untyped.wrapLazily(List::of)));
+    GuardedCollection sample = GuardedCollection.sampleOf(factory);
     Entry entry = new Entry(sample.declaredType(), sample.elementClass(), untyped);
     return new Factories(Stream.concat(Stream.of(entry), entries.stream()).toList());
   }

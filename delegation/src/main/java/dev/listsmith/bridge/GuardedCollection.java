@@ -1,5 +1,6 @@
 package dev.listsmith.bridge;
 
+import dev.listsmith.CollectionFactory;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.HiddenMethods;
@@ -28,6 +29,13 @@ public final class GuardedCollection {
     return value instanceof Generated generated ? new GuardedCollection(generated) : null;
   }
 
+  /**
+   * An empty one, which tells what the factory makes. A faulty factory throws, and no rule runs.
+   */
+  public static GuardedCollection sampleOf(CollectionFactory<?, ?> factory) {
+    return new GuardedCollection((Generated) factory.wrapLazily(List::of));
+  }
+
   public Class<?> declaredType() {
     return list.blueprint().hiddenMethods().type();
   }
@@ -38,7 +46,12 @@ public final class GuardedCollection {
 
   /** The elements at one moment. A wrapped list is read once. */
   public List<Object> snapshot() {
-    return new ArrayList<>(Arrays.asList(ReadingMethods.arrayOf((Iterable<?>) collection)));
+    return elementsOf((Iterable<?>) collection);
+  }
+
+  /** The same for any {@code Iterable}, since a user may implement a declared type by hand. */
+  public static List<Object> elementsOf(Iterable<?> iterable) {
+    return new ArrayList<>(Arrays.asList(ReadingMethods.arrayOf(iterable)));
   }
 
   /** Adds all of the elements or none. */
@@ -48,6 +61,36 @@ public final class GuardedCollection {
       throw new UnsupportedOperationException(hiddenMethods.notForwarded("addAll"));
     }
     list.atomically(() -> list.addAll(elements));
+  }
+
+  /** Swaps the contents as one change, which touches only the places that differ. */
+  @SuppressWarnings("ReferenceEquality") // an equal element is still another one
+  public void replace(List<?> elements) {
+    boolean edited =
+        list.tryEdit(
+            contents -> {
+              for (int i = 0; i < elements.size(); i++) {
+                if (i == contents.size()) {
+                  contents.add(elements.get(i));
+                } else if (contents.get(i) != elements.get(i)) {
+                  contents.set(i, elements.get(i));
+                }
+              }
+              contents.subList(elements.size(), contents.size()).clear();
+            });
+    if (!edited) {
+      throw new UnsupportedOperationException(
+          list.blueprint().hiddenMethods().notForwarded("edit"));
+    }
+  }
+
+  /** Judges the elements again, after a framework has set their properties. */
+  public void revalidate() {
+    list.atomically(
+        () -> {
+          list.revalidate();
+          return true;
+        });
   }
 
   /** Other elements as a collection from this one's factory, unless they are one already. */

@@ -1,4 +1,4 @@
-/** Internal. What the JSON integrations share, which depends on no framework. */
+/** Internal. What the integrations share, which depends on no framework. */
 @NullMarked
 package dev.listsmith.bridge;
 

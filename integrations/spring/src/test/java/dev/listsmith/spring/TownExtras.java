@@ -1,0 +1,5 @@
+package dev.listsmith.spring;
+
+interface TownExtras {
+  TownRepository.Towns imaginary();
+}
