@@ -11,10 +11,11 @@
 
   <artifactId>listsmith-samples-frameworks</artifactId>
   <name>Listsmith framework samples</name>
-  <description>Listsmith with Spring Boot, Hibernate, Bean Validation and Hazelcast. Not published.</description>
+  <description>Listsmith with Spring Boot, Hibernate, Bean Validation, MapStruct, Kryo and Hazelcast. Not published.</description>
 
   <properties>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <mapstruct.version>1.6.3</mapstruct.version>
     <unpublished>true</unpublished>
     <!-- Hazelcast prints a warning unless it is given these packages. -->
     <argLine>
@@ -38,9 +39,28 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-gson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-spring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
-      <version>4.2.0</version>
+      <version>${spring-boot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+      <version>${spring-boot.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.hibernate.orm</groupId>
@@ -70,6 +90,16 @@
       <version>5.7.0</version>
     </dependency>
     <dependency>
+      <groupId>org.mapstruct</groupId>
+      <artifactId>mapstruct</artifactId>
+      <version>${mapstruct.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <version>5.7.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.listsmith</groupId>
       <artifactId>listsmith-samples</artifactId>
       <type>test-jar</type>
@@ -95,6 +125,11 @@
                   <groupId>dev.listsmith</groupId>
                   <artifactId>listsmith-processor</artifactId>
                   <version>${project.version}</version>
+                </path>
+                <path>
+                  <groupId>org.mapstruct</groupId>
+                  <artifactId>mapstruct-processor</artifactId>
+                  <version>${mapstruct.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>

@@ -1,14 +1,15 @@
 package dev.listsmith.samples.spring;
 
+import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
-import dev.listsmith.jackson3.ListsmithModule;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 
-/** Boot finds Listsmith's Jackson module by itself. A bean is needed only to add a factory. */
-@SpringBootApplication
+/** Boot finds Listsmith by itself. A bean is needed only to add a factory. */
+@SpringBootApplication(exclude = DataSourceAutoConfiguration.class)
 public class Shop {
   protected Shop() {}
 
@@ -17,10 +18,9 @@ public class Shop {
   }
 
   @Bean
-  ListsmithModule quantityLimit(@Value("${shop.largest-quantity}") int largest) {
-    return new ListsmithModule()
-        .withFactory(
-            DelegatingCollection.factory(OrderLines.class)
-                .require(line -> line.quantity() <= largest, "a quantity is at most " + largest));
+  CollectionFactory<OrderLines.Line, OrderLines> quantityLimit(
+      @Value("${shop.largest-quantity}") int largest) {
+    return DelegatingCollection.factory(OrderLines.class)
+        .require(line -> line.quantity() <= largest, "a quantity is at most " + largest);
   }
 }
