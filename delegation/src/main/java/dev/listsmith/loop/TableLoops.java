@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one definition of the {@link LambdaLoops}. It is copied, so it may hold no lambda of its own.
+ *
+ * <p>A loop asks the table for its array at each step. The function may try a change that a rule
+ * refuses, which counts as no change, but can leave the elements in another array.
  */
 final class TableLoops extends LambdaLoops {
   @Override
@@ -24,12 +27,11 @@ final class TableLoops extends LambdaLoops {
     boolean all = tests.all();
     boolean rejects = tests.rejects();
     int version = list.version();
-    Object[] elements = table.array();
     int size = table.size();
     Object[] kept = new Object[Math.min(size, 16)];
     int count = 0;
     for (int position = 0; position < size; position++) {
-      Object element = elements[position];
+      Object element = table.array()[position];
       boolean passes = first.test(element);
       if (second != null && passes == all) {
         passes = second.test(element);
@@ -64,10 +66,9 @@ final class TableLoops extends LambdaLoops {
   @Override
   public int first(ChangeCounts list, Table table, Predicate<? super Object> test) {
     int version = list.version();
-    Object[] elements = table.array();
     int size = table.size();
     for (int position = 0; position < size; position++) {
-      boolean passes = test.test(elements[position]);
+      boolean passes = test.test(table.array()[position]);
       requireVersion(list, version);
       if (passes) {
         return position;
@@ -80,11 +81,10 @@ final class TableLoops extends LambdaLoops {
   public <R extends @Nullable Object> List<R> map(
       ChangeCounts list, Table table, Function<? super Object, ? extends R> function) {
     int version = list.version();
-    Object[] elements = table.array();
     int size = table.size();
     List<R> values = new ArrayList<>(size);
     for (int position = 0; position < size; position++) {
-      values.add(function.apply(elements[position]));
+      values.add(function.apply(table.array()[position]));
       requireVersion(list, version);
     }
     return values;
