@@ -34,7 +34,13 @@ final class TypeNames {
   }
 
   @Nullable TypeElement typeNamed(String binaryName) {
-    return named.get(binaryName);
+    TypeElement known = named.get(binaryName);
+    if (known != null) {
+      return known;
+    }
+    // Kotlin's metadata names value classes that no signature shows.
+    TypeElement found = elements.getTypeElement(binaryName.replace('$', '.'));
+    return found != null && elements.getBinaryName(found).contentEquals(binaryName) ? found : null;
   }
 
   /** How often something was met that the compiler could not find. */
