@@ -3,6 +3,7 @@ package dev.listsmith.guard;
 import dev.listsmith.lock.ListLock;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.patch.Preview;
+import dev.listsmith.patch.TableWriter;
 import dev.listsmith.query.table.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ final class OwnedList extends RootList {
       setAside = table;
       table = copy;
     } else {
-      patch.applyTo(table);
+      TableWriter.write(table, patch);
       tried = patch;
     }
     onTrial = true;
@@ -99,7 +100,7 @@ final class OwnedList extends RootList {
       table = setAside;
       setAside = null;
     } else if (refused != null) {
-      refused.revertIn(table);
+      TableWriter.takeBack(table, refused);
     }
   }
 
@@ -109,7 +110,7 @@ final class OwnedList extends RootList {
     tried = null;
     stopShowingOutcome();
     if (!written) {
-      patch.applyTo(table);
+      TableWriter.write(table, patch);
     }
   }
 

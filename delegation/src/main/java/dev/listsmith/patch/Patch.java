@@ -1,7 +1,6 @@
 package dev.listsmith.patch;
 
 import dev.listsmith.query.table.Positions;
-import dev.listsmith.query.table.Table;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -285,50 +284,6 @@ public final class Patch {
       } else {
         visitor.accept(after[place]);
       }
-    }
-  }
-
-  public void applyTo(Table table) {
-    if (form == Form.REMOVAL) {
-      table.removeAt(marked);
-    } else if (form == Form.SCATTERED) {
-      scatterIn(table);
-    } else {
-      table.splice(from, to(), after);
-    }
-  }
-
-  /** Each step is whole or not made, but an index may call a getter that throws an Error in any. */
-  private void scatterIn(Table table) {
-    int replaced = 0;
-    try {
-      for (; replaced < before.length; replaced++) {
-        table.replace(marked.get(replaced), after[replaced]);
-      }
-      table.splice(from, from, Arrays.copyOfRange(after, before.length, after.length));
-    } catch (Error fatal) {
-      putBack(table, replaced);
-      throw fatal;
-    }
-  }
-
-  private void putBack(Table table, int replaced) {
-    for (int i = 0; i < replaced; i++) {
-      table.replace(marked.get(i), before[i]);
-    }
-  }
-
-  /** Takes back what {@link #applyTo} did. */
-  public void revertIn(Table table) {
-    if (form == Form.REMOVAL) {
-      for (int i = 0; i < before.length; i++) {
-        table.splice(marked.get(i), marked.get(i), new Object[] {before[i]});
-      }
-    } else if (form == Form.SCATTERED) {
-      table.splice(from, from + growth(), NOTHING);
-      putBack(table, before.length);
-    } else {
-      table.splice(from, from + after.length, before);
     }
   }
 }

@@ -27,7 +27,7 @@ public final class Preview extends AbstractList<Object> implements RandomAccess 
       return new Preview(base, patch);
     }
     Table copy = Table.passing(new ArrayList<>(base).toArray());
-    patch.applyTo(copy);
+    TableWriter.write(copy, patch);
     return copy;
   }
 

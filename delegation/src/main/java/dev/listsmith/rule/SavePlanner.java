@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * key, if there is one.
  */
 final class SavePlanner {
-  private final UniqueKey key;
+  private final KeyReader key;
   private final Object[] input;
   private final EnteringKeys entering;
 
   /** By the place in the input where a key first appears; null at the places where it repeats. */
   private final @Nullable Save[] saves;
 
-  SavePlanner(UniqueKey key, Object[] input) {
+  SavePlanner(KeyReader key, Object[] input) {
     this.key = key;
     this.input = input;
     this.entering = new EnteringKeys(input.length);

@@ -7,14 +7,11 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.KeyScan;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.table.Candidates;
-import dev.listsmith.query.table.CompositeKey;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Moments;
-import dev.listsmith.query.value.Values;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -29,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The entering elements are first checked against each other, and then against those that stay.
  * In a large list that we own, a key that cannot change is looked up in the table's index for it,
  * which finders use too. Otherwise the list is scanned. Indexes and scans only propose a holder:
- * {@link #keyOf} alone decides what is the same key, so every route gives the same answer.
+ * {@link KeyReader} alone decides what is the same key, so every route gives the same answer.
  */
 public final class UniqueKey implements ChangeRule {
   /** Where an index proposes more holders than this, a scan is quicker than making their keys. */
@@ -37,7 +34,7 @@ public final class UniqueKey implements ChangeRule {
 
   private final Violations violations;
   private final List<Path> paths;
-  private final Class<?>[] types;
+  private final KeyReader reader;
   private final boolean ignoreCase;
   private final KeyScan scan;
 
@@ -48,7 +45,7 @@ public final class UniqueKey implements ChangeRule {
       List<Path> paths, boolean ignoreCase, Set<String> declaredIndexes, Violations violations) {
     this.violations = violations;
     this.paths = paths;
-    this.types = paths.stream().map(path -> path.type().boxed()).toArray(Class<?>[]::new);
+    this.reader = new KeyReader(paths, ignoreCase);
     this.ignoreCase = ignoreCase;
     this.scan = new KeyScan(paths, ignoreCase);
     this.spec = IndexSpec.ofUniqueKey(paths, ignoreCase, declaredIndexes);
@@ -118,21 +115,26 @@ public final class UniqueKey implements ChangeRule {
   /** What becomes of each key of the input in a range of the list, in order of first appearance. */
   public List<Save> placesFor(Object[] input, RuledList list, int from, int to) {
     try {
-      return new SavePlanner(this, input).plan(list, spec, from, to);
+      return new SavePlanner(reader, input).plan(list, spec, from, to);
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);
     }
   }
 
   private void checkOne(Object element, RuledList list, Patch patch) {
-    Object[] values = valuesOf(element);
+    Object[] values = reader.valuesOf(element);
     if (values == null) {
       return;
     }
     Index index = indexFor(list, patch);
     if (index == null || !checkInIndex(index, 0, values, list, patch)) {
       Object holder =
-          scan.find(list.contents(), patch.from(), endOf(patch), values, held -> has(held, values));
+          scan.find(
+              list.contents(),
+              patch.from(),
+              endOf(patch),
+              values,
+              held -> reader.has(held, values));
       if (holder != null) {
         throw clash(patch, 0, holder);
       }
@@ -143,7 +145,7 @@ public final class UniqueKey implements ChangeRule {
     EnteringKeys entering = keysOf(added, patch);
     Index index = indexFor(list, patch);
     for (int nth = 0; nth < added.length; nth++) {
-      Object[] values = index == null ? null : valuesOf(added[nth]);
+      Object[] values = index == null ? null : reader.valuesOf(added[nth]);
       if (index == null || (values != null && !checkInIndex(index, nth, values, list, patch))) {
         checkEachSurvivor(entering, list.contents(), patch);
         return;
@@ -155,8 +157,8 @@ public final class UniqueKey implements ChangeRule {
   private EnteringKeys keysOf(Object[] added, Patch patch) {
     EnteringKeys entering = new EnteringKeys(added.length);
     for (int nth = 0; nth < added.length; nth++) {
-      Object[] values = valuesOf(added[nth]);
-      int earlier = values == null ? EnteringKeys.NONE : entering.add(keyOf(values), nth);
+      Object[] values = reader.valuesOf(added[nth]);
+      int earlier = values == null ? EnteringKeys.NONE : entering.add(reader.keyOf(values), nth);
       if (earlier != EnteringKeys.NONE) {
         throw clash(patch, nth, added[earlier]);
       }
@@ -168,8 +170,8 @@ public final class UniqueKey implements ChangeRule {
   @Nullable Object freeKeyOf(Patch patch, int nth, EnteringKeys taken) {
     Object[] added = patch.addedInInputOrder();
     try {
-      Object[] values = valuesOf(added[nth]);
-      Object key = values == null ? null : keyOf(values);
+      Object[] values = reader.valuesOf(added[nth]);
+      Object key = values == null ? null : reader.keyOf(values);
       int earlier = key == null ? EnteringKeys.NONE : taken.placeOf(key);
       if (earlier != EnteringKeys.NONE) {
         throw clash(patch, nth, added[earlier]);
@@ -209,12 +211,12 @@ public final class UniqueKey implements ChangeRule {
       int position = positions.get(i);
       Object held = list.contents().get(position);
       if (!patch.covers(position)) {
-        if (has(held, values)) {
+        if (reader.has(held, values)) {
           throw clash(patch, nth, held);
         } else if (index.reliesOnPromise()) {
           return false; // it was mutated, so another may have taken its key
         }
-      } else if (movesSome(patch) || (index.reliesOnPromise() && !stillHas(held, values))) {
+      } else if (movesSome(patch) || (index.reliesOnPromise() && !reader.stillHas(held, values))) {
         return false;
       }
     }
@@ -227,8 +229,8 @@ public final class UniqueKey implements ChangeRule {
     patch.forEachSurvivor(
         contents,
         survivor -> {
-          Object[] values = valuesOf(survivor);
-          int nth = values == null ? EnteringKeys.NONE : entering.placeOf(keyOf(values));
+          Object[] values = reader.valuesOf(survivor);
+          int nth = values == null ? EnteringKeys.NONE : entering.placeOf(reader.keyOf(values));
           if (nth != EnteringKeys.NONE) {
             holders.putIfAbsent(nth, survivor);
           }
@@ -245,45 +247,6 @@ public final class UniqueKey implements ChangeRule {
   /** Whether some of the elements in the patch's range stay, as they may in an edit. */
   private static boolean movesSome(Patch patch) {
     return patch.removed().length < patch.before().length;
-  }
-
-  boolean has(Object element, Object[] values) {
-    Object[] own = valuesOf(element);
-    return own != null && EnteringKeys.same(keyOf(values), keyOf(own));
-  }
-
-  /** An element that cannot be read any more must not keep itself from being replaced. */
-  private boolean stillHas(Object leaving, Object[] values) {
-    try {
-      return has(leaving, values);
-    } catch (Exception unreadable) {
-      return false;
-    }
-  }
-
-  /** The values of an element's key, or null if any is null: such a key never clashes. */
-  Object @Nullable [] valuesOf(Object element) {
-    Object[] values = new Object[types.length];
-    for (int i = 0; i < values.length; i++) {
-      Object value = paths.get(i).value(element);
-      if (value == null) {
-        return null;
-      }
-      values[i] = value;
-    }
-    return values;
-  }
-
-  /** An object that is equal exactly for the values that count as the same key. */
-  Object keyOf(Object[] values) {
-    Object key = null;
-    for (int i = values.length - 1; i >= 0; i--) {
-      Object part = Values.distinctKey(values[i], types[i], ignoreCase);
-      // A stored collection may hold this beside the Timestamp of its instant, and must still open.
-      part = Moments.isFineSubclassOfTimestamp(values[i]) ? List.of(part) : part;
-      key = key == null ? part : new CompositeKey(part, key);
-    }
-    return Objects.requireNonNull(key);
   }
 
   private QueryException refusal(Mismatch unreadable) {

@@ -150,16 +150,16 @@ final class Aggregate extends Query {
 
   @Override
   Answer ownAnswer() {
-    return FinderForm.computing(this, kept.isPossible(), shapeOn(column.direct()));
+    return BusyForm.computing(this, kept.isPossible(), shapeOn(column.direct()));
   }
 
-  private FinderForm.Shape shapeOn(Column read) {
+  private BusyForm.Shape shapeOn(Column read) {
     return isExtreme()
         ? new Extreme(read, kind == Kind.MAX, result)
         : new Summed(read, total, result);
   }
 
-  private record Summed(Column column, Total total, Result result) implements FinderForm.Shape {
+  private record Summed(Column column, Total total, Result result) implements BusyForm.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       int size = matches.size();
@@ -167,8 +167,7 @@ final class Aggregate extends Query {
     }
   }
 
-  private record Extreme(Column column, boolean greatest, Result result)
-      implements FinderForm.Shape {
+  private record Extreme(Column column, boolean greatest, Result result) implements BusyForm.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       int size = matches.size();

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Copies copies} of this class are used.
  */
 final class BusyAnswer implements Answer {
-  private static final FinderForm FORM =
-      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), FinderForm.class));
+  private static final BusyForm FORM =
+      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), BusyForm.class));
   private static final ResultKind KIND = FORM.resultKind();
   private static final boolean WANTS_FIRST =
       KIND == ResultKind.BOOLEAN || (KIND.isSingle() && FORM.most() == 1);
@@ -87,7 +87,7 @@ final class BusyAnswer implements Answer {
   public @Nullable Object answer(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
     Table table = source.indexedTable();
     if (isOurs(table, arguments)) {
-      FinderForm.Shape shape = FORM.shape().given(arguments);
+      BusyForm.Shape shape = FORM.shape().given(arguments);
       if (!HAS_CONDITIONS) {
         return shape.of(table != null ? table : source.table(), source);
       } else if (table == null) {
@@ -105,7 +105,7 @@ final class BusyAnswer implements Answer {
   }
 
   private static @Nullable Object scan(
-      Table table, Matcher[] matchers, FinderForm.Shape shape, Source source) {
+      Table table, Matcher[] matchers, BusyForm.Shape shape, Source source) {
     if (WANTS_FIRST) {
       int position = FORM.loops().next(table.array(), 0, table.size(), matchers);
       return position < 0 ? notFound() : found(table.array()[position]);
@@ -134,7 +134,7 @@ final class BusyAnswer implements Answer {
   }
 
   private static @Nullable Object lookUp(
-      HashIndex index, int slot, FinderForm.Shape shape, Source source) {
+      HashIndex index, int slot, BusyForm.Shape shape, Source source) {
     if (WANTS_FIRST) {
       return slot < 0 ? notFound() : found(index.first(slot));
     }

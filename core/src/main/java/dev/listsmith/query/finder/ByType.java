@@ -127,7 +127,7 @@ final class ByType extends Query {
   Answer ownAnswer() {
     return container == null
         ? super.ownAnswer()
-        : FinderForm.computing(
+        : BusyForm.computing(
             this, /* largeTablesKnowBetter= */ false, new Instances(subtype, container, returned));
   }
 
@@ -153,7 +153,7 @@ final class ByType extends Query {
 
   /** Makes the result from the elements. */
   private record Instances(Class<?> subtype, Container container, Class<?> returned)
-      implements FinderForm.Shape {
+      implements BusyForm.Shape {
     @Override
     public Object of(Table table, Source source) {
       List<Object> found = new ArrayList<>();

@@ -154,15 +154,15 @@ final class Finder extends Query {
     } else if (ordering.isNone() && !takesSorts()) {
       return filter().leaves().isEmpty()
           ? super.ownAnswer()
-          : FinderForm.answerFor(this, resultKind, most, shape);
+          : BusyForm.answerFor(this, resultKind, most, shape);
     } else if (takesSorts()) {
       // Given no sorts, the first few are found without reading the rest.
       return limited && ordering.isNone()
           ? super.ownAnswer()
-          : FinderForm.computing(this, limited, new Sorted(this, selection, shape));
+          : BusyForm.computing(this, limited, new Sorted(this, selection, shape));
     }
     Ordering.Key key = most == 1 ? ordering.keyOfFirst() : null;
-    return FinderForm.computing(
+    return BusyForm.computing(
         this,
         limited && ordering.mayUseIndex(),
         key != null ? new First(key.direct(), shape) : new Sorted(this, selection, shape));
@@ -170,20 +170,20 @@ final class Finder extends Query {
 
   /** Sorts the matches, and then shapes them. */
   private record Sorted(Finder finder, Selection wanted, ResultShape shape)
-      implements FinderForm.Shape {
+      implements BusyForm.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       return shape.of(wanted.ordering().first(matches, wanted.most()), source);
     }
 
     @Override
-    public FinderForm.Shape given(@Nullable Object[] arguments) {
+    public BusyForm.Shape given(@Nullable Object[] arguments) {
       return new Sorted(finder, finder.selection(arguments), shape);
     }
   }
 
   /** Shapes the first match in the order of one key. */
-  private record First(Ordering.Key key, ResultShape shape) implements FinderForm.Shape {
+  private record First(Ordering.Key key, ResultShape shape) implements BusyForm.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       Object[] elements = matches.array();
@@ -200,7 +200,7 @@ final class Finder extends Query {
   /** What the return type and the word One make of the matches. */
   private record ResultShape(
       String name, ResultKind kind, @Nullable Container container, Class<?> returned, boolean one)
-      implements FinderForm.Shape {
+      implements BusyForm.Shape {
 
     Table atMostOneIfAsked(Table matches) {
       if (one && matches.size() > 1) {

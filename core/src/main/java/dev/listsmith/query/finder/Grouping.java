@@ -95,7 +95,7 @@ final class Grouping extends Query {
 
   @Override
   Answer ownAnswer() {
-    return FinderForm.computing(this, kept != null && kept.isPossible(), groups.direct());
+    return BusyForm.computing(this, kept != null && kept.isPossible(), groups.direct());
   }
 
   /**
@@ -105,7 +105,7 @@ final class Grouping extends Query {
    */
   private record Groups(
       Column column, Grouper grouper, @Nullable Container container, Class<?> groupClass)
-      implements FinderForm.Shape {
+      implements BusyForm.Shape {
     Groups direct() {
       return new Groups(column.direct(), grouper, container, groupClass);
     }

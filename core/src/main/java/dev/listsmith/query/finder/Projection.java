@@ -121,7 +121,7 @@ final class Projection extends Query {
   Answer ownAnswer() {
     return column == null
         ? super.ownAnswer()
-        : FinderForm.computing(this, /* largeTablesKnowBetter= */ false, shapeOn(column.direct()));
+        : BusyForm.computing(this, /* largeTablesKnowBetter= */ false, shapeOn(column.direct()));
   }
 
   private Listed shapeOn(Column read) {
@@ -130,7 +130,7 @@ final class Projection extends Query {
 
   /** Makes the result from the elements. */
   private record Listed(Column column, Class<?> declared, Container container, Class<?> returned)
-      implements FinderForm.Shape {
+      implements BusyForm.Shape {
     @Override
     public Object of(Table table, Source source) {
       Object[] elements = table.array();

@@ -40,7 +40,7 @@ final class Where extends Query {
     if (filter().leaves().isEmpty()) {
       return super.ownAnswer();
     }
-    return FinderForm.answerFor(
+    return BusyForm.answerFor(
         this,
         firstOnly ? ResultKind.NULLABLE : ResultKind.MANY,
         firstOnly ? 1 : Integer.MAX_VALUE,

@@ -1,8 +1,5 @@
 package dev.listsmith.query.runtime;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -11,7 +8,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Collections;
-import java.util.Objects;
 
 /**
  * Makes a method handle as fast as a direct call. The JIT inlines a handle only from a static final
@@ -19,7 +15,6 @@ import java.util.Objects;
  * unloaded as soon as nothing uses it.
  */
 public final class Handles {
-  private static final PerClass<byte[]> TEMPLATES = new PerClass<>(Handles::bytesOf);
 
   private Handles() {}
 
@@ -31,30 +26,7 @@ public final class Handles {
     MethodHandle binary =
         MethodHandles.dropArguments(handle, count, Collections.nCopies(2 - count, Object.class));
     MethodHandle erased = binary.asType(MethodType.genericMethodType(2));
-    return (Invoker) copyOf(InvokerTemplate.class, MethodHandles.lookup(), erased);
-  }
-
-  /** An instance of a new copy of the template, whose {@link #heldBy} is the given handle. */
-  public static Object copyOf(
-      Class<?> template, MethodHandles.Lookup itsPackage, MethodHandle handle) {
-    try {
-      return itsPackage
-          .defineHiddenClassWithClassData(TEMPLATES.get(template), handle, true)
-          .lookupClass()
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Cannot copy " + template.getName(), e);
-    }
-  }
-
-  /** The handle that a copy of a template was made for. */
-  public static MethodHandle heldBy(MethodHandles.Lookup copy) {
-    try {
-      return MethodHandles.classData(copy, "_", MethodHandle.class);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Not the lookup of a template", e);
-    }
+    return Copies.of(Invoker.class, InvokerTemplate.class, MethodHandles.lookup(), erased);
   }
 
   /** A handle on a method, a constructor or the value of a field, which is accessible already. */
@@ -87,14 +59,5 @@ public final class Handles {
   @SuppressWarnings("unchecked")
   public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
     throw (T) thrown;
-  }
-
-  private static byte[] bytesOf(Class<?> template) {
-    String file = template.getSimpleName() + ".class";
-    try (InputStream in = template.getResourceAsStream(file)) {
-      return Objects.requireNonNull(in, file).readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

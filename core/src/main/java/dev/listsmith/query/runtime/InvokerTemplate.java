@@ -2,11 +2,13 @@ package dev.listsmith.query.runtime;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The pattern for an invoker. {@link Handles} makes a copy of it for each handle. */
-public final class InvokerTemplate implements Invoker {
-  private static final MethodHandle TARGET = Handles.heldBy(MethodHandles.lookup());
+final class InvokerTemplate implements Invoker {
+  private static final MethodHandle TARGET =
+      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), MethodHandle.class));
 
   @Override
   public @Nullable Object invoke(@Nullable Object first, @Nullable Object second) {

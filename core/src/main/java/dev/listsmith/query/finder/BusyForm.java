@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *     tally, so that the query itself must be asked
  * @param shape makes the result from those matches
  */
-record FinderForm(
+record BusyForm(
     Query query,
     Plan plan,
     Loops loops,
@@ -57,8 +57,8 @@ record FinderForm(
   private static Answer answerFor(
       Query query, ResultKind resultKind, int most, int generalFrom, Shape shape) {
     Plan plan = query.plan();
-    FinderForm form =
-        new FinderForm(
+    BusyForm form =
+        new BusyForm(
             query,
             plan,
             plan.filter().leaves().isEmpty() ? plan.loops() : plan.ownLoops(),
