@@ -38,8 +38,10 @@ public final class TallySpec {
 
   private final boolean possible;
 
-  /** Equal for queries that one tally can serve, such as a declared sum and an average by name. */
   private final String name;
+
+  /** Equal for queries that one tally can serve, such as a declared sum and an average by name. */
+  private final String id;
 
   /**
    * Describes the tally of a query.
@@ -74,10 +76,12 @@ public final class TallySpec {
     this.name =
         measure.describe(measured)
             + (filter.leaves().isEmpty() ? "" : " where " + shapeOf(filter.root()));
+    // Text that names an abstract accessor is refused on some classes, where code is not.
+    this.id = paths.stream().allMatch(Path::isKnown) ? name : name + ", by each class";
   }
 
   private static boolean isTyped(Path path) {
-    return path.isKnown() && path.type().raw() != Object.class;
+    return path.givesOneValue() && path.type().raw() != Object.class;
   }
 
   private static boolean isEquality(Node node) {
@@ -130,10 +134,10 @@ public final class TallySpec {
       }
     }
     if (otherLeaves.isEmpty()) {
-      return name;
+      return id;
     }
     List<@Nullable Object> identity = new ArrayList<>();
-    identity.add(name);
+    identity.add(id);
     for (Node.Leaf leaf : otherLeaves) {
       if (!KeptArguments.copy(leaf, arguments, identity)) {
         return null;

@@ -110,6 +110,16 @@ public final class Path {
     return known;
   }
 
+  /** Whether each element that can be read at all gives one value, and never {@link #ABSENT}. */
+  public boolean givesOneValue() {
+    for (Step step : steps) {
+      if (!(step instanceof Step.Known || (step instanceof Step.Open open && !open.lenient()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** How to test a path that may go through a collection; null for any other. */
   public @Nullable MemberSearch members() {
     return members;
