@@ -35,8 +35,7 @@ class CompiledScanTest {
       readInOwnLoop =
           watched
               && FRAMES.walk(
-                  frames ->
-                      frames.anyMatch(frame -> frame.getClassName().contains("LeafTest")));
+                  frames -> frames.anyMatch(frame -> frame.getClassName().contains("LeafTest")));
       return width % 2 == 0;
     }
   }
