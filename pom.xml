@@ -225,11 +225,27 @@
                 <path>${api.baseline}/${project.artifactId}.jar</path>
               </file>
             </oldVersion>
+            <dependencies>
+              <dependency>
+                <groupId>baseline</groupId>
+                <artifactId>removed-classes</artifactId>
+                <version>0</version>
+                <scope>system</scope>
+                <systemPath>${api.baseline}/removed-classes.jar</systemPath>
+              </dependency>
+            </dependencies>
             <parameter>
               <includes>
                 <include>${api.packages}</include>
               </includes>
               <includeExclusively>true</includeExclusively>
+              <!-- In 1.0.0 these were nested in two package-private types, so no program could name them.
+                   japicmp sees only that the members of an interface are always public. -->
+              <excludes>
+                <exclude>dev.listsmith.Layout$Slot$Holder</exclude>
+                <exclude>dev.listsmith.Layout$Slot$Key</exclude>
+                <exclude>dev.listsmith.Layout$Slot$Query</exclude>
+              </excludes>
               <!-- For a new module. The script fails if an old one was not compared. -->
               <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
               <onlyModified>true</onlyModified>
