@@ -136,7 +136,7 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
 
   @Override
   public final int lastIndexOf(@Nullable Object element) {
-    return table().lastIndexOf(element);
+    return ElementSearch.lastIndexOf(table(), element);
   }
 
   @Override
@@ -192,9 +192,23 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
     if (isShownBy(other)) {
       return true;
     }
-    Object[] theirs = arrayOf((Iterable<?>) other);
+    // Any other list is read in one go, since it may be remote, or changed by other threads.
+    ArrayList<?> theirs =
+        other.getClass() == ArrayList.class
+            ? (ArrayList<?>) other
+            : new ArrayList<>(Arrays.asList(arrayOf((Iterable<?>) other)));
     Table ours = table();
-    return Arrays.equals(ours.array(), 0, ours.size(), theirs, 0, theirs.length);
+    Object[] elements = ours.array();
+    int size = ours.size();
+    if (size != theirs.size()) {
+      return false;
+    }
+    for (int position = 0; position < size; position++) {
+      if (!Objects.equals(elements[position], theirs.get(position))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.listsmith.loop;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -32,15 +33,23 @@ public record Predicates(
   }
 
   public static Predicates of(boolean all, Iterable<? extends Predicate<? super Object>> tests) {
-    List<Predicate<? super Object>> parts = new ArrayList<>();
-    for (Predicate<? super Object> test : tests) {
-      parts.add(Objects.requireNonNull(test, "test"));
+    Iterator<? extends Predicate<? super Object>> each = tests.iterator();
+    Predicate<? super Object> first = each.hasNext() ? next(each) : element -> all;
+    Predicate<? super Object> second = each.hasNext() ? next(each) : null;
+    Predicate<? super Object> third = each.hasNext() ? next(each) : null;
+    if (third != null && each.hasNext()) {
+      List<Predicate<? super Object>> rest = new ArrayList<>(List.of(third));
+      while (each.hasNext()) {
+        rest.add(next(each));
+      }
+      third = joined(all, rest);
     }
-    int count = parts.size();
-    Predicate<? super Object> first = count > 0 ? parts.get(0) : element -> all;
-    Predicate<? super Object> rest = count > 3 ? joined(all, parts.subList(2, count)) : null;
-    return new Predicates(
-        first, count > 1 ? parts.get(1) : null, count == 3 ? parts.get(2) : rest, all, false);
+    return new Predicates(first, second, third, all, false);
+  }
+
+  private static Predicate<? super Object> next(
+      Iterator<? extends Predicate<? super Object>> tests) {
+    return Objects.requireNonNull(tests.next(), "test");
   }
 
   public Predicates andThen(Predicate<? super Object> last) {

@@ -1,9 +1,9 @@
 package dev.listsmith.loop;
 
+import dev.listsmith.query.table.Marks;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +21,28 @@ import org.jspecify.annotations.Nullable;
 final class TableLoops extends LambdaLoops {
   @Override
   public Table select(ChangeCounts list, Table table, Predicates tests) {
+    int size = table.size();
+    if (size <= Marks.IN_A_WORD) {
+      long word = marks(list, table, 0, size, tests);
+      return Table.owning(Marks.pick(table.array(), word));
+    }
+    long[] words = Marks.wordsFor(size);
+    for (int i = 0; i < words.length; i++) {
+      int from = i * Marks.IN_A_WORD;
+      words[i] = marks(list, table, from, Marks.endOfWord(from, size), tests);
+    }
+    return Table.owning(Marks.pick(table.array(), words));
+  }
+
+  private static long marks(ChangeCounts list, Table table, int from, int to, Predicates tests) {
     Predicate<? super Object> first = tests.first();
     Predicate<? super Object> second = tests.second();
     Predicate<? super Object> third = tests.third();
     boolean all = tests.all();
     boolean rejects = tests.rejects();
     int version = list.version();
-    int size = table.size();
-    Object[] kept = new Object[Math.min(size, 16)];
-    int count = 0;
-    for (int position = 0; position < size; position++) {
+    long word = 0;
+    for (int position = from; position < to; position++) {
       Object element = table.array()[position];
       boolean passes = first.test(element);
       if (second != null && passes == all) {
@@ -39,15 +51,10 @@ final class TableLoops extends LambdaLoops {
           passes = third.test(element);
         }
       }
-      if (passes != rejects) {
-        if (count == kept.length) {
-          kept = Arrays.copyOf(kept, (int) Math.min(size, 2L * count));
-        }
-        kept[count++] = element;
-      }
+      word |= (passes != rejects ? 1L : 0L) << position;
       requireVersion(list, version);
     }
-    return Table.owning(kept, count);
+    return word;
   }
 
   @Override

@@ -73,7 +73,12 @@ record Comparison(End low, End high) implements Meaning {
   }
 
   private @Nullable Matcher ordered(@Nullable Object first, @Nullable Object last) {
-    return first == null || last == null ? null : new Ordered(range(first, last));
+    if (first == null || last == null) {
+      return null;
+    } else if (high == End.NONE) {
+      return new Above(first, low == End.INCLUDED);
+    }
+    return low == End.NONE ? new Below(last, high == End.INCLUDED) : new Between(first, last);
   }
 
   private Range range(Object first, Object last) {
@@ -115,18 +120,48 @@ record Comparison(End low, End high) implements Meaning {
         : Values.goesByKey(bound, type);
   }
 
-  /** For values and bounds of one class, whose {@code compareTo} says all. */
-  private record Ordered(Range range) implements Matcher {
+  // The next three are for values and bounds of one class, whose compareTo says all. Each is as
+  // short as it can be, so that the JIT inlines it where it knows that class.
+
+  private record Above(Object bound, boolean included) implements Matcher {
     @Override
-    @SuppressWarnings("unchecked") // the bounds are of the property's class
     public boolean test(@Nullable Object value) {
-      Comparable<Object> own = (Comparable<Object>) value;
-      Object low = range.low();
-      Object high = range.high();
-      return own != null
-          && (low == null || own.compareTo(low) >= (range.lowIncluded() ? 0 : 1))
-          && (high == null || own.compareTo(high) < (range.highIncluded() ? 1 : 0));
+      return value != null && compare(value, bound) > (included ? -1 : 0);
     }
+
+    @Override
+    public Range range() {
+      return new Range(bound, included, null, false);
+    }
+  }
+
+  private record Below(Object bound, boolean included) implements Matcher {
+    @Override
+    public boolean test(@Nullable Object value) {
+      return value != null && compare(value, bound) < (included ? 1 : 0);
+    }
+
+    @Override
+    public Range range() {
+      return new Range(null, false, bound, included);
+    }
+  }
+
+  private record Between(Object low, Object high) implements Matcher {
+    @Override
+    public boolean test(@Nullable Object value) {
+      return value != null && compare(value, low) >= 0 && compare(value, high) <= 0;
+    }
+
+    @Override
+    public Range range() {
+      return new Range(low, true, high, true);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // the bound is of the property's class
+  private static int compare(Object value, Object bound) {
+    return ((Comparable<Object>) value).compareTo(bound);
   }
 
   private record Within(Range range, boolean ignoreCase) implements Matcher {

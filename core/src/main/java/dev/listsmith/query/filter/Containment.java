@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The meaning of {@code Containing}: a member of a collection or an array, or a part of a text. */
 final class Containment implements Meaning {
+
+  /** Even a linked list of so few members is quick to read by position. */
+  private static final int SHORT_LIST = 16;
+
   @Override
   public Binder binder(TypeRef property, boolean ignoreCase) {
     if (!Values.isMany(property.raw())) {
@@ -58,7 +62,13 @@ final class Containment implements Meaning {
   private record HoldingKey(Object key) implements Matcher {
     @Override
     public boolean test(@Nullable Object value) {
-      if (value != null) {
+      if (value instanceof List<?> list && list.size() <= SHORT_LIST) {
+        for (int i = 0; i < list.size(); i++) { // an iterator would be allocated for each element
+          if (key.equals(list.get(i))) {
+            return true;
+          }
+        }
+      } else if (value != null) {
         for (Object each : (Iterable<?>) value) {
           if (key.equals(each)) {
             return true;

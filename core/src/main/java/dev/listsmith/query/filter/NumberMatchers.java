@@ -15,7 +15,7 @@ final class NumberMatchers {
   /** The binder of {@code Equals} on a class, which takes nothing unless that is a usual number. */
   static Meaning.Binder equalityOn(Class<?> type) {
     if (Numbers.isWhole(type)) {
-      return (first, last) -> isWhole(first) ? new Whole(whole(first), whole(first)) : null;
+      return (first, last) -> isWhole(first) ? new SameWhole(whole(first)) : null;
     } else if (type == Double.class) {
       return (first, last) -> isDouble(first) ? new SameDouble(fraction(first)) : null;
     } else if (type == BigDecimal.class) {
@@ -61,6 +61,30 @@ final class NumberMatchers {
     return isWhole(argument) ? BigDecimal.valueOf(whole(argument)) : null;
   }
 
+  private static Object keyOf(long whole) {
+    return whole == (int) whole ? (Object) (int) whole : (Object) whole;
+  }
+
+  /** Apart from {@link Whole}, so that the JIT does not take a range's matches to be as rare. */
+  record SameWhole(long expected) implements Matchers.OneKey, Matcher.OfWhole {
+    @Override
+    public boolean test(@Nullable Object value) {
+      return value instanceof Integer small
+          ? testWhole(small)
+          : value != null && testWhole(((Number) value).longValue());
+    }
+
+    @Override
+    public boolean testWhole(long value) {
+      return value == expected;
+    }
+
+    @Override
+    public Object key() {
+      return keyOf(expected);
+    }
+  }
+
   /** The least is never above the greatest. */
   record Whole(long least, long greatest) implements Matcher.OfWhole {
     @Override
@@ -78,10 +102,7 @@ final class NumberMatchers {
 
     @Override
     public @Nullable Object key() {
-      if (least != greatest) {
-        return null;
-      }
-      return least == (int) least ? (Object) (int) least : (Object) least;
+      return least == greatest ? keyOf(least) : null;
     }
 
     @Override

@@ -65,8 +65,11 @@ final class KeptAggregate {
       Source source, Matcher[] matchers, @Nullable Object[] arguments, boolean charging) {
     Table table = spec.isPossible() ? source.indexedTable() : null;
     KeptAnswers kept = table == null ? null : table.keptAnswers(charging);
-    Object identity = kept == null ? null : spec.identify(matchers, arguments);
-    if (table == null || kept == null || identity == null) {
+    if (table == null || kept == null || !spec.isPossibleFor(table)) {
+      return null;
+    }
+    Object identity = spec.identify(matchers, arguments);
+    if (identity == null) {
       return null;
     }
     Tally tally = kept.find(identity);

@@ -107,6 +107,18 @@ public final class TallySpec {
     return possible;
   }
 
+  /**
+   * False if the first element alone rules a tally out, as any mutable bean does. Asking this is
+   * much cheaper than keeping an account for a tally that can never be built.
+   */
+  public boolean isPossibleFor(List<Object> elements) {
+    try {
+      return possible && !elements.isEmpty() && firstUnfixedOn(elements.get(0)) == null;
+    } catch (Throwable unreadable) { // if it is the user's, the scan throws it to whoever asks
+      return false;
+    }
+  }
+
   /** Why the measured property cannot be kept for some elements, in words; null if it can. */
   public @Nullable String whyReadEachTime(List<Object> elements) {
     if (measured == null || !unpromised.contains(measured)) {
@@ -208,11 +220,19 @@ public final class TallySpec {
 
   /** Throws unless all that the tally reads from an element is fixed, or promised to be. */
   void requireFixed(Object element) {
-    for (Path path : unpromised) {
-      if (!path.isFixedOn(element)) {
-        throw new IllegalStateException(path + " may change on " + element.getClass().getName());
+    Path path = firstUnfixedOn(element);
+    if (path != null) {
+      throw new IllegalStateException(path + " may change on " + element.getClass().getName());
+    }
+  }
+
+  private @Nullable Path firstUnfixedOn(Object element) {
+    for (int i = 0; i < unpromised.size(); i++) {
+      if (!unpromised.get(i).isFixedOn(element)) {
+        return unpromised.get(i);
       }
     }
+    return null;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.listsmith.query.scan;
 import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.table.Marks;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
@@ -15,7 +16,6 @@ final class FilterLoops implements Loops {
   private static final @Nullable ElementTest OWN =
       Copies.constantOf(MethodHandles.lookup(), ElementTest.class);
 
-  private static final Object[] NONE = {};
   private static final int FIRST_CAPACITY = 10;
 
   private final ElementTest test;
@@ -55,23 +55,41 @@ final class FilterLoops implements Loops {
   }
 
   @Override
-  public Table elements(Table table, Matcher[] matchers, int most) {
+  public Object[] all(Table table, Matcher[] matchers) {
     Object[] elements = table.array();
     int size = table.size();
-    Object[] found = NONE;
+    if (size <= Marks.IN_A_WORD) {
+      return Marks.pick(elements, marks(elements, 0, size, matchers));
+    }
+    long[] words = Marks.wordsFor(size);
+    for (int i = 0; i < words.length; i++) {
+      int from = i * Marks.IN_A_WORD;
+      words[i] = marks(elements, from, Marks.endOfWord(from, size), matchers);
+    }
+    return Marks.pick(elements, words);
+  }
+
+  private long marks(Object[] elements, int from, int to, Matcher[] matchers) {
+    long word = 0;
+    for (int position = from; position < to; position++) {
+      word |= (passes(elements[position], matchers) ? 1L : 0L) << position;
+    }
+    return word;
+  }
+
+  @Override
+  public Table first(Table table, Matcher[] matchers, int most) {
+    Object[] elements = table.array();
+    int size = table.size();
+    Object[] found = new Object[Math.min(most, FIRST_CAPACITY)];
     int count = 0;
-    for (int position = 0; position < size; position++) {
+    for (int position = 0; position < size && count < most; position++) {
       Object element = elements[position];
       if (passes(element, matchers)) {
-        if (count == 0) {
-          found = new Object[FIRST_CAPACITY];
-        } else if (count == found.length) {
+        if (count == found.length) {
           found = Arrays.copyOf(found, count + Math.min(count, size - position));
         }
         found[count++] = element;
-        if (count == most) {
-          break;
-        }
       }
     }
     return Table.owning(found, count);

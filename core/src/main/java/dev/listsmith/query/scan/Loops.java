@@ -12,8 +12,18 @@ public interface Loops {
   /** The number of matches. */
   int count(Table table, Matcher[] matchers);
 
+  /** All the matches, in an array that nobody else writes. */
+  Object[] all(Table table, Matcher[] matchers);
+
   /** The first so many matches, which must be one or more. */
-  Table elements(Table table, Matcher[] matchers, int most);
+  Table first(Table table, Matcher[] matchers, int most);
+
+  /** The first so many matches. {@code Integer.MAX_VALUE} stands for all. */
+  default Table elements(Table table, Matcher[] matchers, int most) {
+    return most == Integer.MAX_VALUE
+        ? Table.owning(all(table, matchers))
+        : first(table, matchers, most);
+  }
 
   /** The positions of the first so many matches, which must be one or more. */
   Positions positions(Table table, Matcher[] matchers, int most);

@@ -69,8 +69,13 @@ public final class Scan implements Loops {
   }
 
   @Override
-  public Table elements(Table table, Matcher[] matchers, int most) {
-    return loopsFor(table.size()).elements(table, matchers, most);
+  public Object[] all(Table table, Matcher[] matchers) {
+    return loopsFor(table.size()).all(table, matchers);
+  }
+
+  @Override
+  public Table first(Table table, Matcher[] matchers, int most) {
+    return loopsFor(table.size()).first(table, matchers, most);
   }
 
   @Override

@@ -34,6 +34,17 @@ public final class ElementSearch {
     return -1;
   }
 
+  /** The position of the last element that equals this one, or -1 if none does. */
+  public static int lastIndexOf(Table table, @Nullable Object element) {
+    Object[] elements = table.array();
+    for (int position = table.size() - 1; position >= 0; position--) {
+      if (element == null ? elements[position] == null : element.equals(elements[position])) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
   private static int search(Table table, Indexes indexes, Object element) {
     for (Index index : indexes.hashed()) {
       int position = search(table, index, element);
