@@ -2,13 +2,23 @@ package dev.listsmith.declaring;
 
 import static dev.listsmith.declaring.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.listsmith.Allows;
+import dev.listsmith.BeforeAdd;
+import dev.listsmith.Cached;
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Forward;
+import dev.listsmith.Forwarding;
+import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
+import dev.listsmith.Lookup;
+import dev.listsmith.LookupBy;
 import dev.listsmith.Operation;
 import dev.listsmith.Unique;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class MisplacedRulesTest {
@@ -30,6 +40,38 @@ class MisplacedRulesTest {
   void aRuleOnTheElementsClassIsAFault() {
     String fault = " has no effect on an element's class. Move it to Bar.";
     assertRefused(Bar.class, "Mark: @Unique" + fault, "Note.lasts(): @Invariant" + fault);
+  }
+
+  /** These say how to generate a method, and guard nothing wherever they are. */
+  private static final Set<Class<?>> NO_RULES = Set.of(Cached.class, Forward.class, Lookup.class);
+
+  @Allows({})
+  @Forwarding
+  @Indexed("beats")
+  @LookupBy("beats")
+  @Unique("beats")
+  record Chord(int beats) {
+    @BeforeAdd
+    @Invariant
+    void tune() {}
+  }
+
+  interface Chords extends List<Chord> {}
+
+  @Test
+  void soIsEveryOtherKindOfRule() {
+    List<String> faults =
+        new ClassFileImporter()
+            .importUrl(Unique.class.getProtectionDomain().getCodeSource().getLocation()).stream()
+                .filter(type -> type.isAnnotation() && type.isTopLevelClass())
+                .filter(type -> !NO_RULES.contains(type.reflect()))
+                .map(type -> "@" + type.getSimpleName() + " has no effect on an element's class")
+                .toList();
+
+    assertThat(faults).isNotEmpty();
+    assertThatThrownBy(() -> DelegatingCollection.create(Chords.class))
+        .as("A new rule must be listed in MisplacedRules, and put on Chord")
+        .hasMessageContainingAll(faults.toArray(String[]::new));
   }
 
   @Allows(Operation.APPEND)
