@@ -1,10 +1,12 @@
 package dev.listsmith;
 
+import dev.listsmith.declare.Fault;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.link.Access;
 import dev.listsmith.link.LinkedType;
+import dev.listsmith.link.OverlookedRules;
 import dev.listsmith.link.TypeCache;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.runtime.BoundedCache;
@@ -49,14 +51,27 @@ final class Blueprints {
     Settings key = settings.shareable();
     BlueprintTemplate known = key.isEmpty() ? usual : templates.get(key);
     try {
-      return (known != null ? known : check(settings)).filledWith(settings);
+      return (known != null ? known : check(settings, /* stored= */ false)).filledWith(settings);
     } catch (Mismatch inOwnSettings) {
-      return check(settings).filledWith(settings); // which says all that is wrong, and where
+      // This says all that is wrong, and where.
+      return check(settings, /* stored= */ false).filledWith(settings);
+    }
+  }
+
+  /**
+   * The blueprint of a collection that is read from a stream. Release 1.0 stored collections of
+   * types that are now refused, for a rule that cannot run. Those open without that rule.
+   */
+  Blueprint forStored(Settings settings) {
+    try {
+      return with(settings);
+    } catch (DefinitionException refused) {
+      return check(settings, /* stored= */ true).filledWith(settings);
     }
   }
 
   /** Checks the type and every setting, and keeps the template if there is no fault. */
-  private BlueprintTemplate check(Settings settings) {
+  private BlueprintTemplate check(Settings settings, boolean stored) {
     Faults faults = new Faults();
     for (Settings access : settings.of(Settings.Kind.ACCESS_WITH)) {
       faults.attempt(
@@ -73,12 +88,17 @@ final class Blueprints {
     } catch (Mismatch noConstructor) {
       faults.add(Place.of(type), noConstructor);
     }
-    if (!faults.toList().isEmpty()) {
-      throw refusal(faults);
+    List<Fault> found = faults.toList();
+    for (Fault fault : found) {
+      if (!stored || !OverlookedRules.include(fault, type)) {
+        throw refusal(faults);
+      }
     }
     Settings key = settings.shareable();
     BlueprintTemplate template = new BlueprintTemplate(this, linked, keys, key);
-    if (key.isEmpty()) {
+    if (!found.isEmpty()) {
+      return template; // not kept, so that a factory still refuses the type
+    } else if (key.isEmpty()) {
       usual = template;
     } else {
       templates.put(key, template);

@@ -159,7 +159,7 @@ final class SerialForm implements Serializable {
       GuardedList restored =
           RootLists.restoring(
               Blueprints.of(declared, element == null ? null : element.getComponentType())
-                  .with(settings()),
+                  .forStored(settings()),
               contents,
               () -> waiver(contents),
               partial,

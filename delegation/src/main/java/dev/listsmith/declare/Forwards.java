@@ -148,7 +148,7 @@ final class Forwards {
     }
     Visibility.requireVisible(raw, type.raw());
     Subclassing.castsOfArguments(method, target)
-        .forEach(cast -> Visibility.requireVisible(cast, type.raw()));
+        .forEach(cast -> Visibility.requireCastable(cast, type.raw()));
     return new MethodBody.CallDelegate(
         handler, raw, target, new ForwardCheck(method, type, target, receiver).returnsThis(true));
   }

@@ -153,7 +153,8 @@ final class MethodPlanner {
           "it has a body, so @Forward and @Lookup have no effect. Remove the body or the annotation.");
     }
     String obstacle = subclassing.whyNotWrap(group, method);
-    if (obstacle != null && group.annotation(Cached.class) != null) {
+    // Beside a namesake, release 1.0 accepted the annotation. The body then runs at every call.
+    if (obstacle != null && group.annotation(Cached.class) != null && group.namesakes().isEmpty()) {
       throw new Mismatch(obstacle);
     }
     return obstacle != null ? null : subclassing.callOf(group, method);
@@ -167,7 +168,7 @@ final class MethodPlanner {
     Forward forward = group.annotation(Forward.class);
     Lookup lookup = group.annotation(Lookup.class);
     String name = KotlinCollections.listNameOf(method);
-    String obstacle = subclassing.whyNotOverride(group, method);
+    String obstacle = subclassing.whyNotImplement(group, method);
     if (forward != null && lookup != null) {
       throw new Mismatch("it has both @Forward and @Lookup. Keep one.");
     } else if (obstacle != null) {
@@ -233,7 +234,7 @@ final class MethodPlanner {
               + returned.getSimpleName()
               + " can be used only once, so it cannot be @Cached. Return a List.");
     }
-    Visibility.requireVisible(returned, type.raw());
+    Visibility.requireCastable(returned, type.raw());
     return cachedMethods++;
   }
 

@@ -16,7 +16,9 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
 
-/** Refuses rules that were put on the element's class, where they would silently guard nothing. */
+/**
+ * Refuses rules that would silently guard nothing: on the element's class, or in a Kotlin object.
+ */
 final class MisplacedRules {
   private static final List<Class<? extends Annotation>> ON_TYPES =
       List.of(Unique.class, Indexed.class, LookupBy.class, Allows.class, Forwarding.class);
@@ -27,12 +29,8 @@ final class MisplacedRules {
 
   static void report(Class<?> declared, Class<?> element, Faults faults) {
     for (Class<?> owner : Classes.hierarchy(declared)) {
-      Class<?> companion = MethodGroup.isLibrary(owner) ? null : Companions.of(owner);
-      if (companion != null && !mayBeDeclared(companion)) {
-        reportOnType(
-            companion,
-            " has no effect on a companion. Move it to " + owner.getSimpleName() + ".",
-            faults);
+      if (!MethodGroup.isLibrary(owner)) {
+        reportOnObjectsIn(owner, faults);
       }
     }
     if (Classes.isJdk(element) || element.isAssignableFrom(declared)) {
@@ -48,6 +46,21 @@ final class MisplacedRules {
         if (companion != null) {
           reportOnMethods(companion, advice, faults);
         }
+      }
+    }
+  }
+
+  private static void reportOnObjectsIn(Class<?> owner, Faults faults) {
+    String advice = " Move it to " + owner.getSimpleName() + ".";
+    Class<?> companion = Companions.of(owner);
+    if (companion != null && !mayBeDeclared(companion)) {
+      reportOnType(companion, " has no effect on a companion." + advice, faults);
+    }
+    for (Class<?> object : Companions.otherObjectsIn(owner)) {
+      if (!mayBeDeclared(object)) {
+        reportOnType(object, " has no effect on an object." + advice, faults);
+        reportOnMethods(
+            object, " has no effect in an object that is no companion." + advice, faults);
       }
     }
   }

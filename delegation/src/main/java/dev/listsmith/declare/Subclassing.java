@@ -1,11 +1,12 @@
 package dev.listsmith.declare;
 
+import dev.listsmith.BeforeAdd;
+import dev.listsmith.Invariant;
 import dev.listsmith.generate.MethodBody;
 import dev.listsmith.member.KotlinCollections;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Signatures;
 import dev.listsmith.member.Visibility;
-import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -22,8 +23,24 @@ record Subclassing(Class<?> type) {
   static final String CANNOT_CACHE =
       "a @Cached method is overridden, so it cannot be private, static or final.";
 
-  /** Why the generated class cannot declare this method, or null if it can. */
-  @Nullable String whyNotOverride(MethodGroup group, Method method) {
+  /**
+   * Why the generated class cannot implement a bodiless method, or null if it can. As in a subclass
+   * written by hand, that may override a namesake too, which must not cost a rule.
+   */
+  @Nullable String whyNotImplement(MethodGroup group, Method method) {
+    boolean ruleAtStake = false;
+    for (Method namesake : group.namesakes()) {
+      ruleAtStake |=
+          namesake.isAnnotationPresent(Invariant.class)
+              || namesake.isAnnotationPresent(BeforeAdd.class);
+    }
+    return ruleAtStake || !Visibility.canOverride(method, type)
+        ? whyNotOverride(group, method)
+        : null;
+  }
+
+  /** Why it cannot override this method and no other, or null if it can. */
+  private @Nullable String whyNotOverride(MethodGroup group, Method method) {
     if (!Visibility.canOverride(method, type)) {
       return "it is package-private in another package. Make it protected or public.";
     }
@@ -70,7 +87,7 @@ record Subclassing(Class<?> type) {
 
   /**
    * Whether to write a bridge from one erasure of a method to another. A bridge casts, so where a
-   * class is out of sight, the bridge that the compiler wrote has to serve.
+   * class is out of sight, a bridge that the compiler wrote is left to serve.
    */
   boolean writesBridge(Method from, Method to) {
     List<Class<?>> casts = new ArrayList<>(castsOfArguments(from, to));
@@ -78,13 +95,10 @@ record Subclassing(Class<?> type) {
       casts.add(from.getReturnType());
     }
     for (Class<?> cast : casts) {
-      String reason = Visibility.whyInvisible(cast, type);
-      if (reason != null) {
-        if (inheritsBridge(from)) {
-          return false;
-        }
-        throw new Mismatch(reason);
+      if (Visibility.whyInvisible(cast, type) != null && inheritsBridge(from)) {
+        return false;
       }
+      Visibility.requireCastable(cast, type);
     }
     return true;
   }

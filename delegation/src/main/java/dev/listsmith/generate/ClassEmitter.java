@@ -34,9 +34,11 @@ public final class ClassEmitter {
   private final Class<?> declared;
   private final ClassVariant variant;
   private final String name;
+  private final Casters casters;
   private final ClassWriter writer;
 
-  private ClassEmitter(Class<?> declared, ClassVariant variant, boolean branches) {
+  private ClassEmitter(Class<?> declared, ClassVariant variant, Casters casters, boolean branches) {
+    this.casters = casters;
     this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : 0);
     this.declared = declared;
     this.variant = variant;
@@ -48,7 +50,8 @@ public final class ClassEmitter {
       Class<?> declared,
       ClassVariant variant,
       List<Constructor<?>> constructors,
-      List<GeneratedMethod> methods) {
+      List<GeneratedMethod> methods,
+      Casters casters) {
     int cachedMethods = 0;
     boolean boxes = false;
     for (GeneratedMethod method : methods) {
@@ -56,7 +59,7 @@ public final class ClassEmitter {
       boxes |= method.body() instanceof MethodBody.Boxing;
     }
     ClassEmitter emitter =
-        new ClassEmitter(declared, variant, variant.locking || cachedMethods > 0 || boxes);
+        new ClassEmitter(declared, variant, casters, variant.locking || cachedMethods > 0 || boxes);
     emitter.header(methods);
     for (Constructor<?> constructor : constructors) {
       emitter.constructor(constructor);
@@ -154,6 +157,6 @@ public final class ClassEmitter {
     MethodVisitor out =
         writer.visitMethod(access, method, type.toMethodDescriptorString(), null, null);
     out.visitCode();
-    return new CodeWriter(out, name, type);
+    return new CodeWriter(out, name, type, casters);
   }
 }

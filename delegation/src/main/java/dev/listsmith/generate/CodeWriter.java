@@ -39,11 +39,13 @@ final class CodeWriter {
 
   final MethodVisitor out;
   final String self;
+  private final Casters casters;
 
   /** A local after all the parameters, even if each takes two. */
   final int spareLocal;
 
-  CodeWriter(MethodVisitor out, String self, MethodType type) {
+  CodeWriter(MethodVisitor out, String self, MethodType type, Casters casters) {
+    this.casters = casters;
     this.spareLocal = 1 + 2 * type.parameterCount();
     this.out = out;
     this.self = self;
@@ -107,7 +109,16 @@ final class CodeWriter {
       convert(from, box);
       call(box, to.getName() + "Value", to);
     } else {
+      cast(to);
+    }
+  }
+
+  private void cast(Class<?> to) {
+    Class<?> caster = casters.to(to);
+    if (caster == null) {
       out.visitTypeInsn(CHECKCAST, Type.getInternalName(to));
+    } else {
+      CasterEmitter.call(out, caster, to);
     }
   }
 

@@ -122,7 +122,8 @@ public final class GeneratedClasses {
       throws ReflectiveOperationException {
     MethodHandles.Lookup known = classes.get(variant);
     if (known == null) {
-      byte[] bytes = ClassEmitter.emit(type, variant, constructors.all(), methods);
+      byte[] bytes =
+          ClassEmitter.emit(type, variant, constructors.all(), methods, new DefinedCasters(type));
       // Only a nestmate may call a private constructor. It has to be a hidden class, which stack
       // traces leave out, so no other type gets one.
       known =

@@ -1,5 +1,6 @@
 package dev.listsmith.link;
 
+import dev.listsmith.declare.Fault;
 import dev.listsmith.member.Companions;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Overriding;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  * Tells which rules were never run by release 1.0, which wrote serial format 1. What it stored may
  * break them, and must open all the same. Every kind of rule that it missed is listed here.
  */
-final class OverlookedRules {
+public final class OverlookedRules {
   private OverlookedRules() {}
 
   static boolean include(Method rule, Class<?> type, List<MethodGroup> groups) {
@@ -24,6 +25,15 @@ final class OverlookedRules {
     return group != null
         && !group.namesakes().isEmpty()
         && lostToNamesake(rule, group, TypeRef.of(type));
+  }
+
+  /** Whether a fault is in a Kotlin object, where that release never looked. */
+  public static boolean include(Fault fault, Class<?> type) {
+    if (fault.place().member() instanceof Method rule) {
+      return Companions.isObject(rule.getDeclaringClass())
+          || !Companions.holdersOf(rule, type).isEmpty();
+    }
+    return fault.place().member() instanceof Class<?> owner && Companions.isObject(owner);
   }
 
   /** That release took all methods of one signature for one method, and ran only the last body. */

@@ -26,6 +26,30 @@ public final class Companions {
     return field == null ? null : field.getType();
   }
 
+  /** The objects, other than a companion, that are declared inside a type. */
+  public static List<Class<?>> otherObjectsIn(Class<?> owner) {
+    if (!KotlinClasses.isKotlin(owner)) {
+      return List.of();
+    }
+    try {
+      return Arrays.stream(owner.getDeclaredClasses()).filter(Companions::isNamedObject).toList();
+    } catch (NoClassDefFoundError missing) {
+      return List.of(); // a nested class extends one of an optional dependency
+    }
+  }
+
+  /** Whether a class is that of a Kotlin object, be it a companion or not. */
+  public static boolean isObject(Class<?> type) {
+    Class<?> owner = type.getDeclaringClass();
+    return (owner != null && type.equals(of(owner))) || isNamedObject(type);
+  }
+
+  private static boolean isNamedObject(Class<?> type) {
+    return KotlinClasses.isKotlin(type)
+        && Arrays.stream(fieldsOf(type))
+            .anyMatch(field -> field.getName().equals("INSTANCE") && field.getType() == type);
+  }
+
   /** The annotated methods that a type's own companion declares or inherits. */
   static <A extends Annotation> Map<Method, A> annotated(Class<?> owner, Class<A> kind) {
     Class<?> companion = of(owner);

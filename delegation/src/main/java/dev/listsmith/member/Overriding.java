@@ -94,8 +94,17 @@ public final class Overriding {
         part ->
             !groupOf(part, alike).hasClassBody()
                 && part.stream().anyMatch(method -> Visibility.canOverride(method, type)));
+    // An abstract method that it cannot override could never have a body. Release 1.0 let the
+    // latest namesake stand in for it, annotations and all, and programs may rely on that.
+    Method latest = alike.get(alike.size() - 1);
+    join(parts, part -> part.contains(latest) || isBeyondImplementing(groupOf(part, alike), type));
     parts.removeIf(Set::isEmpty);
     return parts;
+  }
+
+  private static boolean isBeyondImplementing(MethodGroup group, Class<?> type) {
+    return group.body() == null
+        && group.declarations().stream().noneMatch(method -> Visibility.canOverride(method, type));
   }
 
   /** Replaces the parts that pass a test by their union, and returns that. */

@@ -10,13 +10,27 @@ public final class Visibility {
   private Visibility() {}
 
   /**
-   * Refuses a class that generated code must cast to but cannot name. The JVM would notice only at
-   * the first call.
+   * Refuses a class that generated code must name but cannot see. The JVM would notice only at the
+   * first call.
    */
   public static void requireVisible(Class<?> named, Class<?> type) {
     String reason = whyInvisible(named, type);
     if (reason != null) {
       throw new Mismatch(reason);
+    }
+  }
+
+  /**
+   * Refuses a class that generated code can cast to neither by itself, nor through a helper that is
+   * defined in that class's own package.
+   */
+  public static void requireCastable(Class<?> named, Class<?> type) {
+    Module module = named.getModule();
+    String home = named.getPackageName();
+    if (!module.isOpen(home, Visibility.class.getModule())
+        || !module.isExported(home, type.getModule())
+        || !type.getModule().canRead(module)) {
+      requireVisible(named, type);
     }
   }
 

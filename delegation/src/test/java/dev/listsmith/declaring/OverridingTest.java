@@ -92,7 +92,7 @@ class OverridingTest {
   abstract static class PastAbstract extends Between.WithAbstract {}
 
   @Test
-  void aMethodIsNotImplementedAtTheCostOfAnother() {
+  void aMethodIsNotImplementedAtTheCostOfARule() {
     assertRefused(
         PastAbstract.class,
         "valid(Integer): a subclass of PastAbstract cannot tell it from the separate method of that name in Home. Rename one of them.");
@@ -175,8 +175,10 @@ class OverridingTest {
   }
 
   abstract static class Unrelated extends Bases.WithAnnotations {
+    int calls;
+
     int answer() {
-      return 0;
+      return ++calls;
     }
 
     abstract int count();
@@ -187,10 +189,9 @@ class OverridingTest {
   }
 
   @Test
-  void anAnnotationDoesNotPassToANamesake() {
-    String reason = ": it is package-private in another package. Make it protected or public.";
-    assertThatThrownBy(made(Unrelated.class)::create)
-        .hasMessageContainingAll("about()" + reason, "answer()" + reason, "count()" + reason);
+  void theAnnotationOfABodyDoesNotPassToANamesake() {
+    Unrelated words = made(Unrelated.class).create();
+    assertThat(List.of(words.answer(), words.answer())).containsExactly(1, 2);
   }
 
   abstract static class OwnHolders extends Bases.WithHolders {
@@ -229,24 +230,6 @@ class OverridingTest {
   @Test
   void anOverrideMayHaveTheErasedSignature() {
     assertThat(made(Numbers.class).copyOf(List.of(1)).checks).isEqualTo(1);
-  }
-
-  abstract static class CachedSecret extends Bases.WithCachedSecret {}
-
-  abstract static class PassedSecret extends Bases.PassingSecrets {}
-
-  @Test
-  void aCastThatWouldFailAtTheCallIsRefused() {
-    String reason = ": Secret is not visible from the package of %s. Make it public.";
-    assertRefused(
-        made(CachedSecret.class),
-        "CachedSecret",
-        "secret()" + reason.formatted("CachedSecret"),
-        "secrets()" + reason.formatted("CachedSecret"));
-    assertRefused(
-        made(PassedSecret.class),
-        "PassedSecret",
-        "keep(Object)" + reason.formatted("PassedSecret"));
   }
 
   abstract static class BridgedSecret extends Bases.TakingSecrets {}

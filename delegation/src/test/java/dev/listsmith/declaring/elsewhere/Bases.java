@@ -4,8 +4,8 @@ import dev.listsmith.BeforeAdd;
 import dev.listsmith.Cached;
 import dev.listsmith.Forward;
 import dev.listsmith.Invariant;
-import dev.listsmith.Lookup;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** Supertypes whose package-private methods and classes a subtype in another package cannot see. */
@@ -80,8 +80,12 @@ public final class Bases {
     @Forward("size")
     abstract int count();
 
-    @Lookup
     abstract String about();
+  }
+
+  public abstract static class WithAbstractRule implements Collection<String> {
+    @Invariant("not empty")
+    abstract boolean valid(String word);
   }
 
   public abstract static class WithHolders implements Iterable<String> {
@@ -134,7 +138,11 @@ public final class Bases {
     public abstract void keep(T value);
   }
 
-  public abstract static class PassingSecrets extends Passing<Secret> {}
+  public abstract static class PassingSecrets extends Passing<Secret> {
+    public void keepOne() {
+      keep(new Secret());
+    }
+  }
 
   public static final class Vault {
     private final List<Secret> kept = new ArrayList<>();

@@ -125,12 +125,31 @@ class CompanionTest {
     }
 
     @Test
-    fun `what release 1_0 stored still opens, and is guarded from then on`() {
-        val stored = ObjectInputStream(javaClass.getResourceAsStream("/format1/companion.ser")).use { it.readObject() }
-        val bytes = ByteArrayOutputStream().also { out -> ObjectOutputStream(out).use { it.writeObject(stored) } }
-        val storedAgain = ObjectInputStream(ByteArrayInputStream(bytes.toByteArray())).readObject()
+    fun `so is a rule in any other object`() {
+        assertEquals(
+            "Rules.isLoud(Slip): @Invariant has no effect in an object that is no companion. Move it to Slips.",
+            faultsOf<Slip, Slips>().single { it.startsWith("Rules") },
+        )
+    }
 
-        for (stock in listOf(stored as Stock, storedAgain as Stock)) {
+    @Test
+    fun `what release 1_0 stored opens although its type is refused`() {
+        for (slips in storedOnceAndTwice("idle-rules").map { it as Slips }) {
+            assertEquals(listOf("", "a", "a"), slips.map { it.text })
+            assertEquals("isShort", brokenRule { slips.add(Slip("too long")) })
+        }
+        assertEquals(5, faultsOf<Slip, Slips>().size)
+    }
+
+    private fun storedOnceAndTwice(name: String): List<Any> {
+        val stored = ObjectInputStream(javaClass.getResourceAsStream("/format1/$name.ser")).use { it.readObject() }
+        val bytes = ByteArrayOutputStream().also { out -> ObjectOutputStream(out).use { it.writeObject(stored) } }
+        return listOf(stored, ObjectInputStream(ByteArrayInputStream(bytes.toByteArray())).readObject())
+    }
+
+    @Test
+    fun `what release 1_0 stored still opens, and is guarded from then on`() {
+        for (stock in storedOnceAndTwice("companion").map { it as Stock }) {
             assertEquals(listOf(dune, Book(" Blank ", 0)), stock)
             assertEquals("hasPages", brokenRule { stock.add(Book("Void", 0)) })
             stock.removeAll { it == dune }
