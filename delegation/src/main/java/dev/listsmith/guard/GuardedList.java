@@ -141,6 +141,11 @@ public abstract sealed class GuardedList extends ReadingMethods
 
   public abstract boolean isRandomAccess();
 
+  /** Whether the elements stay in a list of the caller's. */
+  public final boolean isWrapped() {
+    return root() instanceof WrappedList;
+  }
+
   /** The lock of a thread-safe collection, which its views share. No other collection has one. */
   public final @Nullable ListLock lock() {
     return root().lock;
