@@ -199,15 +199,11 @@ final class Properties {
   private Collection<Method> accessors() {
     Map<String, Method> byName = new TreeMap<>();
     for (Class<?> owner : hierarchy) {
-      for (Method method : owner.getDeclaredMethods()) {
+      for (Method method : candidatesIn(owner)) {
         int modifiers = method.getModifiers();
-        boolean visible =
-            Classes.isJdk(owner)
-                ? Modifier.isPublic(modifiers & owner.getModifiers())
-                    && owner.getModule().isExported(owner.getPackageName())
-                : !Modifier.isPrivate(modifiers);
-        if (visible
-            && method.getParameterCount() == 0
+        if (method.getParameterCount() == 0
+            && method.getDeclaringClass() == owner
+            && !Modifier.isPrivate(modifiers)
             && method.getReturnType() != void.class
             && !Modifier.isStatic(modifiers)
             && !method.isSynthetic()
@@ -217,6 +213,20 @@ final class Properties {
       }
     }
     return byName.values();
+  }
+
+  /**
+   * Of the JDK's methods, only the public ones count. Asking for the others would load every class
+   * that they name. Those of {@code Object} are no properties.
+   */
+  private static Method[] candidatesIn(Class<?> owner) {
+    if (!Classes.isJdk(owner)) {
+      return owner.getDeclaredMethods();
+    }
+    boolean open =
+        Modifier.isPublic(owner.getModifiers())
+            && owner.getModule().isExported(owner.getPackageName());
+    return open && owner != Object.class ? owner.getMethods() : new Method[0];
   }
 
   private Exposure exposureOf(Method accessor) {
