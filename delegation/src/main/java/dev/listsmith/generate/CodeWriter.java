@@ -2,6 +2,7 @@ package dev.listsmith.generate;
 
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.F2D;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.I2D;
@@ -9,11 +10,13 @@ import static net.bytebuddy.jar.asm.Opcodes.I2F;
 import static net.bytebuddy.jar.asm.Opcodes.I2L;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.L2D;
 import static net.bytebuddy.jar.asm.Opcodes.L2F;
+import static net.bytebuddy.jar.asm.Opcodes.NEW;
 import static net.bytebuddy.jar.asm.Opcodes.POP;
 import static net.bytebuddy.jar.asm.Opcodes.POP2;
 
@@ -33,9 +36,9 @@ final class CodeWriter {
 
   /**
    * The most that a method has on the stack beside its arguments: a cached value twice, a handler,
-   * a list, an array twice and an index.
+   * a list, an array twice, an index and a box twice.
    */
-  private static final int MOST_OPERANDS = 7;
+  private static final int MOST_OPERANDS = 9;
 
   final MethodVisitor out;
   final String self;
@@ -65,6 +68,24 @@ final class CodeWriter {
     Type loaded = kindOf(type);
     out.visitVarInsn(loaded.getOpcode(ILOAD), local);
     return local + loaded.getSize();
+  }
+
+  /**
+   * As {@link #load}, but boxes a primitive. A whole number gets a new box, which the JIT can leave
+   * out altogether. It cannot leave out one from {@code valueOf}, which may come from a cache.
+   */
+  int loadAsObject(Class<?> type, int local) {
+    if (type != int.class && type != long.class) {
+      int next = load(type, local);
+      convert(type, Object.class);
+      return next;
+    }
+    String box = Type.getInternalName(TypeRef.box(type));
+    out.visitTypeInsn(NEW, box);
+    out.visitInsn(DUP);
+    int next = load(type, local);
+    out.visitMethodInsn(INVOKESPECIAL, box, "<init>", type == int.class ? "(I)V" : "(J)V", false);
+    return next;
   }
 
   void loadArguments(MethodType given, List<Class<?>> wanted, int firstLocal) {

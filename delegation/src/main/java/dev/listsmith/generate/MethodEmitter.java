@@ -15,7 +15,6 @@ import static net.bytebuddy.jar.asm.Opcodes.SWAP;
 
 import dev.listsmith.guard.GuardedList;
 import java.lang.invoke.MethodType;
-import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
@@ -195,7 +194,7 @@ final class MethodEmitter {
   /** Passes the arguments to a handler. A single one needs no array. */
   private void handOver(MethodType type) {
     if (type.parameterCount() == 1) {
-      code.loadArguments(type, List.of(Object.class), 1);
+      code.loadAsObject(type.parameterType(0), 1);
       LibraryMethod.RUN_WITH.call(out);
       return;
     }
@@ -205,8 +204,7 @@ final class MethodEmitter {
     for (int i = 0; i < type.parameterCount(); i++) {
       out.visitInsn(DUP);
       out.visitLdcInsn(i);
-      local = code.load(type.parameterType(i), local);
-      code.convert(type.parameterType(i), Object.class);
+      local = code.loadAsObject(type.parameterType(i), local);
       out.visitInsn(AASTORE);
     }
     LibraryMethod.RUN.call(out);

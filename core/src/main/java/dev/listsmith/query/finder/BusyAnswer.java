@@ -8,6 +8,7 @@ import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,17 +62,31 @@ final class BusyAnswer implements Answer {
     return others == null ? null : new CompositeKey(first, others);
   }
 
-  /** As {@link HashIndex#slotOf(Object)}, but here the JIT sees only one class of key. */
+  /**
+   * As {@link HashIndex#slotOf(Object)}, but here the JIT sees only one class for each part of the
+   * key.
+   */
   private static int slotOf(Object key, HashIndex index) {
     if (key instanceof Integer small) {
       return index.slotOf(small.intValue());
     }
-    int hash = key.hashCode();
+    int hash =
+        key instanceof CompositeKey parts
+            ? CompositeKey.hashOf(parts.first().hashCode(), parts.rest().hashCode())
+            : key.hashCode();
     int slot = index.firstWithHash(hash);
-    while (slot >= 0 && !key.equals(index.keyAt(slot))) {
+    while (slot >= 0 && !isSame(key, index.keyAt(slot))) {
       slot = index.nextWithHash(hash, slot);
     }
     return slot;
+  }
+
+  private static boolean isSame(Object key, @Nullable Object filed) {
+    return key instanceof CompositeKey parts
+        ? filed instanceof CompositeKey other
+            && parts.first().equals(other.first())
+            && parts.rest().equals(other.rest())
+        : key.equals(filed);
   }
 
   /**
@@ -126,6 +141,9 @@ final class BusyAnswer implements Answer {
   }
 
   private static @Nullable Object found(@Nullable Object element) {
+    if (KIND == ResultKind.OPTIONAL && element != null) {
+      return Optional.of(element); // with no empty one in its way, the JIT need not allocate it
+    }
     return KIND == ResultKind.BOOLEAN ? (Object) true : KIND.ofFirst(element, FORM.query());
   }
 

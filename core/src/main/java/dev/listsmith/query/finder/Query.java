@@ -28,7 +28,12 @@ import org.jspecify.annotations.Nullable;
  * its own, in which all that is known before a call is a constant.
  */
 public abstract class Query {
-  private static final int CALLS_UNTIL_BUSY = 2_000;
+  /**
+   * Fewer than the 256 calls after which HotSpot starts to record what a method calls. A declared
+   * method is then only ever seen to call its runner, so the JIT need not allocate the arguments or
+   * an {@code Optional} for the sake of a second way that is no longer taken.
+   */
+  private static final int CALLS_UNTIL_BUSY = 200;
 
   /** The constant of a {@link QueryRunner}. */
   record Parts(Query query, int conditions, DirectBinding direct, Answer answer) {}

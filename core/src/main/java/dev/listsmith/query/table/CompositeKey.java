@@ -12,6 +12,14 @@ public final class CompositeKey {
     this.rest = rest;
   }
 
+  public Object first() {
+    return first;
+  }
+
+  public Object rest() {
+    return rest;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof CompositeKey key && same(first, key.first) && same(rest, key.rest);
@@ -28,9 +36,13 @@ public final class CompositeKey {
     return a instanceof String text ? text.equals(b) : a.equals(b);
   }
 
-  /** With the usual 31, a grid of small numbers would share a few hashes among many keys. */
   @Override
   public int hashCode() {
-    return Integer.rotateLeft(HashIndex.hashOf(first) * 0x85EBCA6B, 15) + HashIndex.hashOf(rest);
+    return hashOf(HashIndex.hashOf(first), HashIndex.hashOf(rest));
+  }
+
+  /** With the usual 31, a grid of small numbers would share a few hashes among many keys. */
+  public static int hashOf(int ofFirst, int ofRest) {
+    return Integer.rotateLeft(ofFirst * 0x85EBCA6B, 15) + ofRest;
   }
 }
