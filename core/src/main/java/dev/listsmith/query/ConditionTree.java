@@ -19,15 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The only kind of condition: a filter and its arguments. */
 final class ConditionTree implements Condition, FilterWithArguments {
-  private static final int DEEPEST = 64;
-
-  /** Joining a condition with itself doubles it, so depth alone does not bound the work. */
-  private static final int LARGEST = 10_000;
-
-  private final Filter filter;
+  private final ConditionShape shape;
   private final @Nullable Object[] arguments;
-  private final int depth;
-  private final int size;
 
   /** For {@link #test}. One entry is enough, since a stream's elements are mostly of one class. */
   private @Nullable Resolution latest;
@@ -45,24 +38,25 @@ final class ConditionTree implements Condition, FilterWithArguments {
     }
   }
 
-  private ConditionTree(Filter filter, @Nullable Object[] arguments, int depth, int size) {
-    if (depth > DEEPEST) {
-      throw new QueryException("Conditions nest at most " + DEEPEST + " levels deep.");
-    }
-    this.filter = filter;
+  private ConditionTree(ConditionShape shape, @Nullable Object[] arguments) {
+    this.shape = shape;
     this.arguments = arguments;
-    this.depth = depth;
-    this.size = size;
   }
 
   static Condition of(String path, Operator operator, @Nullable Object... arguments) {
-    Filter.Clause clause = new Filter.Clause(checked(path), operator, false, false);
+    ConditionShape shape = ConditionShape.of(Objects.requireNonNull(path, "path"), operator);
+    if (ResolvedFilter.mayFitNoType(operator, arguments)) {
+      checkForAnyType((Filter.Clause) shape.filter, arguments);
+    }
+    return new ConditionTree(shape, arguments);
+  }
+
+  private static void checkForAnyType(Filter.Clause clause, @Nullable Object[] arguments) {
     try {
       ResolvedFilter.checkForAnyType(clause, arguments);
     } catch (Mismatch mismatch) {
       throw refusal(clause, mismatch);
     }
-    return new ConditionTree(clause, arguments, 0, 1);
   }
 
   static String checked(String path) {
@@ -78,38 +72,22 @@ final class ConditionTree implements Condition, FilterWithArguments {
   static Condition join(boolean all, Iterable<? extends Condition> conditions) {
     List<Condition> parts = new ArrayList<>();
     for (Iterator<? extends Condition> more = conditions.iterator();
-        parts.size() <= LARGEST && more.hasNext(); ) {
+        parts.size() <= ConditionShape.LARGEST && more.hasNext(); ) {
       parts.add(more.next());
     }
     return join(all, /* chained= */ false, parts.toArray(new Condition[parts.size()]));
   }
 
-  /**
-   * Joins conditions.
-   *
-   * @param chained whether they are links of one chain, as in {@code a.or(b).or(c)}, which does not
-   *     nest
-   */
+  /** Joins conditions, as {@link ConditionShape#join} does their shapes. */
   static Condition join(boolean all, boolean chained, Condition... conditions) {
-    Filter[] parts = new Filter[conditions.length];
+    ConditionShape[] shapes = new ConditionShape[conditions.length];
     int arity = 0;
-    int depth = 1;
-    int size = 0;
-    for (int i = 0; i < parts.length; i++) {
+    for (int i = 0; i < shapes.length; i++) {
       ConditionTree part = (ConditionTree) Objects.requireNonNull(conditions[i], "condition");
-      size += Math.max(1, part.size);
-      if (size > LARGEST) {
-        throw new QueryException(
-            "A condition has at most "
-                + LARGEST
-                + " parts. To test many values, use in(path, values).");
-      }
-      boolean sameChain =
-          chained && part.filter instanceof Filter.Junction junction && junction.all() == all;
-      depth = Math.max(depth, sameChain ? part.depth : part.depth + 1);
-      parts[i] = part.filter;
+      shapes[i] = part.shape;
       arity += part.arguments.length;
     }
+    ConditionShape shape = ConditionShape.join(all, chained, shapes);
     @Nullable Object[] arguments = new Object[arity];
     int filled = 0;
     for (Condition part : conditions) {
@@ -117,21 +95,21 @@ final class ConditionTree implements Condition, FilterWithArguments {
         arguments[filled++] = argument;
       }
     }
-    return new ConditionTree(Filter.join(all, parts), arguments, depth, size);
+    return new ConditionTree(shape, arguments);
   }
 
   @Override
   public Condition negate() {
-    return new ConditionTree(filter.negate(), arguments, depth + 1, size);
+    return new ConditionTree(shape.negate(), arguments);
   }
 
   @Override
   public Condition ignoringCase() {
-    if (!(filter instanceof Filter.Clause clause) || clause.arity() == 0) {
+    if (!(filter() instanceof Filter.Clause clause) || clause.arity() == 0) {
       throw new QueryException(
           this + ": ignoringCase() applies to one comparison of text. Call it on each such part.");
     }
-    return new ConditionTree(clause.ignoringCase(), arguments, depth, size);
+    return new ConditionTree(shape.ignoringCase(), arguments);
   }
 
   @Override
@@ -140,7 +118,7 @@ final class ConditionTree implements Condition, FilterWithArguments {
       Resolution known = latest;
       if (known == null || known.type != element.getClass()) {
         Class<?> type = element.getClass();
-        known = new Resolution(type, ClassFilter.of(filter, type), arguments);
+        known = new Resolution(type, ClassFilter.of(filter(), type), arguments);
         latest = known;
       }
       return known.filter.test(element, known.matchers);
@@ -150,7 +128,7 @@ final class ConditionTree implements Condition, FilterWithArguments {
       if (real.getClass() != element.getClass()) {
         return test(real);
       }
-      throw refusal(filter, mismatch);
+      throw refusal(filter(), mismatch);
     }
   }
 
@@ -160,7 +138,7 @@ final class ConditionTree implements Condition, FilterWithArguments {
 
   @Override
   public Filter filter() {
-    return filter;
+    return shape.filter;
   }
 
   @Override
@@ -171,17 +149,19 @@ final class ConditionTree implements Condition, FilterWithArguments {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ConditionTree tree
-        && filter.equals(tree.filter)
+        && filter().equals(tree.filter())
         && Arrays.equals(arguments, tree.arguments);
   }
 
   @Override
   public int hashCode() {
-    return 31 * filter.hashCode() + Arrays.hashCode(arguments);
+    return 31 * filter().hashCode() + Arrays.hashCode(arguments);
   }
 
   @Override
   public String toString() {
-    return arguments.length == 0 ? filter.toString() : filter + " " + Arrays.toString(arguments);
+    return arguments.length == 0
+        ? filter().toString()
+        : filter() + " " + Arrays.toString(arguments);
   }
 }

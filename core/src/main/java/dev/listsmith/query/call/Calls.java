@@ -71,7 +71,10 @@ public final class Calls {
 
   public @Nullable Object call(Source source, String name, @Nullable Object[] arguments) {
     try {
-      return resolve(source, asked(name, arguments)).run(source, arguments);
+      // The key is made a second time for a new name, so that the JIT need not allocate the first.
+      Call call = known.get(asked(name, arguments));
+      return (call != null ? call : resolveAnew(source, asked(name, arguments)))
+          .run(source, arguments);
     } catch (Mismatch mismatch) {
       throw Refusals.of(name, mismatch);
     }

@@ -1,11 +1,11 @@
 package dev.listsmith.query.call;
 
+import dev.listsmith.query.Sort;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.Parameters;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Refusals;
-import dev.listsmith.query.finder.Signature;
 import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Optionals;
@@ -26,6 +26,9 @@ final class QueryCall implements Call {
   /** The class of the property of a final {@code In}; null if the name does not end with one. */
   private final @Nullable Class<?> lastIn;
 
+  /** How many arguments it takes, if their number is all that there is to check; or else -1. */
+  private final int plainArity;
+
   QueryCall(Query query) {
     if (query.changes()) {
       throw Refusals.changeByName();
@@ -42,6 +45,7 @@ final class QueryCall implements Call {
             .filter(leaf -> leaf.clause().operator() == Operator.IN)
             .map(leaf -> leaf.path().type().boxed())
             .orElse(null);
+    this.plainArity = regexes.isEmpty() && lastIn == null ? query.filter().arity() : -1;
   }
 
   /** The number of arguments before any trailing sorts. */
@@ -54,7 +58,7 @@ final class QueryCall implements Call {
   }
 
   private static boolean isSort(@Nullable Object argument) {
-    return argument != null && Signature.isSort(argument.getClass());
+    return argument instanceof Sort || argument instanceof Sort[];
   }
 
   /** Whether it is the same reading of its name as another. */
@@ -83,6 +87,12 @@ final class QueryCall implements Call {
   }
 
   private @Nullable Object[] checked(@Nullable Object[] arguments) {
+    return arguments.length == plainArity && arityOf(arguments) == plainArity
+        ? arguments
+        : checkedInFull(arguments);
+  }
+
+  private @Nullable Object[] checkedInFull(@Nullable Object[] arguments) {
     int given = arityOf(arguments);
     if (!takes(given)) {
       throw Parameters.wrongCount(query.filter(), given);

@@ -38,9 +38,10 @@ public sealed interface Filter {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // an enum's own hash may take a native call
     public int hashCode() {
       return path.hashCode() * 31
-          + operator.hashCode() * 4
+          + operator.ordinal() * 4
           + (negated ? 2 : 0)
           + (ignoreCase ? 1 : 0);
     }
@@ -60,7 +61,27 @@ public sealed interface Filter {
   }
 
   /** All of its parts, or any of them. */
-  record Junction(boolean all, List<Filter> parts) implements Filter {
+  final class Junction implements Filter {
+    private final boolean all;
+    private final List<Filter> parts;
+
+    /** Kept, since each use of a condition looks its filter up. */
+    private final int hash;
+
+    public Junction(boolean all, List<Filter> parts) {
+      this.all = all;
+      this.parts = parts;
+      this.hash = 2 * parts.hashCode() + (all ? 1 : 0);
+    }
+
+    public boolean all() {
+      return all;
+    }
+
+    public List<Filter> parts() {
+      return parts;
+    }
+
     @Override
     public Filter negate() {
       return new Junction(!all, parts.stream().map(Filter::negate).toList());
@@ -68,25 +89,11 @@ public sealed interface Filter {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      if (!(other instanceof Junction that)
-          || all != that.all
-          || parts.size() != that.parts.size()) {
-        return false;
-      }
-      for (int i = 0; i < parts.size(); i++) {
-        if (!parts.get(i).equals(that.parts.get(i))) {
-          return false;
-        }
-      }
-      return true;
+      return other instanceof Junction that && all == that.all && parts.equals(that.parts);
     }
 
     @Override
     public int hashCode() {
-      int hash = all ? 1 : 0;
-      for (int i = 0; i < parts.size(); i++) {
-        hash = 31 * hash + parts.get(i).hashCode();
-      }
       return hash;
     }
 

@@ -106,16 +106,20 @@ public final class ResolvedFilter {
     return false;
   }
 
+  /** False if {@link #checkForAnyType} is certain to pass the arguments. */
+  public static boolean mayFitNoType(Operator operator, @Nullable Object[] arguments) {
+    if (operator == Operator.EQUALS || arguments.length == 0) {
+      return false;
+    }
+    return operator == Operator.MATCHES
+        || operator == Operator.LIKE
+        || Optionals.unwrap(arguments[0]) == null
+        || Optionals.unwrap(arguments[arguments.length - 1]) == null;
+  }
+
   /** Refuses the arguments that no type of element could make right, such as a null bound. */
   public static void checkForAnyType(Filter.Clause clause, @Nullable Object[] arguments) {
-    Operator operator = clause.operator();
-    boolean doubtful = operator == Operator.MATCHES || operator == Operator.LIKE;
-    for (Object argument : arguments) {
-      doubtful |= operator != Operator.EQUALS && Optionals.unwrap(argument) == null;
-    }
-    if (doubtful) {
-      operator.matcher(new Operands(clause, TypeRef.OBJECT, arguments, 0));
-    }
+    clause.operator().matcher(new Operands(clause, TypeRef.OBJECT, arguments, 0));
   }
 
   /** Whether {@code IgnoreCase} would make a difference to an operator on a type. */

@@ -20,6 +20,28 @@ class BoundedCacheTest {
   }
 
   @Test
+  void keysWithOneHashAreToldApartAndAValueIsReplacedInPlace() {
+    BoundedCache<String, Integer> cache = new BoundedCache<>(3);
+
+    cache.put("Aa", 1);
+    cache.put("BB", 2);
+    cache.put("BB", 3);
+    cache.put("c", 4);
+
+    assertThat(Stream.of("Aa", "BB", "C#", "c").map(cache::get)).containsExactly(1, 3, null, 4);
+  }
+
+  @Test
+  void itLosesNothingAsItGrows() {
+    BoundedCache<Integer, Integer> cache = new BoundedCache<>(512);
+
+    IntStream.range(0, 512).forEach(key -> cache.put(key, -key));
+
+    assertThat(IntStream.range(0, 512))
+        .allMatch(key -> Integer.valueOf(-key).equals(cache.get(key)));
+  }
+
+  @Test
   void aMillionDistinctKeysLeaveItBounded() {
     BoundedCache<Integer, Integer> cache = new BoundedCache<>(512);
 
