@@ -3,6 +3,7 @@ package dev.listsmith;
 import dev.listsmith.declare.Declaration;
 import dev.listsmith.guard.Blueprint;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.guard.SingleChanges;
 import dev.listsmith.link.Access;
 import dev.listsmith.link.GeneratedClasses;
 import dev.listsmith.link.Instantiator;
@@ -31,6 +32,7 @@ final class BlueprintTemplate {
   private final Handler[] handlers;
   private final GeneratedClasses classes;
   private final RuleRunner runner;
+  private final SingleChanges.OfRules singleChanges;
   private final boolean threadSafe;
 
   // Both are made when first needed, since a type may have no constructor without parameters.
@@ -44,6 +46,7 @@ final class BlueprintTemplate {
     this.handlers = linked.handlers().toArray(new Handler[0]);
     this.classes = GeneratedClasses.of(owner.type);
     this.runner = keys.isEmpty() ? linked.runner() : new RuleRunner(linked.rules().with(keys));
+    this.singleChanges = new SingleChanges.OfRules(runner);
     this.threadSafe = shareable.has(Settings.Kind.THREAD_SAFE);
   }
 
@@ -83,7 +86,7 @@ final class BlueprintTemplate {
     }
     return new Blueprint(
         declaration.hiddenMethods(),
-        rules == runner.rules() ? runner : new RuleRunner(rules),
+        rules == runner.rules() ? singleChanges : new SingleChanges.OfRules(new RuleRunner(rules)),
         listeners,
         linked.queries(),
         handlers,

@@ -1,6 +1,7 @@
 package dev.listsmith;
 
 import dev.listsmith.guard.Blueprint;
+import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.RootLists;
 import dev.listsmith.query.QueryException;
 import java.lang.invoke.MethodHandles;
@@ -201,7 +202,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @throws InvariantViolationException if the elements break a rule
    */
   public S copyOf(Iterable<? extends E> elements) {
-    return type.cast(RootLists.owning(blueprint(), elements).instance());
+    return instanceOf(RootLists.owning(blueprint(), elements));
   }
 
   /**
@@ -242,7 +243,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   @SuppressWarnings("unchecked") // the gate lets only an E in
   public S wrap(List<E> backing) {
     Objects.requireNonNull(backing, "backing");
-    return type.cast(RootLists.wrapping(blueprint(), (List<Object>) backing).instance());
+    return instanceOf(RootLists.wrapping(blueprint(), (List<Object>) backing));
   }
 
   /**
@@ -255,9 +256,17 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   @SuppressWarnings("unchecked") // the gate lets only an E in
   public S wrapLazily(Supplier<? extends List<E>> backing) {
     Objects.requireNonNull(backing, "backing");
-    return type.cast(
-        RootLists.wrappingLazily(blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing)
-            .instance());
+    return instanceOf(
+        RootLists.wrappingLazily(blueprint(), (Supplier<List<Object>>) (Supplier<?>) backing));
+  }
+
+  /**
+   * Not {@code type.cast}: a JVM remembers only the last interface that it tested a class for, and
+   * searches anew each time that changes.
+   */
+  @SuppressWarnings("unchecked") // the blueprint is that of our type
+  private S instanceOf(GuardedList list) {
+    return (S) list.instance();
   }
 
   private CollectionFactory<E, S> withPaths(Settings.Kind kind, String[] paths) {

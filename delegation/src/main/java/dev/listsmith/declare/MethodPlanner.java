@@ -6,7 +6,7 @@ import dev.listsmith.Lookup;
 import dev.listsmith.generate.GeneratedMethod;
 import dev.listsmith.generate.LibraryMethod;
 import dev.listsmith.generate.MethodBody;
-import dev.listsmith.guard.HiddenMethods;
+import dev.listsmith.member.HiddenMethods;
 import dev.listsmith.member.KotlinCollections;
 import dev.listsmith.member.MethodGroup;
 import dev.listsmith.member.Signatures;

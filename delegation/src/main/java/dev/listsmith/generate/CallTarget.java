@@ -13,11 +13,11 @@ public final class CallTarget {
   final List<Class<?>> parameters;
 
   final Class<?> returned;
+  final String name;
 
   private final int opcode;
   private final String owner;
   private final boolean onInterface;
-  private final String name;
   private final String descriptor;
 
   public CallTarget(Class<?> receiver, Method method) {

@@ -4,9 +4,12 @@ import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.guard.SingleChanges;
 import dev.listsmith.lock.ListLock;
 import java.lang.reflect.Method;
+import java.util.List;
 import net.bytebuddy.jar.asm.MethodVisitor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The methods that generated code calls, beyond those of {@code List} and {@code
@@ -29,6 +32,11 @@ public enum LibraryMethod {
   HANDLER(GuardedList.class, "handler", int.class),
   RUN(Handler.class, "run", GuardedList.class, Object[].class),
   RUN_WITH(Handler.class, "runWith", GuardedList.class, Object.class),
+  SINGLE_CHANGES(GuardedList.class, "singleChanges"),
+  ADD(SingleChanges.class, "add", GuardedList.class, Object.class),
+  INSERT(SingleChanges.class, "add", GuardedList.class, int.class, Object.class),
+  SET(SingleChanges.class, "set", GuardedList.class, int.class, Object.class),
+  REMOVE(SingleChanges.class, "remove", GuardedList.class, int.class),
   CACHED_VALUE(GuardedList.class, "cachedValue", int.class, int.class),
   IS_FILLED(CachedValue.class, "isFilled"),
   FILL(CachedValue.class, "fill", Object.class),
@@ -46,6 +54,19 @@ public enum LibraryMethod {
     } catch (NoSuchMethodException e) {
       throw new LinkageError("Generated code needs " + owner.getName() + "." + name, e);
     }
+  }
+
+  /** The one of {@link SingleChanges} that a method of the list comes down to, or null. */
+  static @Nullable LibraryMethod singleChangeFor(CallTarget ofList) {
+    for (LibraryMethod each : values()) {
+      if (each.owner == SingleChanges.class && each.method.getName().equals(ofList.name)) {
+        List<Class<?>> parameters = List.of(each.method.getParameterTypes());
+        if (parameters.subList(1, parameters.size()).equals(ofList.parameters)) {
+          return each;
+        }
+      }
+    }
+    return null;
   }
 
   public Method method() {

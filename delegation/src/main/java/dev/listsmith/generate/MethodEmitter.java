@@ -128,8 +128,7 @@ final class MethodEmitter {
   private Class<?> body() {
     MethodType type = method.type();
     if (method.body() instanceof MethodBody.CallList call) {
-      code.loadList();
-      return forward(call.target(), call.fluent());
+      return callList(call.target(), call.fluent());
     } else if (method.body() instanceof MethodBody.CallDelegate call) {
       loadHandler(call.handler());
       code.loadThis();
@@ -170,9 +169,26 @@ final class MethodEmitter {
     return target.returnType();
   }
 
+  private Class<?> callList(CallTarget target, boolean fluent) {
+    code.loadList();
+    LibraryMethod singleChange = LibraryMethod.singleChangeFor(target);
+    if (singleChange == null) {
+      return forward(target, fluent);
+    }
+    LibraryMethod.SINGLE_CHANGES.call(out);
+    code.loadList();
+    code.loadArguments(method.type(), target.parameters, 1);
+    singleChange.call(out);
+    return resultOf(target, fluent);
+  }
+
   private Class<?> forward(CallTarget target, boolean fluent) {
     code.loadArguments(method.type(), target.parameters, 1);
     target.call(out);
+    return resultOf(target, fluent);
+  }
+
+  private Class<?> resultOf(CallTarget target, boolean fluent) {
     if (!fluent && target.returned == GuardedList.class) {
       LibraryMethod.INSTANCE.call(out);
       return Object.class;

@@ -1,6 +1,7 @@
 package dev.listsmith.guard;
 
 import dev.listsmith.lock.ListLock;
+import dev.listsmith.member.HiddenMethods;
 import dev.listsmith.query.call.Calls;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Lookups;
@@ -29,6 +30,7 @@ public final class Blueprint {
   final HiddenMethods hiddenMethods;
   final Rules rules;
   final RuleRunner runner;
+  final SingleChanges.OfRules singleChanges;
   final List<Listener> listeners;
   final Queries queries;
   final Handler[] handlers;
@@ -40,7 +42,7 @@ public final class Blueprint {
 
   public Blueprint(
       HiddenMethods hiddenMethods,
-      RuleRunner runner,
+      SingleChanges.OfRules singleChanges,
       List<Listener> listeners,
       Queries queries,
       Handler[] handlers,
@@ -48,8 +50,9 @@ public final class Blueprint {
       boolean threadSafe,
       @Nullable Lock givenLock) {
     this.hiddenMethods = hiddenMethods;
+    this.singleChanges = singleChanges;
+    this.runner = singleChanges.runner;
     this.rules = runner.rules();
-    this.runner = runner;
     this.listeners = listeners;
     this.queries = queries;
     this.handlers = handlers;
@@ -64,7 +67,7 @@ public final class Blueprint {
         ? this
         : new Blueprint(
             hiddenMethods,
-            new RuleRunner(rules.with(waiver)),
+            new SingleChanges.OfRules(new RuleRunner(rules.with(waiver))),
             listeners,
             queries,
             handlers,

@@ -22,7 +22,7 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
   @Override
   default boolean add(@Nullable Object element) {
     if (this instanceof OwnedList owned && owned.isFree()) {
-      SingleChanges.insert(owned, owned.length(), element);
+      owned.shortGate().add(owned, element);
     } else {
       Gate.pass(list(), () -> Patches.appending(list(), new Object[] {element}));
     }
@@ -32,7 +32,7 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
   @Override
   default void add(int index, @Nullable Object element) {
     if (this instanceof OwnedList owned && owned.isFree()) {
-      SingleChanges.insert(owned, index, element);
+      owned.shortGate().add(owned, index, element);
     } else {
       Gate.pass(list(), () -> Patches.insertion(list(), index, new Object[] {element}));
     }
@@ -66,7 +66,7 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
   @Override
   default Object set(int index, @Nullable Object element) {
     if (this instanceof OwnedList owned && owned.isFree()) {
-      return SingleChanges.set(owned, index, element);
+      return owned.shortGate().set(owned, index, element);
     }
     return Gate.pass(list(), () -> Patches.replacement(list(), index, get(index), element))
         .before()[0];
@@ -75,7 +75,7 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
   @Override
   default Object remove(int index) {
     if (this instanceof OwnedList owned && owned.isFree()) {
-      return SingleChanges.remove(owned, index);
+      return owned.shortGate().remove(owned, index);
     }
     return Gate.pass(list(), () -> Patches.removal(list(), index, get(index))).before()[0];
   }
@@ -97,7 +97,7 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
     if (this instanceof OwnedList owned && owned.isFree()) {
       int index = indexOf(element);
       if (index >= 0) {
-        SingleChanges.remove(owned, index);
+        owned.shortGate().remove(owned, index);
         return true;
       }
       owned.blueprint.rules.allowed().require(Effect.REMOVE);

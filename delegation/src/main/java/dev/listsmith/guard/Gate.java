@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The one way to change a collection: prepare, check, store, notify. {@link SingleChanges} is its
- * short form.
+ * The one way to change a collection: prepare, check, store, notify. {@link ShortGate} is its short
+ * form.
  */
 final class Gate {
   private Gate() {}
@@ -69,6 +69,7 @@ final class Gate {
     root.blueprint.runner.checkChange(root, patch);
     root.store(patch);
     root.countChange(patch.isStructural());
+    root.becomeWhole();
   }
 
   /** Checks what a new list starts with. */

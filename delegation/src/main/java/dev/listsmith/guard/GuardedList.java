@@ -167,6 +167,10 @@ public abstract sealed class GuardedList extends ReadingMethods
     return blueprint.handlers[slot].current();
   }
 
+  public final SingleChanges singleChanges() {
+    return blueprint.singleChanges.forGeneratedCode;
+  }
+
   public final Object serialForm() {
     return blueprint.instances.serialForm(this);
   }

@@ -20,6 +20,9 @@ public final class KeyedChanges {
 
   /** Replaces the holder of the element's key, or appends. It gives the element as stored. */
   public static Object save(GuardedList list, UniqueKey key, @Nullable Object element) {
+    if (list instanceof OwnedList owned && owned.isFree()) {
+      return owned.shortGate().save(owned, key, element);
+    }
     Object[] input = {element};
     Gate.pass(list, () -> saving(list, key, input, /* bulk= */ false));
     return input[0];
@@ -40,18 +43,21 @@ public final class KeyedChanges {
     int gap = list.rootPosition(size, size);
     Effect adding = gap == list.root().size() ? Effect.APPEND : Effect.INSERT;
     Puts puts = new Puts();
+    boolean certain = true;
     // A key that is held outside a sub-list is not found here, so the key's own check refuses it.
     for (UniqueKey.Save save : key.placesFor(input, list.root(), start, start + size)) {
       int position = bulk ? save.winner() : Patch.NO_POSITION;
-      list.blueprint.runner.allowed().require(save.holder() == null ? adding : Effect.REPLACE);
       Object holder = save.holder();
+      list.blueprint.runner.allowed().require(holder == null ? adding : Effect.REPLACE);
       if (holder == null) {
         puts.insert(input[save.winner()], position);
       } else {
         puts.replace(save.at(), holder, input[save.winner()], position);
       }
+      certain &= save.certain();
     }
-    return puts.toPatch(gap, list.isReversed());
+    Patch patch = puts.toPatch(gap, list.isReversed());
+    return certain ? patch.keeping(key) : patch;
   }
 
   /** Replaces each chosen element by what the operator makes of it, and gives the new ones. */

@@ -70,6 +70,11 @@ final class OwnedList extends RootList {
     return table;
   }
 
+  /** The way to change one element, if the list {@linkplain #isFree is free}. */
+  SingleChanges shortGate() {
+    return blueprint.singleChanges.shortGate();
+  }
+
   /** Notes whether the table shows a change that has not passed every rule yet. */
   void setOnTrial(boolean tried) {
     onTrial = tried;

@@ -26,16 +26,18 @@ import org.jspecify.annotations.Nullable;
  */
 abstract sealed class RootList extends GuardedList implements RuledList, ChangeCounts
     permits OwnedList, WrappedList {
-  // The reasons why a change may not start. They share one number so that an append needs one test.
-  private static final int UNWRITABLE = 1;
-  private static final int CHANGING = 2;
-  private static final int BEING_READ = 4;
+  // What rules out the short gate. These share one number so that an append needs one test.
+  private static final int PARTIAL = 1;
+  private static final int ANNOUNCING = 2;
+  private static final int UNWRITABLE = 4;
+  private static final int CHANGING = 8;
+  private static final int BEING_READ = 16;
 
   /** Null unless the list is thread-safe. */
   final @Nullable ListLock lock;
 
   /** Unwritable until the constructor of the declared type has returned, and if it is read-only. */
-  private int obstacles = UNWRITABLE;
+  private int obstacles;
 
   private @Nullable List<Thread> readers;
 
@@ -44,14 +46,12 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   private volatile int revalidations;
 
   private boolean readOnly;
-  private boolean partial;
   private boolean beingMade;
-  private boolean announcing;
 
   RootList(Blueprint blueprint, @Nullable ListLock lock, boolean partial, boolean readOnly) {
     super(blueprint);
     this.lock = lock;
-    this.partial = partial;
+    this.obstacles = partial ? UNWRITABLE | PARTIAL : UNWRITABLE;
     this.readOnly = readOnly;
   }
 
@@ -83,7 +83,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   final void startAnnouncing() {
     beingMade = false;
-    announcing = !blueprint.listeners.isEmpty();
+    obstacles |= blueprint.listeners.isEmpty() ? 0 : ANNOUNCING;
   }
 
   final void makeReadOnly() {
@@ -91,7 +91,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     obstacles |= UNWRITABLE;
   }
 
-  /** Whether a change could start now. */
+  /** Whether a change could start now, and needs nothing that the {@link ShortGate} lacks. */
   final boolean isFree() {
     return obstacles == 0;
   }
@@ -106,6 +106,15 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   void endChange() {
     obstacles &= ~CHANGING;
+  }
+
+  /** As {@link #beginChange}, for a caller that has just seen that the list is free. */
+  final void beginFreeChange() {
+    obstacles = CHANGING;
+  }
+
+  final void endFreeChange() {
+    obstacles = 0;
   }
 
   /** Shuts out changes until {@link #endReading}. */
@@ -130,14 +139,18 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
             + " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft.");
   }
 
-  /** Counts a change that was stored. It passed every rule, so the list is no longer partial. */
+  /** Counts a change that was stored. */
   final void countChange(boolean structural) {
     if (structural) {
       structuralChanges++;
     } else {
       otherChanges++;
     }
-    partial = false;
+  }
+
+  /** Notes that the list has passed every rule, those of the whole collection too. */
+  final void becomeWhole() {
+    obstacles &= ~PARTIAL;
   }
 
   /**
@@ -170,7 +183,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   @Override
   public final boolean hasListeners() {
-    return announcing;
+    return (obstacles & ANNOUNCING) != 0;
   }
 
   @Override
@@ -180,7 +193,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   @Override
   public final boolean isPartial() {
-    return partial;
+    return (obstacles & PARTIAL) != 0;
   }
 
   @Override

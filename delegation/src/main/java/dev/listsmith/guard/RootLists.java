@@ -37,7 +37,7 @@ public final class RootLists {
 
   private static GuardedList load(OwnedList root, Object[] first) {
     if (!root.blueprint.runner.hasChangeRules()) {
-      SingleChanges.fill(root, first);
+      fill(root, first);
     } else if (first.length > 0) {
       Gate.load(root, first);
     } else {
@@ -45,6 +45,18 @@ public final class RootLists {
     }
     root.startAnnouncing();
     return root;
+  }
+
+  /** The first load of a list whose rules each look at one element, which needs no patch. */
+  private static void fill(OwnedList list, Object[] elements) {
+    list.beginChange();
+    try {
+      list.blueprint.runner.checksFor(elements.length).admitAll(list.instance(), elements);
+    } finally {
+      list.endChange();
+    }
+    list.table().splice(0, 0, elements);
+    list.countChange(/* structural= */ true);
   }
 
   /** All that {@link #owning} would refuse of the elements. */

@@ -32,7 +32,7 @@ final class TableIterator extends GuardedIterator {
   @Override
   public void remove() {
     if (mayChangeDirectly("remove", last)) {
-      SingleChanges.remove(root, last);
+      root.remove(last);
       moveTo(last);
     } else {
       super.remove();
@@ -42,7 +42,7 @@ final class TableIterator extends GuardedIterator {
   @Override
   public void set(Object element) {
     if (mayChangeDirectly("set", last)) {
-      SingleChanges.set(root, last, element);
+      root.set(last, element);
     } else {
       super.set(element);
     }
@@ -51,21 +51,17 @@ final class TableIterator extends GuardedIterator {
   @Override
   public void add(Object element) {
     if (mayChangeDirectly("add", cursor)) {
-      SingleChanges.insert(root, cursor, element);
+      root.add(cursor, element);
       moveTo(cursor + 1);
     } else {
       super.add(element);
     }
   }
 
-  /**
-   * Whether a change can go through {@link SingleChanges}. With listeners it cannot: they must run
-   * after this iterator has adjusted its position, and only {@link Gate} lets storing and notifying
-   * be done apart.
-   */
+  /** Whether a change can take the {@link ShortGate}. */
   private boolean mayChangeDirectly(String method, int index) {
     root.blueprint.hiddenMethods.requireOnIterator(method);
-    return index >= 0 && root.isFree() && !root.hasListeners() && !isStale();
+    return index >= 0 && root.isFree() && !isStale();
   }
 
   private void moveTo(int gap) {

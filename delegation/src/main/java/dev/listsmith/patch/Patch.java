@@ -66,6 +66,7 @@ public final class Patch {
 
   private Object[] removed;
   private int @Nullable [] positionsInInput;
+  private @Nullable Object keptRule;
   private boolean bulk;
   private boolean backwards;
   private @Nullable Cursor cursor;
@@ -117,6 +118,16 @@ public final class Patch {
   /** Whether the entering elements have passed the hooks and the element rules already. */
   public boolean isAdmitted() {
     return positionsInInput != null;
+  }
+
+  /** Notes a rule that need not check this patch, since it was planned by that rule. */
+  public Patch keeping(Object rule) {
+    keptRule = rule;
+    return this;
+  }
+
+  public boolean isKnownToKeep(Object rule) {
+    return keptRule == rule;
   }
 
   static Patch edit(
@@ -268,15 +279,8 @@ public final class Patch {
     }
   }
 
-  /** Visits the elements that are there both before and after a change that adds some. */
-  public void forEachSurvivor(List<Object> contents, Consumer<Object> visitor) {
-    int position = 0;
-    for (Object element : contents) {
-      if (!covers(position)) {
-        visitor.accept(element);
-      }
-      position++;
-    }
+  /** Visits the elements of an edit's range that stay, though perhaps in another place. */
+  public void forEachMoved(Consumer<Object> visitor) {
     int next = 0;
     for (int place = 0; form == Form.EDIT && place < after.length; place++) {
       if (next < marked.size() && marked.get(next) == place) {

@@ -74,10 +74,7 @@ public final class Audit {
       }
     }
     for (int i = 0; i < keys.length && found.size() == earlier; i++) {
-      Object key = keys[i];
-      if (key != null) {
-        claims.get(i).keys().add(key, position);
-      }
+      claims.get(i).keys().add(keys[i], position);
     }
   }
 

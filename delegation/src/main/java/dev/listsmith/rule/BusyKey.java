@@ -1,22 +1,22 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.patch.Patch;
-import dev.listsmith.query.plan.KeyScan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unique key of a busy type, with a {@linkplain KeyScan scan} for clashes that is compiled for
- * this key alone. It is a record because the JIT treats a record's fields as constants.
+ * A unique key of a busy type, with a search for clashes that is compiled for this key alone. It is
+ * a record because the JIT treats a record's fields as constants.
  */
-record BusyKey(UniqueKey key, KeyScan.Sifter sifter) implements ChangeRule {
+record BusyKey(UniqueKey key, KeySearch search) implements ChangeRule {
   @Override
   public String text() {
     return key.text();
   }
 
   @Override
-  public void checkEntry(RuledList list, int from, int to, Object entering) {
-    key.checkEntry(list, from, to, entering, sifter);
+  public void checkEntry(
+      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept) {
+    key.checkEntry(list, from, to, entering, kept, search);
   }
 
   @Override

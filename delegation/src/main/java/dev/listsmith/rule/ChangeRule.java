@@ -17,8 +17,10 @@ public sealed interface ChangeRule permits UniqueKey, BusyKey, CollectionRule {
   /**
    * The first half of checking a change of one element of an owned list: throws if the element may
    * not take the place of a range, which is empty or holds one. The list is still as it was.
+   *
+   * @param kept a rule that the change is known to keep, as a save keeps its own key
    */
-  void checkEntry(RuledList list, int from, int to, Object entering);
+  void checkEntry(RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept);
 
   /**
    * The second half: throws if the list, which now shows the change on trial, breaks this rule.

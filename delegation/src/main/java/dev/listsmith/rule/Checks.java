@@ -30,7 +30,8 @@ public abstract class Checks {
   public abstract void recheckAll(Object instance, Object[] contents);
 
   /** Runs {@link ChangeRule#checkEntry} of each rule. */
-  public abstract void checkEntry(RuledList list, int from, int to, Object entering);
+  public abstract void checkEntry(
+      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept);
 
   /** Runs {@link ChangeRule#checkOutcome} of each rule. */
   public abstract void checkOutcome(RuledList list, @Nullable Object cause);

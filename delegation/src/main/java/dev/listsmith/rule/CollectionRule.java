@@ -29,7 +29,8 @@ public record CollectionRule(String text, Body body, boolean overlooked, Violati
   }
 
   @Override
-  public void checkEntry(RuledList list, int from, int to, Object entering) {}
+  public void checkEntry(
+      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept) {}
 
   @Override
   public void checkOutcome(RuledList list, @Nullable Object cause) {

@@ -43,7 +43,8 @@ record JoinedRules(
                 RuledList.class,
                 int.class,
                 int.class,
-                Object.class)),
+                Object.class,
+                ChangeRule.class)),
         inTurn(
             changeRules, method(ChangeRule.class, "checkOutcome", RuledList.class, Object.class)));
   }

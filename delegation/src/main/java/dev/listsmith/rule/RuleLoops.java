@@ -76,17 +76,18 @@ final class RuleLoops extends Checks {
   }
 
   @Override
-  public void checkEntry(RuledList list, int from, int to, Object entering) {
+  public void checkEntry(
+      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept) {
     if (JOINED != null) {
       try {
-        JOINED.checkEntry().invokeExact(list, from, to, entering);
+        JOINED.checkEntry().invokeExact(list, from, to, entering, kept);
         return;
       } catch (Throwable thrown) {
         throw Handles.rethrow(thrown);
       }
     }
     for (ChangeRule rule : rules.changeRules()) {
-      rule.checkEntry(list, from, to, entering);
+      rule.checkEntry(list, from, to, entering, kept);
     }
   }
 

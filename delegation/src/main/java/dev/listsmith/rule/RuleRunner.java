@@ -50,6 +50,11 @@ public final class RuleRunner {
     return checks;
   }
 
+  /** Whether the checks are now as quick as they will get. */
+  public boolean isBusy() {
+    return elementsLeft <= 0;
+  }
+
   private void count(int elements) {
     int left = elementsLeft - elements;
     elementsLeft = left;

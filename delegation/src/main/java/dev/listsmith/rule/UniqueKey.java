@@ -6,40 +6,30 @@ import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.KeyScan;
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.table.Candidates;
-import dev.listsmith.query.table.Index;
+import dev.listsmith.query.runtime.OutOfLine;
 import dev.listsmith.query.table.IndexSpec;
-import dev.listsmith.query.table.Indexes;
-import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The properties that no two elements may share.
  *
- * <p>The entering elements are first checked against each other, and then against those that stay.
- * In a large list that we own, a key that cannot change is looked up in the table's index for it,
- * which finders use too. Otherwise the list is scanned. Indexes and scans only propose a holder:
- * {@link KeyReader} alone decides what is the same key, so every route gives the same answer.
+ * <p>The entering elements are first checked against each other, and then, by a {@link KeySearch},
+ * against those that stay.
  */
 public final class UniqueKey implements ChangeRule {
-  /** Where an index proposes more holders than this, a scan is quicker than making their keys. */
-  private static final int MOST_CANDIDATES = 64;
-
   private final Violations violations;
   private final List<Path> paths;
   private final KeyReader reader;
   private final boolean ignoreCase;
   private final KeyScan scan;
 
-  /** Null for a key that can change. */
-  private final @Nullable IndexSpec spec;
+  /** Replaced once the key is busy. A thread that sees that late gets the same answers. */
+  private KeySearch search;
 
   public UniqueKey(
       List<Path> paths, boolean ignoreCase, Set<String> declaredIndexes, Violations violations) {
@@ -48,17 +38,24 @@ public final class UniqueKey implements ChangeRule {
     this.reader = new KeyReader(paths, ignoreCase);
     this.ignoreCase = ignoreCase;
     this.scan = new KeyScan(paths, ignoreCase);
-    this.spec = IndexSpec.ofUniqueKey(paths, ignoreCase, declaredIndexes);
+    this.search =
+        new KeySearch(
+            reader, IndexSpec.ofUniqueKey(paths, ignoreCase, declaredIndexes), scan.sifter());
   }
 
   @Override
   public void checkChange(RuledList list, Patch patch) {
     Object[] added = patch.addedInInputOrder();
+    if (added.length == 0 || patch.isKnownToKeep(this)) {
+      return;
+    }
     try {
-      if (added.length == 1 && !movesSome(patch)) {
-        checkOne(added[0], list, patch);
-      } else if (added.length > 0) {
-        checkMany(added, list, patch);
+      EnteringKeys keys = keysOf(added, patch);
+      FirstClash clash = new FirstClash(patch);
+      search.visitHolders(list, keys, added, clash);
+      patch.forEachMoved(moved -> clash.note(keys.placeOf(reader.keyOf(moved)), moved));
+      if (clash.holder != null) {
+        throw clash(patch, clash.place, clash.holder);
       }
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);
@@ -66,30 +63,48 @@ public final class UniqueKey implements ChangeRule {
   }
 
   @Override
-  public void checkEntry(RuledList list, int from, int to, Object entering) {
-    checkEntry(list, from, to, entering, scan.sifter());
+  public void checkEntry(
+      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept) {
+    checkEntry(list, from, to, entering, kept, search);
   }
 
-  void checkEntry(RuledList list, int from, int to, Object entering, KeyScan.Sifter sifter) {
+  @SuppressWarnings("ReferenceEquality")
+  void checkEntry(
+      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept, KeySearch by) {
+    if (kept == this) {
+      return;
+    }
     Table table = Objects.requireNonNull(list.indexedTable());
-    boolean scans = spec == null || table.indexesAt(table.size()) == null;
+    int holder = holderIn(table, entering, by);
+    if (holder != KeySearch.NONE && (holder != from || from == to)) {
+      OutOfLine.run(() -> checkDoubtful(list, from, to, entering, holder));
+    }
+  }
+
+  private void checkDoubtful(RuledList list, int from, int to, Object entering, int holder) {
+    List<Object> contents = list.contents();
+    Patch patch =
+        from == to
+            ? Patch.insertion(from, new Object[] {entering})
+            : Patch.replacement(from, contents.get(from), entering);
+    if (holder != KeySearch.UNSURE) {
+      throw clash(patch, 0, contents.get(holder));
+    }
+    checkChange(list, patch);
+  }
+
+  private int holderIn(Table table, Object element, KeySearch by) {
     try {
-      if (scans && sifter.rulesOut(entering, table, from, to)) {
-        return;
-      }
+      return by.holderIn(table, element);
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);
     }
-    checkChange(
-        list,
-        from == to
-            ? Patch.insertion(from, new Object[] {entering})
-            : Patch.replacement(from, table.get(from), entering));
   }
 
   @Override
   public ChangeRule direct() {
-    return new BusyKey(this, scan.ownSifter());
+    search = new KeySearch(reader, search.spec(), scan.ownSifter());
+    return new BusyKey(this, search);
   }
 
   @Override
@@ -109,56 +124,34 @@ public final class UniqueKey implements ChangeRule {
    *
    * @param winner the place in the input of the last of them
    * @param at the position of the holder, if there is one
+   * @param certain whether no other element of the list has the key, so that it needs no check
    */
-  public record Save(int winner, int at, @Nullable Object holder) {}
+  public record Save(int winner, int at, @Nullable Object holder, boolean certain) {}
 
   /** What becomes of each key of the input in a range of the list, in order of first appearance. */
   public List<Save> placesFor(Object[] input, RuledList list, int from, int to) {
     try {
-      return new SavePlanner(reader, input).plan(list, spec, from, to);
+      return SavePlanner.plan(search, input, list, from, to);
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);
     }
   }
 
-  private void checkOne(Object element, RuledList list, Patch patch) {
-    Object[] values = reader.valuesOf(element);
-    if (values == null) {
-      return;
-    }
-    Index index = indexFor(list, patch);
-    if (index == null || !checkInIndex(index, 0, values, list, patch)) {
-      Object holder =
-          scan.find(
-              list.contents(),
-              patch.from(),
-              endOf(patch),
-              values,
-              held -> reader.has(held, values));
-      if (holder != null) {
-        throw clash(patch, 0, holder);
-      }
-    }
-  }
-
-  private void checkMany(Object[] added, RuledList list, Patch patch) {
-    EnteringKeys entering = keysOf(added, patch);
-    Index index = indexFor(list, patch);
-    for (int nth = 0; nth < added.length; nth++) {
-      Object[] values = index == null ? null : reader.valuesOf(added[nth]);
-      if (index == null || (values != null && !checkInIndex(index, nth, values, list, patch))) {
-        checkEachSurvivor(entering, list.contents(), patch);
-        return;
-      }
-    }
+  /** As {@link #placesFor}, for one element and a whole owned list. */
+  public Save placeFor(Object element, RuledList list) {
+    Table table = Objects.requireNonNull(list.indexedTable());
+    int holder = holderIn(table, element, search);
+    return holder != KeySearch.UNSURE
+        ? new Save(
+            0, holder, holder == KeySearch.NONE ? null : table.get(holder), /* certain= */ true)
+        : placesFor(new Object[] {element}, list, 0, table.size()).get(0);
   }
 
   /** It throws if two of the elements clash. */
   private EnteringKeys keysOf(Object[] added, Patch patch) {
     EnteringKeys entering = new EnteringKeys(added.length);
     for (int nth = 0; nth < added.length; nth++) {
-      Object[] values = reader.valuesOf(added[nth]);
-      int earlier = values == null ? EnteringKeys.NONE : entering.add(reader.keyOf(values), nth);
+      int earlier = entering.add(reader.keyOf(added[nth]), nth);
       if (earlier != EnteringKeys.NONE) {
         throw clash(patch, nth, added[earlier]);
       }
@@ -170,9 +163,8 @@ public final class UniqueKey implements ChangeRule {
   @Nullable Object freeKeyOf(Patch patch, int nth, EnteringKeys taken) {
     Object[] added = patch.addedInInputOrder();
     try {
-      Object[] values = reader.valuesOf(added[nth]);
-      Object key = values == null ? null : reader.keyOf(values);
-      int earlier = key == null ? EnteringKeys.NONE : taken.placeOf(key);
+      Object key = reader.keyOf(added[nth]);
+      int earlier = taken.placeOf(key);
       if (earlier != EnteringKeys.NONE) {
         throw clash(patch, nth, added[earlier]);
       }
@@ -182,71 +174,37 @@ public final class UniqueKey implements ChangeRule {
     }
   }
 
-  /** The index to check a change in, or null if the list must be scanned. */
-  private @Nullable Index indexFor(RuledList list, Patch patch) {
-    Table table = list.indexedTable();
-    Indexes indexes =
-        spec == null || table == null
-            ? null
-            : table.indexesAt(Math.max(table.size(), patch.growth()));
-    if (spec == null || table == null || indexes == null) {
-      return null;
-    } else if (table.size() - patch.removed().length < patch.growth()
-        || table.size() == patch.removed().length) {
-      // A load, which scans less than it adds. Queries may still come to want the index.
-      indexes.noteUniqueKey(spec);
-      return null;
-    }
-    return indexes.ofUniqueKey(spec);
-  }
+  /** Names the first clashing element of the input, wherever its holder stands. */
+  private static final class FirstClash implements KeySearch.Visitor {
+    private final Patch patch;
+    int place;
+    @Nullable Object holder;
 
-  /** Throws if the nth entering element clashes. False if it takes a scan to tell. */
-  private boolean checkInIndex(Index index, int nth, Object[] values, RuledList list, Patch patch) {
-    Candidates candidates = index.find(List.of(Objects.requireNonNull(spec).keyOfValues(values)));
-    if (candidates.estimate() > MOST_CANDIDATES) {
-      return false;
+    FirstClash(Patch patch) {
+      this.patch = patch;
     }
-    Positions positions = candidates.positions(MOST_CANDIDATES);
-    for (int i = 0; i < positions.size(); i++) {
-      int position = positions.get(i);
-      Object held = list.contents().get(position);
-      if (!patch.covers(position)) {
-        if (reader.has(held, values)) {
-          throw clash(patch, nth, held);
-        } else if (index.reliesOnPromise()) {
-          return false; // it was mutated, so another may have taken its key
-        }
-      } else if (movesSome(patch) || (index.reliesOnPromise() && !reader.stillHas(held, values))) {
-        return false;
+
+    @Override
+    public boolean ignores(int position) {
+      return patch.covers(position);
+    }
+
+    @Override
+    public int ignored() {
+      return patch.before().length;
+    }
+
+    @Override
+    public void visit(int place, int position, Object holder) {
+      note(place, holder);
+    }
+
+    void note(int place, Object holder) {
+      if (place != EnteringKeys.NONE && (this.holder == null || place < this.place)) {
+        this.place = place;
+        this.holder = holder;
       }
     }
-    return true;
-  }
-
-  /** Names the first clashing element of the input, wherever its holder stands. */
-  private void checkEachSurvivor(EnteringKeys entering, List<Object> contents, Patch patch) {
-    NavigableMap<Integer, Object> holders = new TreeMap<>();
-    patch.forEachSurvivor(
-        contents,
-        survivor -> {
-          Object[] values = reader.valuesOf(survivor);
-          int nth = values == null ? EnteringKeys.NONE : entering.placeOf(reader.keyOf(values));
-          if (nth != EnteringKeys.NONE) {
-            holders.putIfAbsent(nth, survivor);
-          }
-        });
-    if (!holders.isEmpty()) {
-      throw clash(patch, holders.firstKey(), holders.firstEntry().getValue());
-    }
-  }
-
-  private static int endOf(Patch patch) {
-    return patch.from() + patch.before().length;
-  }
-
-  /** Whether some of the elements in the patch's range stay, as they may in an edit. */
-  private static boolean movesSome(Patch patch) {
-    return patch.removed().length < patch.before().length;
   }
 
   private QueryException refusal(Mismatch unreadable) {

@@ -65,7 +65,7 @@ class ArchitectureTest {
   void eachPackageUsesOnlyThoseThatItMay() {
     Map<String, Set<String>> mayUse =
         Map.ofEntries(
-            Map.entry("bridge", Set.of("api", "guard", "rule", "declare")),
+            Map.entry("bridge", Set.of("api", "guard", "rule", "declare", "member")),
             Map.entry(
                 "api", Set.of("link", "declare", "member", "generate", "guard", "rule", "patch")),
             Map.entry(
@@ -73,7 +73,7 @@ class ArchitectureTest {
             Map.entry("declare", Set.of("member", "generate", "guard")),
             Map.entry("member", Set.of()),
             Map.entry("generate", Set.of("guard", "lock")),
-            Map.entry("guard", Set.of("lock", "loop", "rule", "patch")),
+            Map.entry("guard", Set.of("member", "lock", "loop", "rule", "patch")),
             Map.entry("lock", Set.of()),
             Map.entry("loop", Set.of()),
             Map.entry("rule", Set.of("patch")),

@@ -7,6 +7,7 @@ import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
 import dev.listsmith.guard.Handler;
+import dev.listsmith.guard.SingleChanges;
 import dev.listsmith.lock.ListLock;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
@@ -27,6 +28,10 @@ class LibraryMethodTest {
     void call(T receiver, A first, B second);
   }
 
+  interface Takes3<T, A, B, C> extends Serializable {
+    void call(T receiver, A first, B second, C third);
+  }
+
   private static Serializable referenceTo(LibraryMethod method) {
     return switch (method) {
       case LIST -> (Takes0<Generated>) Generated::listsmith$list;
@@ -40,6 +45,11 @@ class LibraryMethodTest {
       case HANDLER -> (Takes1<GuardedList, Integer>) GuardedList::handler;
       case RUN -> (Takes2<Handler, GuardedList, Object[]>) Handler::run;
       case RUN_WITH -> (Takes2<Handler, GuardedList, Object>) Handler::runWith;
+      case SINGLE_CHANGES -> (Takes0<GuardedList>) GuardedList::singleChanges;
+      case ADD -> (Takes2<SingleChanges, GuardedList, Object>) SingleChanges::add;
+      case INSERT -> (Takes3<SingleChanges, GuardedList, Integer, Object>) SingleChanges::add;
+      case SET -> (Takes3<SingleChanges, GuardedList, Integer, Object>) SingleChanges::set;
+      case REMOVE -> (Takes2<SingleChanges, GuardedList, Integer>) SingleChanges::remove;
       case CACHED_VALUE -> (Takes2<GuardedList, Integer, Integer>) GuardedList::cachedValue;
       case IS_FILLED -> (Takes0<CachedValue>) CachedValue::isFilled;
       case FILL -> (Takes1<CachedValue, Object>) CachedValue::fill;

@@ -112,6 +112,17 @@ public final class HashIndex extends Index {
     return Table.sharing(elements, elements.length);
   }
 
+  /** A key that one row has is in no group, and none is made for it. */
+  @Override
+  public @Nullable Positions positionsOf(Object key, int most) {
+    int slot = slotOf(key);
+    if (unfiled.size() > 0 || (slot >= 0 && (int) slots[slot] == MANY)) {
+      return super.positionsOf(key, most);
+    }
+    return new Positions(
+        new int[] {slot < 0 ? 0 : rows.position((int) slots[slot] - 1)}, count(slot));
+  }
+
   @Override
   @Nullable RowGroup groupOf(Object key) {
     int slot = slotOf(key);

@@ -2,6 +2,7 @@ package dev.listsmith.query.table;
 
 import dev.listsmith.query.table.IndexSpec.Trust;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,12 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     }
     found.add(unfiled);
     return found;
+  }
+
+  /** The positions of the rows that may have a key, in list order; null if more than so many. */
+  public @Nullable Positions positionsOf(Object key, int most) {
+    Candidates found = find(List.of(key));
+    return found.estimate() > most ? null : found.positions(most);
   }
 
   abstract @Nullable RowGroup groupOf(Object key);

@@ -1,6 +1,7 @@
 package dev.listsmith.query.table;
 
 import dev.listsmith.query.kept.KeptAnswers;
+import dev.listsmith.query.runtime.OutOfLine;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
@@ -138,7 +139,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (size < quickAppendsBelow) {
       elements[size++] = element;
     } else {
-      appendWithUpkeep(element);
+      OutOfLine.run(() -> appendWithUpkeep(element));
     }
   }
 
@@ -156,14 +157,12 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
 
   /** Puts one element in at a position. */
   public void insert(int at, Object element) {
-    if (at == size) {
-      append(element);
-    } else if (size < elements.length && isUnwatched(at)) {
+    if (size < elements.length && isUnwatched(at)) {
       System.arraycopy(elements, at, elements, at + 1, size - at);
       elements[at] = element;
       size++;
     } else {
-      splice(at, at, new Object[] {element});
+      OutOfLine.run(() -> splice(at, at, new Object[] {element}));
     }
   }
 
@@ -172,7 +171,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (isUnwatched(at)) {
       elements[at] = element;
     } else {
-      splice(at, at + 1, new Object[] {element});
+      OutOfLine.run(() -> splice(at, at + 1, new Object[] {element}));
     }
   }
 
@@ -180,7 +179,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   @SuppressWarnings("NullAway") // only places past the size hold null
   public void delete(int at) {
     if (!isUnwatched(at)) {
-      splice(at, at + 1, NOTHING);
+      OutOfLine.run(() -> splice(at, at + 1, NOTHING));
       return;
     }
     if (at < --size) {

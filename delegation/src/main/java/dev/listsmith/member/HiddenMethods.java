@@ -1,4 +1,4 @@
-package dev.listsmith.guard;
+package dev.listsmith.member;
 
 import java.util.Set;
 
@@ -13,7 +13,7 @@ public record HiddenMethods(Class<?> type, boolean narrow, Set<String> names) {
     return type.getSimpleName() + " does not forward " + method + ": see its @Forwarding.";
   }
 
-  void requireOnIterator(String method) {
+  public void requireOnIterator(String method) {
     if (narrow) {
       throw new UnsupportedOperationException(
           "The iterator of "
