@@ -7,6 +7,10 @@ module dev.listsmith.query {
   exports dev.listsmith.query;
   exports dev.listsmith.query.call to
       dev.listsmith;
+  exports dev.listsmith.query.filter to
+      dev.listsmith;
+  exports dev.listsmith.query.fixed to
+      dev.listsmith;
   exports dev.listsmith.query.message to
       dev.listsmith;
   exports dev.listsmith.query.runtime to

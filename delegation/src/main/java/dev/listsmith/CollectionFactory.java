@@ -191,7 +191,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @throws DefinitionException with every fault of the declaration and the settings
    */
   public S create() {
-    return copyOf(List.of());
+    return instanceOf(RootLists.empty(blueprint()));
   }
 
   /**

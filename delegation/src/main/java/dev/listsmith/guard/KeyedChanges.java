@@ -3,11 +3,12 @@ package dev.listsmith.guard;
 import dev.listsmith.patch.Effect;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.patch.Puts;
+import dev.listsmith.query.fixed.Immutability;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.Checks;
 import dev.listsmith.rule.UniqueKey;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +43,11 @@ public final class KeyedChanges {
     int start = list.rootPosition(0, size);
     int gap = list.rootPosition(size, size);
     Effect adding = gap == list.root().size() ? Effect.APPEND : Effect.INSERT;
-    Puts puts = new Puts();
+    List<UniqueKey.Save> saves = key.placesFor(input, list.root(), start, start + size);
+    Puts puts = new Puts(saves.size());
     boolean certain = true;
     // A key that is held outside a sub-list is not found here, so the key's own check refuses it.
-    for (UniqueKey.Save save : key.placesFor(input, list.root(), start, start + size)) {
+    for (UniqueKey.Save save : saves) {
       int position = bulk ? save.winner() : Patch.NO_POSITION;
       Object holder = save.holder();
       list.blueprint.runner.allowed().require(holder == null ? adding : Effect.REPLACE);
@@ -85,7 +87,7 @@ public final class KeyedChanges {
     /** The new elements, in the order in which the old ones were chosen. */
     Object[] stored = Patch.NOTHING;
 
-    /** Whether the operator has given back the very element that it was given. */
+    /** Whether the operator has thrown, or given back the very element that it was given. */
     boolean mayHaveMutated;
 
     Update(GuardedList list, Function<Table, Positions> selector, Function<Object, ?> operator) {
@@ -98,22 +100,27 @@ public final class KeyedChanges {
       list.blueprint.runner.allowed().require(Effect.REPLACE);
       Table table = list.table();
       Positions chosen = selector.apply(table);
-      Object[] old = table.pick(chosen).array();
-      stored = new Object[old.length];
-      Checks checks = list.blueprint.runner.checksFor(old.length);
-      Arrays.setAll(
-          stored,
-          i -> {
-            Object updated = operator.apply(old[i]);
-            mayHaveMutated |= updated == old[i];
-            return checks.admit(list.root().instance(), updated, Patch.NO_POSITION);
-          });
-      Puts puts = new Puts();
-      for (int i = 0; i < old.length; i++) {
+      stored = new Object[chosen.size()];
+      Checks checks = list.blueprint.runner.checksFor(stored.length);
+      Puts puts = new Puts(stored.length);
+      for (int i = 0; i < stored.length; i++) {
+        Object old = table.get(chosen.get(i));
+        stored[i] = checks.admit(list.root().instance(), apply(old), Patch.NO_POSITION);
         int at = list.rootPosition(chosen.get(i), chosen.get(i) + 1);
-        puts.replace(at, old[i], stored[i], Patch.NO_POSITION);
+        puts.replace(at, old, stored[i], Patch.NO_POSITION);
       }
       return puts.toPatch(list.rootPosition(table.size(), table.size()), list.isReversed());
+    }
+
+    private @Nullable Object apply(Object old) {
+      try {
+        Object updated = operator.apply(old);
+        mayHaveMutated |= updated == old;
+        return updated;
+      } catch (Throwable thrown) {
+        mayHaveMutated |= !Immutability.holdsFor(old); // it may have called a setter first
+        throw thrown;
+      }
     }
   }
 }

@@ -72,17 +72,24 @@ final class Patches {
     list.blueprint.rules.allowed().require(Effect.REMOVE);
     Table table = list.table();
     Positions chosen = selector.apply(table);
+    if (chosen.size() == 0) {
+      return Patch.NO_CHANGE;
+    }
+    return Patch.removal(
+        list instanceof RootList ? chosen : inRoot(list, table.size(), chosen),
+        list.orient(table.pick(chosen).array()));
+  }
+
+  /** Ascending positions in a view of some size, as ascending positions in the whole list. */
+  private static Positions inRoot(GuardedList view, int size, Positions chosen) {
     int count = chosen.size();
-    int start = list.rootPosition(0, table.size());
+    int start = view.rootPosition(0, size);
     Positions positions = new Positions(count);
     for (int i = 0; i < count; i++) {
       positions.add(
-          start
-              + (list.isReversed() ? table.size() - 1 - chosen.get(count - 1 - i) : chosen.get(i)));
+          start + (view.isReversed() ? size - 1 - chosen.get(count - 1 - i) : chosen.get(i)));
     }
-    return count == 0
-        ? Patch.NO_CHANGE
-        : Patch.removal(positions, list.orient(table.pick(chosen).array()));
+    return positions;
   }
 
   static Patch replacementOfAll(GuardedList list, UnaryOperator<Object> operator) {

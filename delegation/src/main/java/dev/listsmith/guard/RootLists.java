@@ -1,5 +1,6 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.Violations;
 import dev.listsmith.rule.Waiver;
@@ -21,6 +22,13 @@ public final class RootLists {
     return blueprint.threadSafe
         ? loadLocked(root, elements, first -> load(root, first))
         : load(root, ReadingMethods.arrayOf(elements));
+  }
+
+  /** As {@link #owning} with no elements. */
+  public static GuardedList empty(Blueprint blueprint) {
+    return blueprint.threadSafe
+        ? owning(blueprint, List.of())
+        : load(beforeFirstLoad(blueprint), Patch.NOTHING);
   }
 
   /**

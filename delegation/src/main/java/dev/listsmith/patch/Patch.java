@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -257,11 +256,15 @@ public final class Patch {
             || (form == Form.SPLICE && growth() == 0);
     // Through a reversed view, the insertions lie before the replacements.
     int turn = form == Form.SCATTERED && from <= marked.get(0) ? before.length : 0;
-    return IntStream.range(0, side.length)
-        .map(i -> (i + turn) % side.length)
-        .filter(i -> !inPlace || i >= before.length || before[i] != after[i])
-        .mapToObj(i -> side[i])
-        .toList();
+    Object[] changed = new Object[side.length];
+    int count = 0;
+    for (int nth = 0; nth < side.length; nth++) {
+      int i = nth + turn < side.length ? nth + turn : nth + turn - side.length;
+      if (!inPlace || i >= before.length || before[i] != after[i]) {
+        changed[count++] = side[i];
+      }
+    }
+    return Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(changed, count)));
   }
 
   /** Whether {@link #after} is exactly the many elements that the caller gave, in that order. */

@@ -33,9 +33,11 @@ import org.jspecify.annotations.Nullable;
 public final class Verdict {
   private static final Verdict ALWAYS = new Verdict(null, null);
 
+  private static final Object SPOILED = new Object();
+
   private final @Nullable String objection;
 
-  /** Gives a Boolean for an instance; null where all instances are alike. */
+  /** Gives an instance's value, or {@link #SPOILED}. It is null where all instances are alike. */
   private final @Nullable Invoker instanceCheck;
 
   private Verdict(@Nullable String objection, @Nullable Invoker instanceCheck) {
@@ -51,7 +53,13 @@ public final class Verdict {
   /** Whether the member is fixed on one instance of the class. */
   public boolean holdsFor(Object instance) {
     return objection == null
-        && (instanceCheck == null || Boolean.TRUE.equals(instanceCheck.invoke(instance, null)));
+        && (instanceCheck == null || instanceCheck.invoke(instance, null) != SPOILED);
+  }
+
+  /** What the member gives on an instance, if {@link #holdsFor} reads it and agrees; else null. */
+  public @Nullable Object valueIfFixed(Object instance) {
+    Object value = instanceCheck == null ? null : instanceCheck.invoke(instance, null);
+    return value == SPOILED ? null : value;
   }
 
   /**
@@ -142,12 +150,12 @@ public final class Verdict {
       MethodHandle agree =
           lookup.findStatic(
               Verdict.class,
-              mayBeSeenUnset(field) ? "agreeAndAreSet" : "agree",
-              MethodType.methodType(boolean.class, Object.class, Object.class));
+              mayBeSeenUnset(field) ? "givenIfHeldAndSet" : "givenIfHeld",
+              MethodType.genericMethodType(2));
       return Handles.invoker(
           MethodHandles.permuteArguments(
               MethodHandles.filterArguments(agree, 0, reader.asType(generic), held.asType(generic)),
-              generic.changeReturnType(boolean.class),
+              generic,
               0,
               0));
     } catch (ReflectiveOperationException e) {
@@ -155,19 +163,21 @@ public final class Verdict {
     }
   }
 
-  static boolean agree(@Nullable Object given, @Nullable Object held) {
-    return Objects.equals(given, held)
-        || Objects.equals(Optionals.unwrap(given), Optionals.unwrap(held));
+  static @Nullable Object givenIfHeld(@Nullable Object given, @Nullable Object held) {
+    boolean agree =
+        Objects.equals(given, held)
+            || Objects.equals(Optionals.unwrap(given), Optionals.unwrap(held));
+    return agree ? given : SPOILED;
   }
 
-  static boolean agreeAndAreSet(@Nullable Object given, @Nullable Object held) {
+  static @Nullable Object givenIfHeldAndSet(@Nullable Object given, @Nullable Object held) {
     Object value = Optionals.unwrap(held);
     boolean unset =
         value == null
             || value.equals(false)
             || value.equals('\0')
             || (value instanceof Number number && number.doubleValue() == 0);
-    return !unset && agree(given, held);
+    return unset ? SPOILED : givenIfHeld(given, held);
   }
 
   /** Whether a constructor that runs before the field is set might hand out the instance. */

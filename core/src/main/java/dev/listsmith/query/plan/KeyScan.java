@@ -78,18 +78,20 @@ public final class KeyScan {
 
     /** Sieves that let through the key of any of some elements. They are never exact. */
     public Matcher[] sievesForAny(Object[] elements) {
-      Matcher[][] byPart = new Matcher[owner.paths.length][elements.length];
-      int count = 0;
+      List<Matcher[]> ofEach = new ArrayList<>(elements.length);
       for (Object element : elements) {
         Matcher[] sieves = sievesFor(element);
-        for (int part = 0; sieves != null && part < sieves.length; part++) {
-          byPart[part][count] = sieves[part];
+        if (sieves != null) {
+          ofEach.add(sieves);
         }
-        count += sieves == null ? 0 : 1;
       }
-      Matcher[] joined = new Matcher[byPart.length];
+      Matcher[] joined = new Matcher[owner.paths.length];
       for (int part = 0; part < joined.length; part++) {
-        joined[part] = Sieves.anyOf(byPart[part], count);
+        Matcher[] ofPart = new Matcher[ofEach.size()];
+        for (int i = 0; i < ofPart.length; i++) {
+          ofPart[i] = ofEach.get(i)[part];
+        }
+        joined[part] = Sieves.anyOf(ofPart);
       }
       return joined;
     }

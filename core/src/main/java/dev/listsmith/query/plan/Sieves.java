@@ -51,40 +51,21 @@ final class Sieves {
     return new SameText(value, ignoreCase);
   }
 
-  /** Lets through what any of the first so many does. */
-  static Matcher anyOf(Matcher[] sieves, int count) {
-    if (count == 1) {
+  /** Lets through what any of some sieves for one property does. */
+  static Matcher anyOf(Matcher[] sieves) {
+    if (sieves.length == 1) {
       return sieves[0];
-    } else if (!(sieves[0] instanceof SameWhole)) {
-      return new Any(sieves, count);
+    } else if (sieves.length > 0 && sieves[0] instanceof SameWhole) {
+      return new AnyWhole(sieves);
     }
-    long[] wanted = new long[count];
-    long marks = 0;
-    for (int i = 0; i < count; i++) {
-      wanted[i] = ((SameWhole) sieves[i]).expected();
-      marks |= AnyWhole.markOf(wanted[i]);
-    }
-    return new AnyWhole(wanted, marks);
-  }
-
-  private static final class Any implements Matcher {
-    private final Matcher[] sieves;
-    private final int count;
-
-    Any(Matcher[] sieves, int count) {
-      this.sieves = sieves;
-      this.count = count;
-    }
-
-    @Override
-    public boolean test(@Nullable Object value) {
-      for (int i = 0; i < count; i++) {
-        if (sieves[i].test(value)) {
+    return value -> {
+      for (Matcher sieve : sieves) {
+        if (sieve.test(value)) {
           return true;
         }
       }
       return false;
-    }
+    };
   }
 
   private static final class AnyWhole implements Matcher.OfWhole {
@@ -93,9 +74,14 @@ final class Sieves {
     /** A bit for the hash of each, so that most other numbers are compared with none. */
     private final long marks;
 
-    AnyWhole(long[] wanted, long marks) {
-      this.wanted = wanted;
-      this.marks = marks;
+    AnyWhole(Matcher[] sieves) {
+      long marked = 0;
+      wanted = new long[sieves.length];
+      for (int i = 0; i < wanted.length; i++) {
+        wanted[i] = ((SameWhole) sieves[i]).expected();
+        marked |= markOf(wanted[i]);
+      }
+      marks = marked;
     }
 
     static long markOf(long value) {

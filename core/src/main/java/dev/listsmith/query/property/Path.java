@@ -41,6 +41,9 @@ public final class Path {
   private final boolean ofConstants;
   private final @Nullable MemberSearch members;
 
+  /** The one step, if there is no other and its type is that of a constant. */
+  private final @Nullable Property soleStep;
+
   /** What {@link #whyNotFixed} gives, or empty for null. It is worked out when first asked for. */
   private volatile @Nullable String objection;
 
@@ -61,6 +64,13 @@ public final class Path {
     this.known = allKnown;
     this.members = opens ? new MemberSearch(this.steps) : null;
     this.ofConstants = Immutability.isConstant(type.boxed());
+    this.soleStep =
+        ofConstants
+                && steps.size() == 1
+                && steps.get(0) instanceof Step.Known one
+                && !one.optional()
+            ? one.property()
+            : null;
   }
 
   /** The steps of a dotted path, checked against the limits. */
@@ -158,6 +168,16 @@ public final class Path {
    */
   public boolean isFixedOn(Object element) {
     return whyNotFixedOn(element) == null;
+  }
+
+  /**
+   * {@link #isFixedOn} and {@link #value} in one read, for the commonest paths. Null if the caller
+   * must ask them apart.
+   */
+  public @Nullable Object valueIfPlainlyFixed(Object element) {
+    return soleStep != null && mayBeFixed() && soleStep.belongsTo(element)
+        ? soleStep.verdictOn(element.getClass()).valueIfFixed(element)
+        : null;
   }
 
   /** Why this path is not fixed on an element, in words; null if it is. */

@@ -24,7 +24,7 @@ public final class WarmingInvoker implements Invoker {
   private final Member member;
 
   // Threads may race on these two, which at worst makes a second class.
-  private @Nullable Invoker direct;
+  private Invoker current = new Reflecting();
   private int calls;
 
   /**
@@ -40,18 +40,25 @@ public final class WarmingInvoker implements Invoker {
 
   @Override
   public @Nullable Object invoke(@Nullable Object first, @Nullable Object second) {
-    Invoker known = direct;
-    return known != null ? known.invoke(first, second) : invokeCold(first, second);
+    return current.invoke(first, second);
   }
 
   @Override
   public Invoker direct() {
-    Invoker known = direct;
-    if (known == null) {
+    Invoker known = current;
+    if (known instanceof Reflecting) {
       known = Handles.invoker(handle());
-      direct = known;
+      current = known;
     }
     return known;
+  }
+
+  /** A class rather than a branch, which the JIT would inline into the callers of busy members. */
+  private final class Reflecting implements Invoker {
+    @Override
+    public @Nullable Object invoke(@Nullable Object first, @Nullable Object second) {
+      return invokeCold(first, second);
+    }
   }
 
   private @Nullable Object invokeCold(@Nullable Object first, @Nullable Object second) {

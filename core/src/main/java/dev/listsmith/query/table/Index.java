@@ -81,24 +81,32 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
   /** False if the index is no use any more. */
   final boolean add(int row, Object element) {
     try {
-      Trust trust = spec.trustIn(element);
-      if (trust == Trust.NONE) {
-        unfiled.add(row);
-        updateExact();
-        return unfiled.size() <= mostUnfiled(rows.count());
-      } else if (trust == Trust.PROMISED && !reliesOnPromise) {
-        reliesOnPromise = true;
-        updateExact();
-      }
-      Object key = spec.keyOf(element);
-      if (key == null) {
-        nulls.add(row);
-        return true;
-      }
-      return addRow(key, row);
+      return add(row, element, spec.keyIfPlainlyProven(element));
     } catch (Exception unreadable) {
       return false; // the scan that takes its place throws this to whoever asks
     }
+  }
+
+  /** As above, given what {@link IndexSpec#keyIfPlainlyProven} gave. This one throws. */
+  final boolean add(int row, Object element, @Nullable Object provenKey) {
+    if (provenKey != null) {
+      return addRow(provenKey, row);
+    }
+    Trust trust = spec.trustIn(element);
+    if (trust == Trust.NONE) {
+      unfiled.add(row);
+      updateExact();
+      return unfiled.size() <= mostUnfiled(rows.count());
+    } else if (trust == Trust.PROMISED && !reliesOnPromise) {
+      reliesOnPromise = true;
+      updateExact();
+    }
+    Object key = spec.keyOf(element);
+    if (key == null) {
+      nulls.add(row);
+      return true;
+    }
+    return addRow(key, row);
   }
 
   /** With more unfiled rows than this, a search is hardly quicker than a scan. */

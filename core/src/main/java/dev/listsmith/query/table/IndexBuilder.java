@@ -9,10 +9,6 @@ final class IndexBuilder {
   private final Table table;
   private final RowNumbers rows;
 
-  /** Only so that the JIT keeps the reads of {@link #fetch}. */
-  @SuppressWarnings("unused")
-  private int fetched;
-
   IndexBuilder(Table table, RowNumbers rows) {
     this.table = table;
     this.rows = rows;
@@ -37,30 +33,28 @@ final class IndexBuilder {
     return ofUniqueKey ? filled(new CollisionIndex(spec, rows)) : null;
   }
 
+  /**
+   * Reads the keys of a batch of elements before it files them. In loops this short the processor
+   * fetches for many elements from memory at once, where one long loop would wait for each in turn.
+   */
   private @Nullable Index filled(Index index) {
     Object[] elements = table.array();
-    for (int from = 0; from < table.size(); from += BATCH) {
-      int to = from + Math.min(BATCH, table.size() - from);
-      fetch(elements, from, to);
-      for (int position = from; position < to; position++) {
-        if (!index.add(rows.at(position), elements[position])) {
-          return null;
+    @Nullable Object[] keys = new Object[BATCH];
+    try {
+      for (int from = 0; from < table.size(); from += BATCH) {
+        int count = Math.min(BATCH, table.size() - from);
+        for (int i = 0; i < count; i++) {
+          keys[i] = index.spec.keyIfPlainlyProven(elements[from + i]);
+        }
+        for (int i = 0; i < count; i++) {
+          if (!index.add(rows.at(from + i), elements[from + i], keys[i])) {
+            return null;
+          }
         }
       }
+    } catch (Exception unreadable) {
+      return null; // the scan that takes its place throws this to whoever asks
     }
     return index;
-  }
-
-  /**
-   * Draws elements into the processor's cache before they are filed. In a loop this short the
-   * processor fetches many from memory at once, while the loop that files them would wait for each
-   * in turn.
-   */
-  private void fetch(Object[] elements, int from, int to) {
-    int texts = 0;
-    for (int position = from; position < to; position++) {
-      texts += elements[position] instanceof String ? 1 : 0; // any test that reads its class
-    }
-    fetched = texts;
   }
 }

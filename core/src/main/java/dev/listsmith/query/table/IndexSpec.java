@@ -37,6 +37,9 @@ public final class IndexSpec {
   /** The places of the parts in a key, by their ids, so that the order of naming does not count. */
   private final int[] keyOrder;
 
+  /** The parts in the order in which a key is put together. */
+  private final KeyPart[] lastToFirst;
+
   private final List<String> partIds = new ArrayList<>();
   private final boolean sorted;
   private final boolean keyedExactly;
@@ -63,9 +66,11 @@ public final class IndexSpec {
       order.sort(Comparator.comparing(partIds::get));
     }
     this.keyOrder = new int[parts.size()];
+    this.lastToFirst = new KeyPart[parts.size()];
     StringJoiner joined = new StringJoiner("; ", sorted ? "sorted " : "hash ", "");
     for (int i = 0; i < keyOrder.length; i++) {
       keyOrder[i] = order.get(i);
+      lastToFirst[keyOrder.length - 1 - i] = parts.get(keyOrder[i]);
       joined.add(partIds.get(keyOrder[i]));
     }
     this.id = joined.toString().intern();
@@ -156,8 +161,7 @@ public final class IndexSpec {
   /** What an element is filed under; null if any of its values is null. */
   public @Nullable Object keyOf(Object element) {
     Object key = null;
-    for (int i = keyOrder.length - 1; i >= 0; i--) {
-      KeyPart part = parts.get(keyOrder[i]);
+    for (KeyPart part : lastToFirst) {
       Object value = part.path().value(element);
       if (value == null) {
         return null;
@@ -194,8 +198,7 @@ public final class IndexSpec {
 
   Trust trustIn(Object element) {
     Trust trust = Trust.PROVEN;
-    for (int i = 0; i < keyOrder.length; i++) {
-      KeyPart part = parts.get(i);
+    for (KeyPart part : lastToFirst) {
       if (!part.path().isFixedOn(element)) {
         if (!part.declared()) {
           return Trust.NONE;
@@ -204,6 +207,19 @@ public final class IndexSpec {
       }
     }
     return trust;
+  }
+
+  /** The key, if one read of each part gives it and proves that it cannot change; else null. */
+  @Nullable Object keyIfPlainlyProven(Object element) {
+    Object key = null;
+    for (KeyPart part : lastToFirst) {
+      Object value = part.path().valueIfPlainlyFixed(element);
+      if (value == null) {
+        return null;
+      }
+      key = key == null ? part.keyOf(value) : new CompositeKey(part.keyOf(value), key);
+    }
+    return key;
   }
 
   /** Whether each element that equals this one is certain to have its key. */

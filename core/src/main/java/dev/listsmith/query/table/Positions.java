@@ -38,6 +38,15 @@ public final class Positions {
     values[size++] = position;
   }
 
+  /** Whether there are some, and each is one more than the last. */
+  boolean areOneRun() {
+    int strays = 0;
+    for (int i = 0; i < size; i++) {
+      strays |= values[i] - values[0] - i;
+    }
+    return size > 0 && strays == 0;
+  }
+
   /** Keeps at most the first so many. */
   public Positions limit(int most) {
     size = Math.min(size, most);
@@ -97,7 +106,9 @@ public final class Positions {
     for (int i = 0; i < size; i++) {
       int from = values[i] + 1;
       int to = i + 1 < size ? values[i + 1] : length;
-      System.arraycopy(array, from, array, from - i - 1, to - from);
+      if (from < to) {
+        System.arraycopy(array, from, array, from - i - 1, to - from);
+      }
     }
   }
 }

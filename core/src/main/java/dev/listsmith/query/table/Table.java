@@ -128,6 +128,10 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
 
   /** The elements at the given positions, as a result. */
   public Table pick(Positions positions) {
+    if (positions.areOneRun()) {
+      return owning(
+          Arrays.copyOfRange(elements, positions.get(0), positions.get(0) + positions.size()));
+    }
     Object[] picked = new Object[positions.size()];
     for (int i = 0; i < picked.length; i++) {
       picked[i] = elements[positions.get(i)];
@@ -162,7 +166,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
       elements[at] = element;
       size++;
     } else {
-      OutOfLine.run(() -> splice(at, at, new Object[] {element}));
+      OutOfLine.run(() -> spliceWithUpkeep(at, at, new Object[] {element}));
     }
   }
 
@@ -171,7 +175,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (isUnwatched(at)) {
       elements[at] = element;
     } else {
-      OutOfLine.run(() -> splice(at, at + 1, new Object[] {element}));
+      OutOfLine.run(() -> spliceWithUpkeep(at, at + 1, new Object[] {element}));
     }
   }
 
@@ -179,7 +183,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   @SuppressWarnings("NullAway") // only places past the size hold null
   public void delete(int at) {
     if (!isUnwatched(at)) {
-      OutOfLine.run(() -> splice(at, at + 1, NOTHING));
+      OutOfLine.run(() -> spliceWithUpkeep(at, at + 1, NOTHING));
       return;
     }
     if (at < --size) {
@@ -202,31 +206,47 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
 
   /** Replaces the elements from one position up to another. It may take over the given array. */
   public void splice(int from, int to, Object[] replacement) {
-    int oldSize = size;
-    int newSize = Math.addExact(oldSize - (to - from), replacement.length);
-    boolean whole = to - from == oldSize;
-    if (!whole) {
-      makeRoom(from, newSize);
+    if (indexes == null && keptAnswers == null) {
+      makeRoomToSplice(from, to, replacement);
+      write(from, to, replacement);
+    } else {
+      OutOfLine.run(() -> spliceWithUpkeep(from, to, replacement));
     }
+  }
+
+  private void spliceWithUpkeep(int from, int to, Object[] replacement) {
+    makeRoomToSplice(from, to, replacement);
     Indexes kept = indexes;
     if (kept != null) {
       kept.splicing(from, to, replacement);
     }
-    if (whole) {
+    write(from, to, replacement);
+    reportSplice(from, to, replacement.length);
+  }
+
+  /** The one step of a splice that can fail, for lack of memory, so it comes before the others. */
+  private void makeRoomToSplice(int from, int to, Object[] replacement) {
+    if (to - from < size) {
+      makeRoom(from, Math.addExact(size - (to - from), replacement.length));
+    }
+  }
+
+  private void write(int from, int to, Object[] replacement) {
+    int newSize = size - (to - from) + replacement.length;
+    if (to - from == size) {
       adopt(replacement);
     } else {
-      if (newSize != oldSize && to < oldSize) {
-        System.arraycopy(elements, to, elements, from + replacement.length, oldSize - to);
+      if (newSize != size && to < size) {
+        System.arraycopy(elements, to, elements, from + replacement.length, size - to);
       }
       if (replacement.length == 1) {
         elements[from] = replacement[0]; // a bulk copy would call into the collector
       } else {
         System.arraycopy(replacement, 0, elements, from, replacement.length);
       }
-      Arrays.fill(elements, Math.min(newSize, oldSize), oldSize, null);
+      Arrays.fill(elements, Math.min(newSize, size), size, null);
     }
     size = newSize;
-    reportSplice(from, to, replacement.length);
   }
 
   /** Removes the elements at some positions, which ascend. */
