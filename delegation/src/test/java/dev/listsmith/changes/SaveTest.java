@@ -297,6 +297,25 @@ class SaveTest {
   }
 
   @Test
+  void aMutationIsSeenEvenIfTheOperatorThenThrows() {
+    Seats seats = seats(100);
+    assertThat(seats.findByNumber(5)).isPresent();
+
+    assertThatThrownBy(
+            () ->
+                seats.updateByNumber(
+                    5,
+                    seat -> {
+                      seat.moveTo(500);
+                      throw new IllegalStateException("half done");
+                    }))
+        .hasMessage("half done");
+
+    assertThat(seats.findByNumber(500)).containsSame(seats.get(5));
+    assertThat(seats.findByNumber(5)).isEmpty();
+  }
+
+  @Test
   void oneSaveOrUpdateByAKeyThatCannotChangeReadsAFewElements() {
     Seats seats = seats(5000);
     seats.save(new Seat(0));

@@ -57,9 +57,11 @@ final class CopyableLoops implements ColumnLoops {
     int terms = size;
     Sum others = null;
     for (int position = 0; position < size; position++) {
-      Object value = valueOf(elements[position]);
-      if (value instanceof Long || value instanceof Integer) {
-        long term = ((Number) value).longValue();
+      Object element = elements[position];
+      boolean unboxed = element != null && reader().wholeGetter() != null;
+      Object value = unboxed ? null : valueOf(element);
+      if (unboxed || value instanceof Long || value instanceof Integer) {
+        long term = value instanceof Number boxed ? boxed.longValue() : reader().readWhole(element);
         try {
           whole = Math.addExact(whole, term);
         } catch (ArithmeticException overflow) {
