@@ -4,6 +4,7 @@ import dev.listsmith.bridge.DeclaredTypes;
 import dev.listsmith.bridge.GuardedCollection;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyEditor;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,6 +97,16 @@ final class FormBinder extends ExtendedServletRequestDataBinder {
   /** The value that a marked field gives to a constructor's parameter. */
   @Nullable Object markedValue(String field, Class<?> type, Map<String, Object> fields) {
     return resolvePrefixValue(field, type, (name, unused) -> fields.get(name));
+  }
+
+  /**
+   * What a group of check boxes gives if none is ticked. For a type of ours, Spring has only null.
+   */
+  @Override
+  public @Nullable Object getEmptyValue(Class<?> type) {
+    return factories.claim(ResolvableType.forClass(type)) != null
+        ? new ArrayList<>()
+        : super.getEmptyValue(type);
   }
 
   ConfigurablePropertyAccessor properties() {

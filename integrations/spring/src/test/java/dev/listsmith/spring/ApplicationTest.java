@@ -123,6 +123,10 @@ class ApplicationTest {
       /order   | full[0].name=a&narrow[0].name=b       | Order[full=[a0], narrow=[b0], lines=null, ports=null]
       /order   | lines[0].sku=a&lines[0].count=1&ports[0]=8080 | Order[full=null, narrow=null, lines=[a1], ports=[8080]]
       /order   | full[0].name=a&full[1].name=a         | !full: unique name
+      /order   | _full=on&_narrow=on&_lines=on&_ports=on | Order[full=[], narrow=[], lines=[], ports=[]]
+      /order   | _ports=on&ports=8080                  | Order[full=null, narrow=null, lines=null, ports=[8080]]
+      /filled  | _full=on&_lines=on                    | 0
+      /filled  | _full=on&full[0].name=a               | [a0][mug1] 1
       /order   | ports=80                              | !ports: a port is high
       """)
   void aFormBindsOrSaysWhyNot(String route, String fields, String answer) throws Exception {
