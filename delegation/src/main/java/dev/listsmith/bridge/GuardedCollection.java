@@ -44,6 +44,11 @@ public final class GuardedCollection {
     return list.blueprint().rules().elementClass().type();
   }
 
+  /** Whether it came from {@code wrap} or {@code wrapLazily}, or is a view of such a one. */
+  public boolean isWrapped() {
+    return list.isWrapped();
+  }
+
   /** The elements at one moment. A wrapped list is read once. */
   public List<Object> snapshot() {
     return elementsOf((Iterable<?>) collection);

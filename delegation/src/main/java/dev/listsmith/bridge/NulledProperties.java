@@ -35,17 +35,31 @@ public final class NulledProperties {
     }
   }
 
-  private final Map<Key, GuardedCollection> held = new HashMap<>();
+  /** Each is a {@link GuardedCollection} or, for a container, {@link HeldCollections}. */
+  private final Map<Key, Object> held = new HashMap<>();
+
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
   public void remember(Object bean, String property, GuardedCollection collection) {
+    put(bean, property, collection);
+  }
+
+  public void remember(Object bean, String property, HeldCollections collections) {
+    put(bean, property, collections);
+  }
+
+  private void put(Object bean, String property, Object value) {
     while (collected.poll() instanceof Key gone) {
       held.remove(gone);
     }
-    held.put(new Key(bean, property, collected), collection);
+    held.put(new Key(bean, property, collected), value);
   }
 
   public @Nullable GuardedCollection recall(Object bean, String property) {
-    return held.get(new Key(bean, property, null));
+    return (GuardedCollection) held.get(new Key(bean, property, null));
+  }
+
+  public @Nullable HeldCollections recallHeld(Object bean, String property) {
+    return (HeldCollections) held.get(new Key(bean, property, null));
   }
 }

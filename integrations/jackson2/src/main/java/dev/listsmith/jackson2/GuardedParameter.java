@@ -22,7 +22,8 @@ final class GuardedParameter extends CreatorProperty {
 
   private GuardedParameter(CreatorProperty parameter) {
     super(watched(parameter), parameter.getFullName());
-    CurrentValue current = _fallbackSetter == null ? null : CurrentValue.behind(_fallbackSetter);
+    CurrentValue current =
+        _fallbackSetter == null ? null : CurrentValue.behind(_fallbackSetter, null);
     afterCreation = current == null ? parameter : new GuardedProperty(parameter, current);
   }
 

@@ -16,6 +16,7 @@ import dev.listsmith.bridge.DeclaredTypes;
 import dev.listsmith.bridge.GuardedCollection;
 import dev.listsmith.bridge.NulledProperties;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,10 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
     if (parser.hasToken(JsonToken.VALUE_NULL)) {
       return store(bean, forNull(context), present, context);
     }
-    if (hasValueTypeDeserializer() || hasOwnDeserializer() || !admits(present)) {
+    if (hasValueTypeDeserializer()
+        || hasOwnDeserializer()
+        || !admits(present)
+        || current.isWrapped(bean)) {
       return store(bean, delegate.deserialize(parser, context), present, context);
     }
     Object read = readLike(present, parser, context);
@@ -117,7 +121,12 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
         && !DeclaredTypes.isOtherKind(value, present)) {
       try {
         Object made = present.another(elements);
-        checked = admits(present) ? made : value;
+        if (!current.isWrapped(bean)) {
+          checked = admits(present) ? made : value;
+        } else if (getType().isTypeOrSuperTypeOf(ArrayList.class)) {
+          // Behind the getter's guard, a second one would run each hook and listener again.
+          checked = GuardedCollection.elementsOf((Iterable<?>) made);
+        }
       } catch (RuntimeException refusal) {
         throw Refusals.wrap(refusal, new Batch(), getType(), null);
       }
@@ -172,7 +181,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
         : GuardedCollection.of(value);
   }
 
-  private static NulledProperties nulledProperties(DeserializationContext context) {
+  static NulledProperties nulledProperties(DeserializationContext context) {
     if (context.getAttribute(NulledProperties.class) instanceof NulledProperties known) {
       return known;
     }

@@ -2,11 +2,14 @@ package dev.listsmith.jackson2;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.NullValueProvider;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.impl.NullsConstantProvider;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.util.AccessPattern;
+import java.io.IOException;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,38 @@ final class NullWatcher implements NullValueProvider {
         : field.withNullProvider(new NullWatcher(nulls));
   }
 
-  /** The read in which this thread last met a null, if that is still going on. */
+  /** For a container, which can drop a collection with no null, by lacking its key. */
+  static JsonDeserializer<?> on(JsonDeserializer<?> container) {
+    return container instanceof Watching ? container : new Watching(container);
+  }
+
+  @SuppressWarnings("serial") // it lives in a mapper's caches, which are not serialized
+  private static final class Watching extends DelegatingDeserializer {
+    Watching(JsonDeserializer<?> usual) {
+      super(usual);
+    }
+
+    @Override
+    protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> usual) {
+      return new Watching(usual);
+    }
+
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      LATEST.set(new WeakReference<>(context));
+      return super.deserialize(parser, context);
+    }
+
+    @Override
+    public @Nullable Object getNullValue(DeserializationContext context)
+        throws JsonMappingException {
+      LATEST.set(new WeakReference<>(context));
+      return super.getNullValue(context);
+    }
+  }
+
+  /** The read in which this thread last met a null or a container, if that is still going on. */
   static @Nullable DeserializationContext context() {
     WeakReference<DeserializationContext> latest = LATEST.get();
     DeserializationContext context = latest == null ? null : latest.get();

@@ -13,12 +13,17 @@ import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.impl.SetterlessProperty;
 import com.fasterxml.jackson.databind.deser.std.CollectionDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StringCollectionDeserializer;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.type.CollectionType;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes over a declared type once Jackson has found no way to make one, and guards the properties
@@ -60,14 +65,26 @@ final class Reading extends BeanDeserializerModifier implements Serializable {
       DeserializationConfig config, BeanDescription description, BeanDeserializerBuilder builder) {
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);
+    Map<String, @Nullable AnnotatedMember> getters = new HashMap<>();
+    for (BeanPropertyDefinition definition : description.findProperties()) {
+      getters.put(definition.getName(), getterOf(definition));
+    }
     for (SettableBeanProperty property : properties) {
-      SettableBeanProperty guarded = guard(property, config);
+      SettableBeanProperty guarded = guard(property, getters.get(property.getName()), config);
       if (guarded != property) {
         builder.addOrReplaceProperty(guarded, true);
         replaceParameter(builder.getValueInstantiator(), property, guarded, config);
       }
     }
     return builder;
+  }
+
+  private static @Nullable AnnotatedMember getterOf(BeanPropertyDefinition definition) {
+    try {
+      return definition.getGetter();
+    } catch (IllegalArgumentException severalGetters) {
+      return null; // that keeps the bean from being written, but not from being read
+    }
   }
 
   /** Jackson expects a parameter to be the same object in the creator and among the properties. */
@@ -84,9 +101,11 @@ final class Reading extends BeanDeserializerModifier implements Serializable {
   }
 
   private static SettableBeanProperty guard(
-      SettableBeanProperty property, DeserializationConfig config) {
+      SettableBeanProperty property,
+      @Nullable AnnotatedMember getter,
+      DeserializationConfig config) {
     JavaType type = property.getType();
-    if (property instanceof GuardedProperty) {
+    if (property instanceof GuardedProperty || property instanceof GuardedContainer) {
       return property;
     }
     if (property instanceof CreatorProperty) {
@@ -97,8 +116,11 @@ final class Reading extends BeanDeserializerModifier implements Serializable {
         updates && Types.isListOrWider(type) && !isCustomised(property, config)
             ? property.withValueDeserializer(new ListUpdater())
             : property;
-    CurrentValue current = CurrentValue.behind(property);
-    return current == null ? reading : new GuardedProperty(reading, current);
+    CurrentValue current = CurrentValue.behind(property, getter);
+    if (current != null) {
+      return new GuardedProperty(reading, current);
+    }
+    return updates && !isCustomised(reading, config) ? GuardedContainer.of(reading) : reading;
   }
 
   private static boolean isCustomised(SettableBeanProperty property, DeserializationConfig config) {

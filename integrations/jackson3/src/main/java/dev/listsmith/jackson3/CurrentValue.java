@@ -3,6 +3,7 @@ package dev.listsmith.jackson3;
 import dev.listsmith.bridge.GuardedCollection;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyMetadata;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -15,13 +16,21 @@ import tools.jackson.databind.introspect.AnnotatedMember;
  * it does with its argument is up to the bean.
  *
  * @param field the field that Jackson writes to
- * @param getter what Jackson reads in order to merge
+ * @param getter what Jackson reads in order to merge, or what shows the field as a declared type
  */
 record CurrentValue(@Nullable AnnotatedMember field, @Nullable AnnotatedMember getter) {
-  /** For a property that may hold a collection of ours and lose it; null for any other. */
-  static @Nullable CurrentValue behind(SettableBeanProperty property) {
+  /**
+   * For a property that may hold a collection of ours and lose it; null for any other.
+   *
+   * @param shownBy the property's getter, if it has one
+   */
+  static @Nullable CurrentValue behind(
+      SettableBeanProperty property, @Nullable AnnotatedMember shownBy) {
     PropertyMetadata.MergeInfo merge = property.getMetadata().getMergeInfo();
     AnnotatedMember field = property.getMember() instanceof AnnotatedField own ? own : null;
+    if (field != null && shownBy != null && mayWrap(shownBy.getType(), property.getType())) {
+      return new CurrentValue(field, shownBy);
+    }
     // Merging overwrites too: with null, and with what comes before the bean's creator has run.
     AnnotatedMember getter =
         merge == null || property instanceof SetterlessProperty ? null : merge.getter;
@@ -29,6 +38,13 @@ record CurrentValue(@Nullable AnnotatedMember field, @Nullable AnnotatedMember g
         (field != null || getter != null)
             && (Types.isListOrWider(property.getType()) || Types.isDeclared(property.getType()));
     return mayBeLost ? new CurrentValue(field, getter) : null;
+  }
+
+  private static boolean mayWrap(JavaType shown, JavaType held) {
+    return held.isTypeOrSubTypeOf(Iterable.class)
+        && !Types.isDeclared(held)
+        && Types.isDeclared(shown)
+        && Types.elementOf(shown).isTypeOrSuperTypeOf(Types.elementOf(held).getRawClass());
   }
 
   void fixAccess(DeserializationConfig config) {
@@ -42,9 +58,26 @@ record CurrentValue(@Nullable AnnotatedMember field, @Nullable AnnotatedMember g
     if (field == null) {
       return getter == null ? null : getter.getValue(bean);
     }
-    Object held = field.getValue(bean);
-    return getter == null || held == null || GuardedCollection.of(held) != null
-        ? held
-        : getter.getValue(bean);
+    Object wrapper = wrapper(bean);
+    return wrapper != null ? wrapper : field.getValue(bean);
+  }
+
+  /** Whether the getter puts a collection of ours in front of a field that holds none. */
+  boolean isWrapped(Object bean) {
+    return wrapper(bean) != null;
+  }
+
+  private @Nullable Object wrapper(Object bean) {
+    if (field == null || getter == null || GuardedCollection.of(field.getValue(bean)) != null) {
+      return null;
+    }
+    try {
+      Object shown = getter.getValue(bean);
+      GuardedCollection ours = GuardedCollection.of(shown);
+      // A getter that copies the field has the copy checked, and runs the hooks itself.
+      return ours != null && ours.isWrapped() ? shown : null;
+    } catch (IllegalArgumentException notReady) {
+      return null; // the bean is only half read, and wrap or copyOf will check the list later
+    }
   }
 }

@@ -20,7 +20,8 @@ final class GuardedParameter extends CreatorProperty {
 
   private GuardedParameter(CreatorProperty parameter) {
     super(parameter, parameter.getFullName());
-    CurrentValue current = _fallbackSetter == null ? null : CurrentValue.behind(_fallbackSetter);
+    CurrentValue current =
+        _fallbackSetter == null ? null : CurrentValue.behind(_fallbackSetter, null);
     afterCreation = current == null ? parameter : new GuardedProperty(parameter, current);
   }
 

@@ -4,6 +4,7 @@ import dev.listsmith.bridge.Batch;
 import dev.listsmith.bridge.DeclaredTypes;
 import dev.listsmith.bridge.GuardedCollection;
 import dev.listsmith.bridge.NulledProperties;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -56,7 +57,10 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
     if (parser.hasToken(JsonToken.VALUE_NULL)) {
       return store(bean, forNull(context), present, context);
     }
-    if (hasValueTypeDeserializer() || hasOwnDeserializer() || !admits(present)) {
+    if (hasValueTypeDeserializer()
+        || hasOwnDeserializer()
+        || !admits(present)
+        || current.isWrapped(bean)) {
       return store(bean, delegate.deserialize(parser, context), present, context);
     }
     Object read = readLike(present, parser, context);
@@ -102,7 +106,12 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
         && !DeclaredTypes.isOtherKind(value, present)) {
       try {
         Object made = present.another(elements);
-        checked = admits(present) ? made : value;
+        if (!current.isWrapped(bean)) {
+          checked = admits(present) ? made : value;
+        } else if (getType().isTypeOrSuperTypeOf(ArrayList.class)) {
+          // Behind the getter's guard, a second one would run each hook and listener again.
+          checked = GuardedCollection.elementsOf((Iterable<?>) made);
+        }
       } catch (RuntimeException refusal) {
         throw Refusals.of(refusal, new Batch(), getType(), context);
       }
@@ -154,7 +163,7 @@ final class GuardedProperty extends SettableBeanProperty.Delegating {
         : GuardedCollection.of(value);
   }
 
-  private static NulledProperties nulledProperties(DeserializationContext context) {
+  static NulledProperties nulledProperties(DeserializationContext context) {
     if (context.getAttribute(NulledProperties.class) instanceof NulledProperties known) {
       return known;
     }

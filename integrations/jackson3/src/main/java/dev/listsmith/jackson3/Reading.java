@@ -3,7 +3,10 @@ package dev.listsmith.jackson3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JavaType;
@@ -17,6 +20,8 @@ import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.impl.SetterlessProperty;
 import tools.jackson.databind.deser.jdk.CollectionDeserializer;
 import tools.jackson.databind.deser.jdk.StringCollectionDeserializer;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.type.CollectionType;
 
 /**
@@ -64,14 +69,26 @@ final class Reading extends ValueDeserializerModifier {
       BeanDeserializerBuilder builder) {
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);
+    Map<String, @Nullable AnnotatedMember> getters = new HashMap<>();
+    for (BeanPropertyDefinition definition : description.get().findProperties()) {
+      getters.put(definition.getName(), getterOf(definition));
+    }
     for (SettableBeanProperty property : properties) {
-      SettableBeanProperty guarded = guard(property, config);
+      SettableBeanProperty guarded = guard(property, getters.get(property.getName()), config);
       if (guarded != property) {
         builder.addOrReplaceProperty(guarded, true);
         replaceParameter(builder.getValueInstantiator(), property, guarded, config);
       }
     }
     return builder;
+  }
+
+  private static @Nullable AnnotatedMember getterOf(BeanPropertyDefinition definition) {
+    try {
+      return definition.getGetter();
+    } catch (IllegalArgumentException severalGetters) {
+      return null; // that keeps the bean from being written, but not from being read
+    }
   }
 
   /** Jackson expects a parameter to be the same object in the creator and among the properties. */
@@ -88,9 +105,11 @@ final class Reading extends ValueDeserializerModifier {
   }
 
   private static SettableBeanProperty guard(
-      SettableBeanProperty property, DeserializationConfig config) {
+      SettableBeanProperty property,
+      @Nullable AnnotatedMember getter,
+      DeserializationConfig config) {
     JavaType type = property.getType();
-    if (property instanceof GuardedProperty) {
+    if (property instanceof GuardedProperty || property instanceof GuardedContainer) {
       return property;
     }
     if (property instanceof CreatorProperty) {
@@ -101,8 +120,11 @@ final class Reading extends ValueDeserializerModifier {
         updates && Types.isListOrWider(type) && !isCustomised(property, config)
             ? property.withValueDeserializer(new ListUpdater())
             : property;
-    CurrentValue current = CurrentValue.behind(property);
-    return current == null ? reading : new GuardedProperty(reading, current);
+    CurrentValue current = CurrentValue.behind(property, getter);
+    if (current != null) {
+      return new GuardedProperty(reading, current);
+    }
+    return updates && !isCustomised(reading, config) ? GuardedContainer.of(reading) : reading;
   }
 
   private static boolean isCustomised(SettableBeanProperty property, DeserializationConfig config) {
