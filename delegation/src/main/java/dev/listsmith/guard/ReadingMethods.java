@@ -179,6 +179,7 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
 
   /** A list equals any list; another type equals only its own kind. */
   @Override
+  @SuppressWarnings("EqualsGetClass") // the class only decides how the other list is read
   public final boolean equals(@Nullable Object other) {
     Class<?> type = blueprint.hiddenMethods.type();
     boolean comparable =
