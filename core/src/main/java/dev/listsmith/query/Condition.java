@@ -1,7 +1,7 @@
 package dev.listsmith.query;
 
 import dev.listsmith.query.filter.Operator;
-import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -139,7 +139,7 @@ public sealed interface Condition extends Predicate<Object> permits ConditionTre
    * @return the condition
    */
   static Condition in(String path, Collection<? extends @Nullable Object> values) {
-    return ConditionTree.of(path, Operator.IN, values == null ? null : Values.listOf(values));
+    return ConditionTree.of(path, Operator.IN, values == null ? null : new ArrayList<>(values));
   }
 
   /**

@@ -10,10 +10,8 @@ import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.scan.ClassFilter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -70,12 +68,17 @@ final class ConditionTree implements Condition, FilterWithArguments {
 
   /** Joins any number of conditions, but reads no more of them than one may have. */
   static Condition join(boolean all, Iterable<? extends Condition> conditions) {
-    List<Condition> parts = new ArrayList<>();
+    Condition[] parts = new Condition[2]; // grown by hand, since a list's toArray is slower
+    int count = 0;
     for (Iterator<? extends Condition> more = conditions.iterator();
-        parts.size() <= ConditionShape.LARGEST && more.hasNext(); ) {
-      parts.add(more.next());
+        count <= ConditionShape.LARGEST && more.hasNext(); ) {
+      if (count == parts.length) {
+        parts = Arrays.copyOf(parts, 2 * count);
+      }
+      parts[count++] = more.next();
     }
-    return join(all, /* chained= */ false, parts.toArray(new Condition[parts.size()]));
+    return join(
+        all, /* chained= */ false, count == parts.length ? parts : Arrays.copyOf(parts, count));
   }
 
   /** Joins conditions, as {@link ConditionShape#join} does their shapes. */

@@ -110,7 +110,7 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
     for (Map.Entry<String, ?> entry : expected.entrySet()) {
       all.add(Condition.eq(entry.getKey(), entry.getValue()));
     }
-    return where(all.toArray(new Condition[0]));
+    return where(all.size() == 1 ? all.get(0) : Condition.allOf(all));
   }
 
   @Override

@@ -182,22 +182,28 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
   @SuppressWarnings("EqualsGetClass") // the class only decides how the other list is read
   public final boolean equals(@Nullable Object other) {
     Class<?> type = blueprint.hiddenMethods.type();
+    boolean isList = List.class.isAssignableFrom(type);
+    if (other == null) {
+      return false;
+    } else if (other.getClass() == ArrayList.class) {
+      return isList && hasElementsOf((ArrayList<?>) other);
+    }
     boolean comparable =
-        List.class.isAssignableFrom(type)
+        isList
             ? other instanceof List<?>
             : other instanceof Generated generated
                 && generated.listsmith$list().blueprint.hiddenMethods.type() == type;
-    if (!comparable || other == null) {
-      return false;
-    }
-    if (isShownBy(other)) {
-      return true;
-    }
     // Any other list is read in one go, since it may be remote, or changed by other threads.
-    ArrayList<?> theirs =
-        other.getClass() == ArrayList.class
-            ? (ArrayList<?>) other
-            : new ArrayList<>(Arrays.asList(arrayOf((Iterable<?>) other)));
+    return comparable
+        && (isShownBy(other)
+            || hasElementsOf(new ArrayList<>(Arrays.asList(arrayOf((Iterable<?>) other)))));
+  }
+
+  // These loops call an element's methods themselves. In Objects, the JIT would have seen the
+  // classes of the whole JVM at those calls.
+
+  @SuppressWarnings("ReferenceEquality") // as in Objects.equals
+  private boolean hasElementsOf(ArrayList<?> theirs) {
     Table ours = table();
     Object[] elements = ours.array();
     int size = ours.size();
@@ -205,7 +211,9 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
       return false;
     }
     for (int position = 0; position < size; position++) {
-      if (!Objects.equals(elements[position], theirs.get(position))) {
+      Object own = elements[position];
+      Object other = theirs.get(position);
+      if (own != other && (own == null || !own.equals(other))) {
         return false;
       }
     }
@@ -217,7 +225,8 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
     Table table = table();
     int hash = 1;
     for (int position = 0; position < table.size(); position++) {
-      hash = 31 * hash + Objects.hashCode(table.array()[position]);
+      Object element = table.array()[position];
+      hash = 31 * hash + (element == null ? 0 : element.hashCode());
     }
     return hash;
   }

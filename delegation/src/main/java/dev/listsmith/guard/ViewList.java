@@ -1,8 +1,8 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.loop.Windows;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.table.Windows;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;

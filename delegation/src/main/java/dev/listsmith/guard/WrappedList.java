@@ -1,10 +1,10 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.loop.Windows;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.patch.Preview;
 import dev.listsmith.patch.WrappedListWriter;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.table.Windows;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;

@@ -1,6 +1,4 @@
-/**
- * Ways to go through a list: the loops behind {@code filter} and its kin, and reading in pieces.
- */
+/** The loops behind {@code filter} and its kin. */
 @NullMarked
 package dev.listsmith.loop;
 

@@ -114,9 +114,7 @@ final class QueryCall implements Call {
 
   /** A file's {@code Path} can be iterated, but is one value to a property that is a path. */
   private static boolean isOneValue(Object argument, Class<?> property) {
-    return !(argument instanceof Collection<?>)
-        && Iterable.class.isAssignableFrom(property)
-        && property.isInstance(argument);
+    return Iterable.class.isAssignableFrom(property) && property.isInstance(argument);
   }
 
   /** Puts the varargs of a final {@code In} into one list. */
@@ -124,7 +122,9 @@ final class QueryCall implements Call {
     int last = query.filter().arity() - 1;
     if (given == last + 1) {
       Object only = Optionals.unwrap(arguments[last]);
-      if (only == null || (Values.isMany(only.getClass()) && !isOneValue(only, property))) {
+      if (only == null
+          || only instanceof Collection<?>
+          || (Values.isMany(only.getClass()) && !isOneValue(only, property))) {
         return arguments;
       }
     }

@@ -6,7 +6,9 @@ import dev.listsmith.query.table.CompositeKey;
 import dev.listsmith.query.table.HashIndex;
 import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.table.Windows;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +133,13 @@ final class BusyAnswer implements Answer {
   }
 
   private static @Nullable Object firstInPieces(Source source, Matcher[] matchers) {
-    for (Table piece : source.pieces()) {
+    Iterable<Table> pieces = source.pieces();
+    ArrayList<Object> list = pieces instanceof Windows windows ? windows.inPlace() : null;
+    if (list != null) {
+      int position = FORM.loops().firstIn(list, matchers);
+      return position < 0 ? notFound() : found(list.get(position));
+    }
+    for (Table piece : pieces) {
       int position = FORM.loops().next(piece.array(), 0, piece.size(), matchers);
       if (position >= 0) {
         return found(piece.array()[position]);

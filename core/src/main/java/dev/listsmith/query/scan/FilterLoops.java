@@ -7,6 +7,7 @@ import dev.listsmith.query.table.Marks;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,16 @@ final class FilterLoops implements Loops {
   public int next(Object[] elements, int from, int to, Matcher[] matchers) {
     for (int position = from; position < to; position++) {
       if (passes(elements[position], matchers)) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public int firstIn(ArrayList<Object> list, Matcher[] matchers) {
+    for (int position = 0; position < list.size(); position++) {
+      if (passes(list.get(position), matchers)) {
         return position;
       }
     }

@@ -6,6 +6,7 @@ import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,11 @@ public final class Scan implements Loops {
   @Override
   public int next(Object[] elements, int from, int to, Matcher[] matchers) {
     return loopsFor(to - from).next(elements, from, to, matchers);
+  }
+
+  @Override
+  public int firstIn(ArrayList<Object> list, Matcher[] matchers) {
+    return loopsFor(list.size()).firstIn(list, matchers);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.listsmith.query.table;
 
 import java.util.Collections;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +25,9 @@ public final class ElementSearch {
       return known;
     }
     Object[] elements = table.array();
-    for (int position = 0; position < table.size(); position++) {
-      if (Objects.equals(element, elements[position])) {
+    int size = table.size();
+    for (int position = 0; position < size; position++) {
+      if (isSame(element, elements[position])) {
         return position;
       }
     }
@@ -38,11 +38,17 @@ public final class ElementSearch {
   public static int lastIndexOf(Table table, @Nullable Object element) {
     Object[] elements = table.array();
     for (int position = table.size() - 1; position >= 0; position--) {
-      if (element == null ? elements[position] == null : element.equals(elements[position])) {
+      if (isSame(element, elements[position])) {
         return position;
       }
     }
     return -1;
+  }
+
+  /** As {@code Objects.equals}, whose call of {@code equals} the whole JVM shares. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(@Nullable Object sought, @Nullable Object element) {
+    return sought == element || (sought != null && sought.equals(element));
   }
 
   private static int search(Table table, Indexes indexes, Object element) {
