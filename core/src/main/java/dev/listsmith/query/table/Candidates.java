@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What indexes found for a query: groups of rows, not yet merged. */
 public final class Candidates {
+
+  /** With fewer rows for each group, ordering the groups takes longer than ordering the rows. */
+  private static final int ROWS_WORTH_SORTING = 4;
+
   private final List<RowGroup> groups = new ArrayList<>();
   private int count;
   private boolean mayOverlap;
@@ -46,11 +50,8 @@ public final class Candidates {
     if (groups.size() == 1) {
       return Table.sharing(groups.get(0).elements(), count);
     }
-    if (!followOneAnother()) {
-      groups.sort(Comparator.comparingLong(RowGroup::firstRank));
-      if (!followOneAnother()) {
-        return table.pick(positions(Integer.MAX_VALUE));
-      }
+    if (!followOneAnother() && !(count / groups.size() >= ROWS_WORTH_SORTING && followIfSorted())) {
+      return table.pick(positions(Integer.MAX_VALUE));
     }
     Object[] elements = new Object[count];
     int filled = 0;
@@ -59,6 +60,11 @@ public final class Candidates {
       filled += group.size();
     }
     return Table.owning(elements);
+  }
+
+  private boolean followIfSorted() {
+    groups.sort(Comparator.comparingLong(RowGroup::firstRank));
+    return followOneAnother();
   }
 
   private boolean followOneAnother() {
