@@ -29,6 +29,10 @@ final class BusyAnswer implements Answer {
 
   private static final boolean HAS_CONDITIONS = !FORM.plan().filter().leaves().isEmpty();
   private static final boolean TAKES_INT_KEY = ArgumentKey.isAnyInt(FORM.plan().filter());
+
+  /** Tested here first, so that a query on small tables has none of the code for indexes. */
+  private static final int SMALLEST_INDEXED = FORM.plan().smallestIndexedTable();
+
   private static final boolean SHAPE_TAKES_SORTS = FORM.query().takesSorts();
 
   @Override
@@ -39,6 +43,7 @@ final class BusyAnswer implements Answer {
     }
     Table table = source.indexedTable();
     if (table != null
+        && table.size() >= SMALLEST_INDEXED
         && table.builtIndex(maker.index()) instanceof HashIndex index
         && index.isExact()
         && isOurs(table, arguments)) {
@@ -113,7 +118,7 @@ final class BusyAnswer implements Answer {
         } else if (FORM.most() == Integer.MAX_VALUE) {
           return scan(source.table(), matchers, shape, source);
         }
-      } else if (!FORM.plan().mayUseIndex(table)
+      } else if ((table.size() < SMALLEST_INDEXED || !FORM.plan().mayUseIndex(table))
           && (!WANTS_COUNT || table.size() < Indexes.SMALLEST_TABLE)) {
         return scan(table, matchers, shape, source); // a count of more elements may be kept
       }

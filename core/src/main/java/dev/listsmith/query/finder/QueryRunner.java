@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Binds the arguments of a busy query. Only {@linkplain Copies copies} of this class are used. */
-final class QueryRunner implements Runner {
+final class QueryRunner extends Runner {
   private static final Query.Parts PARTS =
       Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), Query.Parts.class));
 

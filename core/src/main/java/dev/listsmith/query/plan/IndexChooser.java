@@ -80,6 +80,10 @@ final class IndexChooser {
     this.wanted = specs.toArray(new IndexSpec[0]);
   }
 
+  int smallestTable() {
+    return smallestTable;
+  }
+
   /** False if there is no need to ask: the table is too small, or can have none of the indexes. */
   boolean mayChoose(Table table) {
     if (table.size() < smallestTable) {

@@ -69,6 +69,11 @@ public final class Plan {
     return scan.own();
   }
 
+  /** The size below which every table is scanned. */
+  public int smallestIndexedTable() {
+    return chooser().smallestTable();
+  }
+
   /** False if a run on the table is certain to scan it. */
   public boolean mayUseIndex(Table table) {
     return chooser().mayChoose(table);
