@@ -25,6 +25,8 @@ module dev.listsmith.query {
       dev.listsmith;
   exports dev.listsmith.query.reflect to
       dev.listsmith;
+  exports dev.listsmith.query.scan to
+      dev.listsmith;
   exports dev.listsmith.query.table to
       dev.listsmith;
   exports dev.listsmith.query.value to
