@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * through a method handle that is no constant. Such a call costs a few nanoseconds.
  */
 public final class OutOfLine {
-  /** Not final, or it would be a constant. */
-  @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
+  // Not final, or they would be constants.
   private static MethodHandle get = Handles.find(MethodHandles.lookup(), Supplier.class, "get");
+  private static MethodHandle run = Handles.find(MethodHandles.lookup(), Runnable.class, "run");
 
   private OutOfLine() {}
 
@@ -30,18 +30,11 @@ public final class OutOfLine {
     }
   }
 
-  public static void run(Task slowPath) {
-    Object unused = get(slowPath);
-  }
-
-  /** A slow path that gives nothing. */
-  public interface Task extends Supplier<@Nullable Object> {
-    void run();
-
-    @Override
-    default @Nullable Object get() {
-      run();
-      return null;
+  public static void run(Runnable slowPath) {
+    try {
+      run.invokeExact(slowPath);
+    } catch (Throwable thrown) {
+      throw Handles.rethrow(thrown);
     }
   }
 }
