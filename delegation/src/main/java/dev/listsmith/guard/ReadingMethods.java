@@ -140,7 +140,7 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
   }
 
   @Override
-  public final Object[] toArray() {
+  public Object[] toArray() {
     return arrayOf(contents());
   }
 

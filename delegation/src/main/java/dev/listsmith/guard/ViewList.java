@@ -3,6 +3,7 @@ package dev.listsmith.guard;
 import dev.listsmith.patch.Patch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.table.Windows;
+import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
@@ -82,6 +83,15 @@ final class ViewList extends GuardedList {
             ? root.contents()
             : root.contents().subList(window.offset, window.offset + window.size);
     return reversed ? Table.passing(orient(arrayOf(range))) : range;
+  }
+
+  @Override
+  public Object[] toArray() {
+    if (root instanceof OwnedList owned) {
+      int from = rootPosition(0, length());
+      return orient(Arrays.copyOfRange(owned.table().array(), from, from + length()));
+    }
+    return super.toArray();
   }
 
   @Override

@@ -8,7 +8,7 @@ public final class TableWriter {
   private TableWriter() {}
 
   public static void write(Table table, Patch patch) {
-    if (patch.form() == Patch.Form.REMOVAL) {
+    if (patch.form() == Patch.Form.REMOVAL && !patch.positionsOfBefore().areOneRun()) {
       table.removeAt(patch.positionsOfBefore());
     } else if (patch.form() == Patch.Form.SCATTERED) {
       scatter(table, patch);

@@ -177,7 +177,9 @@ public final class Plan {
   }
 
   private Positions matches(Table table, Matcher[] matchers, @Nullable Choice choice, int most) {
-    if (choice == null || !isWorthUsing(choice, table)) {
+    if (filter.root() instanceof Node.Branch none && none.all() && none.parts().isEmpty()) {
+      return Positions.upTo(Math.min(most, table.size()));
+    } else if (choice == null || !isWorthUsing(choice, table)) {
       return scan.positions(table, matchers, most);
     }
     return choice.exact()

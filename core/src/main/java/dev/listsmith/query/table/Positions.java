@@ -18,6 +18,15 @@ public final class Positions {
     this.size = size;
   }
 
+  /** The positions from zero up to a size. */
+  public static Positions upTo(int size) {
+    int[] all = new int[size];
+    for (int position = 0; position < size; position++) {
+      all[position] = position;
+    }
+    return new Positions(all, size);
+  }
+
   public int size() {
     return size;
   }
@@ -39,7 +48,7 @@ public final class Positions {
   }
 
   /** Whether there are some, and each is one more than the last. */
-  boolean areOneRun() {
+  public boolean areOneRun() {
     int strays = 0;
     for (int i = 0; i < size; i++) {
       strays |= values[i] - values[0] - i;
@@ -67,9 +76,14 @@ public final class Positions {
 
   /** Puts them in list order, each once. */
   public Positions inListOrder() {
-    int greatest = 0;
+    int greatest = -1;
+    boolean ascending = true;
     for (int i = 0; i < size; i++) {
+      ascending &= values[i] > greatest;
       greatest = Math.max(greatest, values[i]);
+    }
+    if (ascending) {
+      return this;
     }
     return size >= Long.SIZE && greatest / Long.SIZE <= size ? byMarking(greatest) : bySorting();
   }
