@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A rule that judges elements together. It has a method for each route by which contents come to be
  * checked, so a new kind of rule does not compile until it has an answer for them all.
  */
-public sealed interface ChangeRule permits UniqueKey, BusyKey, CollectionRule {
+public sealed interface ChangeRule permits UniqueKey, CollectionRule {
   /** The rule in words. */
   String text();
 

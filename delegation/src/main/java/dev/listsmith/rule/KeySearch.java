@@ -19,18 +19,16 @@ import org.jspecify.annotations.Nullable;
  * it, which finders use too. Otherwise the list is scanned. Both only propose a holder, and {@link
  * KeyReader} decides what is the same key, so every route gives the same answer.
  *
- * <p>It is a record because the JIT treats a record's fields as constants.
- *
  * @param spec the key's index; null for a key that can change
  */
-record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan.Sifter sifter) {
-  static final int NONE = -1;
+record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan scan) {
+  static final int NONE = KeyScan.NONE;
 
   /**
    * The key may be held twice, or some element cannot be read. Whether that matters depends on
    * which elements leave, which {@link #visitHolders} can take into account.
    */
-  static final int UNSURE = -2;
+  static final int UNSURE = KeyScan.SEVERAL;
 
   /** For more keys than this, hashing each element's key is quicker than comparing it with all. */
   private static final int MOST_TO_SIFT = 16;
@@ -57,31 +55,24 @@ record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan.Sifter sift
   int holderIn(Table table, Object element) {
     Indexes indexes = spec == null ? null : table.indexesAt(table.size());
     if (spec == null || indexes == null) {
-      return scan(table, element);
+      return scanFor(element, table);
     }
     return OutOfLine.get(
         () -> {
           Index index = indexes.ofUniqueKey(spec);
-          return index == null ? scan(table, element) : lookUp(index, table, element);
+          return index == null ? scanFor(element, table) : lookUp(index, table, element);
         });
   }
 
-  private int scan(Table table, Object element) {
-    Matcher[] sieves = sifter.sievesFor(element);
-    int holder = NONE;
+  private int scanFor(Object element, Table table) {
     try {
-      for (int at = 0; sieves != null && at < table.size(); at++) {
-        at = sifter.loops().next(table.array(), at, table.size(), sieves);
-        if (at < 0) {
-          break;
-        } else if (sifter.isExact() || reader.haveSameKey(element, table.get(at))) {
-          holder = holder == NONE ? at : UNSURE;
-        }
-      }
+      int match = scan.soleMatch(element, table.array(), table.size());
+      return match < 0 || scan.isExact() || reader.haveSameKey(element, table.get(match))
+          ? match
+          : NONE;
     } catch (Exception unreadable) {
       return UNSURE;
     }
-    return holder;
   }
 
   private int lookUp(Index index, Table table, Object element) {
@@ -98,7 +89,7 @@ record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan.Sifter sift
     try {
       for (int i = 0; i < proposed.size(); i++) {
         Object held = table.get(proposed.get(i));
-        if (sifter.isExact()
+        if (scan.isExact()
             ? index.isExact() || key.equals(ofIndex.keyOf(held))
             : reader.haveSameKey(element, held)) {
           holder = holder == NONE ? proposed.get(i) : UNSURE;
@@ -118,7 +109,7 @@ record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan.Sifter sift
     if (keys.isEmpty() || (table != null && visitByIndex(table, keys, entering, visitor))) {
       return;
     }
-    Matcher[] sieves = entering.length > MOST_TO_SIFT ? null : sifter.sievesForAny(entering);
+    Matcher[] sieves = entering.length > MOST_TO_SIFT ? null : scan.sievesForAny(entering);
     if (table != null) {
       visitIn(table.array(), table.size(), 0, sieves, keys, visitor);
       return;
@@ -176,7 +167,7 @@ record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan.Sifter sift
     Matcher[] inUse = sieves;
     for (int at = 0; at < length; at++) {
       try {
-        at = inUse == null ? at : sifter.loops().next(stretch, at, length, inUse);
+        at = inUse == null ? at : scan.next(stretch, at, length, inUse);
       } catch (Exception unreadable) {
         inUse = null; // it is thrown again below, unless that element is ignored
       }

@@ -26,10 +26,7 @@ public final class UniqueKey implements ChangeRule {
   private final List<Path> paths;
   private final KeyReader reader;
   private final boolean ignoreCase;
-  private final KeyScan scan;
-
-  /** Replaced once the key is busy. A thread that sees that late gets the same answers. */
-  private KeySearch search;
+  private final KeySearch search;
 
   public UniqueKey(
       List<Path> paths, boolean ignoreCase, Set<String> declaredIndexes, Violations violations) {
@@ -37,10 +34,11 @@ public final class UniqueKey implements ChangeRule {
     this.paths = paths;
     this.reader = new KeyReader(paths, ignoreCase);
     this.ignoreCase = ignoreCase;
-    this.scan = new KeyScan(paths, ignoreCase);
     this.search =
         new KeySearch(
-            reader, IndexSpec.ofUniqueKey(paths, ignoreCase, declaredIndexes), scan.sifter());
+            reader,
+            IndexSpec.ofUniqueKey(paths, ignoreCase, declaredIndexes),
+            new KeyScan(paths, ignoreCase));
   }
 
   @Override
@@ -63,19 +61,14 @@ public final class UniqueKey implements ChangeRule {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public void checkEntry(
       RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept) {
-    checkEntry(list, from, to, entering, kept, search);
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  void checkEntry(
-      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept, KeySearch by) {
     if (kept == this) {
       return;
     }
     Table table = Objects.requireNonNull(list.indexedTable());
-    int holder = holderIn(table, entering, by);
+    int holder = holderIn(table, entering);
     if (holder != KeySearch.NONE && (holder != from || from == to)) {
       OutOfLine.run(() -> checkDoubtful(list, from, to, entering, holder));
     }
@@ -93,9 +86,9 @@ public final class UniqueKey implements ChangeRule {
     checkChange(list, patch);
   }
 
-  private int holderIn(Table table, Object element, KeySearch by) {
+  private int holderIn(Table table, Object element) {
     try {
-      return by.holderIn(table, element);
+      return search.holderIn(table, element);
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);
     }
@@ -103,8 +96,8 @@ public final class UniqueKey implements ChangeRule {
 
   @Override
   public ChangeRule direct() {
-    search = new KeySearch(reader, search.spec(), scan.ownSifter());
-    return new BusyKey(this, search);
+    search.scan().specialise();
+    return this;
   }
 
   @Override
@@ -140,7 +133,7 @@ public final class UniqueKey implements ChangeRule {
   /** As {@link #placesFor}, for one element and a whole owned list. */
   public Save placeFor(Object element, RuledList list) {
     Table table = Objects.requireNonNull(list.indexedTable());
-    int holder = holderIn(table, element, search);
+    int holder = holderIn(table, element);
     return holder != KeySearch.UNSURE
         ? new Save(
             0, holder, holder == KeySearch.NONE ? null : table.get(holder), /* certain= */ true)

@@ -7,6 +7,7 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
+import dev.listsmith.InvariantViolationException;
 import dev.listsmith.QueryableList;
 import dev.listsmith.Unique;
 import java.util.ArrayList;
@@ -183,6 +184,39 @@ class MutableElementsTest {
         .isEqualTo(40);
     assertThat(readsFor(stock, () -> many.add(new Copy(null, "sf")))).isZero();
     assertThat(readsFor(stock, () -> many.remove(0))).isZero();
+  }
+
+  @Test
+  void aSaveUnderAMutableKeyCostsOnePassToo() {
+    List<Copy> stock = stock(40);
+    SavedCopies saved = DelegatingCollection.copyOf(SavedCopies.class, stock);
+
+    assertThat(readsFor(stock, () -> saved.save(new Copy(50, "sf")))).isEqualTo(40);
+    assertThat(
+            readsFor(stock, () -> saved.saveAll(List.of(new Copy(51, "sf"), new Copy(52, "sf")))))
+        .isEqualTo(40);
+    assertThat(readsFor(stock, () -> saved.save(new Copy(7, "crime")))).isEqualTo(40);
+    assertThat(saved).hasSize(43).element(7).hasToString("crime7");
+  }
+
+  @Test
+  void aSaveIsRefusedWhileMutationHasLeftItsKeyWithTwoHolders() {
+    SavedCopies saved = DelegatingCollection.copyOf(SavedCopies.class, stock(5));
+    saved.get(3).id = 1;
+    String message =
+        "SavedCopies: the rule \"unique id\" is broken by crime1. It clashes with sf1.";
+
+    Refusals.assertBreaks(saved, () -> saved.save(new Copy(1, "crime")), message);
+    assertThatThrownBy(() -> saved.saveAll(List.of(new Copy(9, "sf"), new Copy(1, "crime"))))
+        .isInstanceOf(InvariantViolationException.class);
+    assertThat(saved).hasSize(5);
+  }
+
+  @Unique("id")
+  interface SavedCopies extends DelegatingCollection<Copy, SavedCopies> {
+    Copy save(Copy copy);
+
+    void saveAll(Iterable<Copy> copies);
   }
 
   @Test

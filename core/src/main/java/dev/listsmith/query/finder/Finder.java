@@ -139,7 +139,7 @@ final class Finder extends Query {
         table -> {
           Positions positions = plan().positions(table, matchers, wanted);
           removed[0] = shape.atMostOneIfAsked(table.pick(positions));
-          return positions.inListOrder();
+          return wanted.ordering().isNone() ? positions : positions.inListOrder();
         });
     return removed[0];
   }

@@ -47,6 +47,10 @@ final class Sieves {
                 && (other instanceof Date || other.getClass().isArray()));
   }
 
+  static Matcher ofWhole(long value) {
+    return new SameWhole(value);
+  }
+
   static Matcher ofText(String value, boolean ignoreCase) {
     return new SameText(value, ignoreCase);
   }

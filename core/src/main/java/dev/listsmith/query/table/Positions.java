@@ -76,14 +76,9 @@ public final class Positions {
 
   /** Puts them in list order, each once. */
   public Positions inListOrder() {
-    int greatest = -1;
-    boolean ascending = true;
+    int greatest = 0;
     for (int i = 0; i < size; i++) {
-      ascending &= values[i] > greatest;
       greatest = Math.max(greatest, values[i]);
-    }
-    if (ascending) {
-      return this;
     }
     return size >= Long.SIZE && greatest / Long.SIZE <= size ? byMarking(greatest) : bySorting();
   }
