@@ -108,12 +108,11 @@ final class ShortGate extends SingleChanges {
     try {
       Object entering = admit(owned, element);
       UniqueKey.Save place = key.placeFor(entering, owned);
-      UniqueKey kept = place.certain() ? key : null;
       require(place.holder() == null ? Effect.APPEND : Effect.REPLACE);
       if (place.holder() == null) {
-        insert(owned, owned.length(), entering, kept);
+        insert(owned, owned.length(), entering, key);
       } else {
-        replace(owned, place.at(), entering, kept);
+        replace(owned, place.at(), entering, key);
       }
       return entering;
     } finally {

@@ -1,6 +1,7 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.patch.Patch;
+import dev.listsmith.patch.Puts;
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.query.message.Mismatch;
@@ -130,14 +131,23 @@ public final class UniqueKey implements ChangeRule {
     }
   }
 
-  /** As {@link #placesFor}, for one element and a whole owned list. */
+  /**
+   * As {@link #placesFor}, for one element and a whole owned list. It throws if the key has two
+   * holders, so the save needs no further check by this rule.
+   */
   public Save placeFor(Object element, RuledList list) {
     Table table = Objects.requireNonNull(list.indexedTable());
-    int holder = holderIn(table, element);
-    return holder != KeySearch.UNSURE
-        ? new Save(
-            0, holder, holder == KeySearch.NONE ? null : table.get(holder), /* certain= */ true)
-        : placesFor(new Object[] {element}, list, 0, table.size()).get(0);
+    int at = holderIn(table, element);
+    if (at != KeySearch.UNSURE) {
+      return new Save(0, at, at == KeySearch.NONE ? null : table.get(at), /* certain= */ true);
+    }
+    Save save = placesFor(new Object[] {element}, list, 0, table.size()).get(0);
+    if (!save.certain()) {
+      Puts puts = new Puts(1);
+      puts.replace(save.at(), Objects.requireNonNull(save.holder()), element, Patch.NO_POSITION);
+      checkChange(list, puts.toPatch(table.size(), /* backwards= */ false));
+    }
+    return save;
   }
 
   /** It throws if two of the elements clash. */

@@ -2,6 +2,7 @@ package dev.listsmith.changes;
 
 import static dev.listsmith.changes.Refusals.assertBreaks;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
