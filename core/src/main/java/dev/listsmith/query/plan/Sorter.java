@@ -59,7 +59,7 @@ final class Sorter {
     sort(rows, from, middle, spare);
     sort(rows, middle, to, spare);
     if (overtakes(rows[middle], rows[middle - 1])) {
-      merge(rows, startOfOverlap(rows, from, middle), middle, to, spare);
+      merge(rows, from, middle, to, spare);
     }
   }
 
@@ -72,16 +72,6 @@ final class Sorter {
       }
       rows[hole] = row;
     }
-  }
-
-  /** Skips, in growing steps, rows of the left half that a merge would leave in place. */
-  private int startOfOverlap(int[] rows, int from, int middle) {
-    int low = from;
-    int high = middle - 1;
-    for (int step = 1; low + step < high && !overtakes(rows[middle], rows[low + step]); step *= 2) {
-      low += step;
-    }
-    return low;
   }
 
   private void merge(int[] rows, int from, int middle, int to, int[] spare) {
