@@ -61,6 +61,27 @@ class SortOptionsTest {
   }
 
   @Test
+  void caseIsIgnoredPastTheFirstLettersAndBeyondAscii() {
+    List<String> sorted =
+        List.of(
+            "barangay a",
+            "BARANGAY B",
+            "Barangay c",
+            "\u212Aa", // the Kelvin sign folds to k
+            "KB",
+            "Ña",
+            "ñB",
+            "ÿa",
+            "ŸB",
+            "µa",
+            "\u039CB"); // the micro sign and this capital both fold to a small mu
+    Tasks reversed = DelegatingCollection.create(Tasks.class);
+    sorted.forEach(name -> reversed.add(0, new Task(0, name, null)));
+
+    assertThat(reversed.orderBy(Sort.asc("name").ignoringCase()).map(Task::name)).isEqualTo(sorted);
+  }
+
+  @Test
   void eachOptionGivesANewSort() {
     Sort plain = Sort.desc("name");
     Sort all = plain.nullsLast().ignoringCase().nullsFirst();

@@ -263,7 +263,8 @@ class ValueLawsTest {
   }
 
   private static void assertCodesAgree(Object... values) {
-    OrderCodes codes = new OrderCodes(values.clone(), /* nullIsGreatest= */ false);
+    OrderCodes codes =
+        new OrderCodes(values.clone(), /* nullIsGreatest= */ false, /* ignoreCase= */ false);
     for (int i = 0; i < values.length; i++) {
       for (int j = 0; j < values.length; j++) {
         assertThat(Integer.signum(codes.compare(i, j)))

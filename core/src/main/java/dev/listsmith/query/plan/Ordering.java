@@ -5,7 +5,6 @@ import dev.listsmith.query.column.ColumnLoops.Extreme;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.filter.SortKey;
-import dev.listsmith.query.message.CaseFolding;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
@@ -62,12 +61,8 @@ public final class Ordering {
     /** The values of some elements, ready to be compared in ascending order. */
     OrderCodes codesOf(Object[] elements, int size) {
       @Nullable Object[] values = column.loopsFor(size).values(elements, size, Object.class);
-      for (int i = 0; written.ignoreCase() && i < size; i++) {
-        if (values[i] instanceof CharSequence text) {
-          values[i] = CaseFolding.fold(text.toString());
-        }
-      }
-      return new OrderCodes(values, written.putsNullsFirst() == written.descending());
+      return new OrderCodes(
+          values, written.putsNullsFirst() == written.descending(), written.ignoreCase());
     }
 
     /** The position of the element that this key puts first, among one or more. */

@@ -61,7 +61,7 @@ public record FoldedText(String folded, boolean hasSurrogates) {
     return true;
   }
 
-  private static char fold(char letter) {
+  static char fold(char letter) {
     return letter > LAST_ASCII
         ? Character.toLowerCase(Character.toUpperCase(letter))
         : Character.toLowerCase(letter);

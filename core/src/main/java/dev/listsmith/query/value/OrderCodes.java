@@ -1,5 +1,6 @@
 package dev.listsmith.query.value;
 
+import dev.listsmith.query.message.CaseFolding;
 import java.time.LocalDate;
 import java.util.Date;
 import org.jspecify.annotations.Nullable;
@@ -26,30 +27,46 @@ public final class OrderCodes {
   private final boolean nullIsGreatest;
 
   /**
+   * Which values have had their case folded; null if case counts. Most texts are told apart by
+   * their codes, and never need to be.
+   */
+  private final boolean @Nullable [] folded;
+
+  /**
    * Takes over an array. Text of any class is read once, here.
    *
    * @param nullIsGreatest whether null comes after every value, and not before
    */
-  public OrderCodes(@Nullable Object[] values, boolean nullIsGreatest) {
+  public OrderCodes(@Nullable Object[] values, boolean nullIsGreatest, boolean ignoreCase) {
     long ofNull = nullIsGreatest ? Long.MAX_VALUE : Long.MIN_VALUE;
     this.nullIsGreatest = nullIsGreatest;
+    if (ignoreCase) {
+      readTexts(values); // even an enum's order gives way to that of its text
+    }
     Class<?> type = commonClass(values);
     this.values = values;
+    this.folded = ignoreCase ? new boolean[values.length] : null;
     this.codes = new long[values.length];
     this.byCompareTo = type == String.class || Values.isOrderedByCompareTo(type);
     boolean decisive = hasExactCode(type);
     if (decisive || type == String.class) {
       for (int i = 0; i < values.length; i++) {
         Object value = values[i];
-        codes[i] = value == null ? ofNull : codeOf(value);
+        codes[i] = value == null ? ofNull : codeOf(value, ignoreCase);
         decisive &= value == null || codes[i] != ofNull;
       }
     } else if (!byCompareTo) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = values[i] instanceof CharSequence text ? text.toString() : values[i];
-      }
+      readTexts(values);
     }
     this.exact = decisive;
+  }
+
+  private static void readTexts(@Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!(values[i] instanceof String) && values[i] instanceof CharSequence text) {
+        values[i] = text.toString();
+      }
+    }
   }
 
   /** Compares the values at two places of the array. */
@@ -59,7 +76,17 @@ public final class OrderCodes {
     if (first != second) {
       return first < second ? -1 : 1;
     }
-    return exact ? 0 : compareInFull(values[a], values[b]);
+    return exact ? 0 : compareInFull(valueAt(a), valueAt(b));
+  }
+
+  private @Nullable Object valueAt(int place) {
+    if (folded != null && !folded[place]) {
+      folded[place] = true;
+      if (values[place] instanceof String text) {
+        values[place] = CaseFolding.fold(text);
+      }
+    }
+    return values[place];
   }
 
   @SuppressWarnings("unchecked") // both are of a class that is comparable with itself
@@ -96,9 +123,9 @@ public final class OrderCodes {
   }
 
   @SuppressWarnings({"JavaUtilDate", "EnumOrdinal"}) // the ordinal is an enum's order
-  private static long codeOf(Object value) {
+  private static long codeOf(Object value, boolean ignoreCase) {
     if (value instanceof String text) {
-      return of(text);
+      return of(text, ignoreCase);
     } else if (value instanceof Long whole) {
       return whole;
     } else if (value instanceof Integer whole) {
@@ -119,11 +146,12 @@ public final class OrderCodes {
     return bits ^ ((bits >> 63) & Long.MAX_VALUE); // the bits of negative numbers run backwards
   }
 
-  private static long of(String text) {
+  private static long of(String text, boolean ignoreCase) {
     long code = 0;
     int letters = Math.min(text.length(), Long.BYTES);
     for (int i = 0; i < letters; i++) {
-      int letter = Math.min(text.charAt(i), LAST_LETTER);
+      char written = text.charAt(i);
+      int letter = Math.min(ignoreCase ? FoldedText.fold(written) : written, LAST_LETTER);
       code |= (long) letter << (Long.SIZE - Byte.SIZE * (i + 1));
       if (letter == LAST_LETTER) {
         break; // it stands for many letters, so those after it cannot decide
