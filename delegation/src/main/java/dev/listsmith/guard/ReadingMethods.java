@@ -195,15 +195,14 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
                 && generated.listsmith$list().blueprint.hiddenMethods.type() == type;
     // Any other list is read in one go, since it may be remote, or changed by other threads.
     return comparable
-        && (isShownBy(other)
-            || hasElementsOf(new ArrayList<>(Arrays.asList(arrayOf((Iterable<?>) other)))));
+        && (isShownBy(other) || hasElementsOf(Arrays.asList(arrayOf((Iterable<?>) other))));
   }
 
   // These loops call an element's methods themselves. In Objects, the JIT would have seen the
   // classes of the whole JVM at those calls.
 
   @SuppressWarnings("ReferenceEquality") // as in Objects.equals
-  private boolean hasElementsOf(ArrayList<?> theirs) {
+  private boolean hasElementsOf(List<?> theirs) {
     Table ours = table();
     Object[] elements = ours.array();
     int size = ours.size();

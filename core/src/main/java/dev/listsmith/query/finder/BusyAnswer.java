@@ -8,7 +8,7 @@ import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.table.Windows;
 import java.lang.invoke.MethodHandles;
-import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +139,7 @@ final class BusyAnswer implements Answer {
 
   private static @Nullable Object firstInPieces(Source source, Matcher[] matchers) {
     Iterable<Table> pieces = source.pieces();
-    ArrayList<Object> list = pieces instanceof Windows windows ? windows.inPlace() : null;
+    List<Object> list = pieces instanceof Windows windows ? windows.inPlace() : null;
     if (list != null) {
       int position = FORM.loops().firstIn(list, matchers);
       return position < 0 ? notFound() : found(list.get(position));

@@ -7,8 +7,8 @@ import dev.listsmith.query.table.Marks;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ final class FilterLoops implements Loops {
   }
 
   @Override
-  public int firstIn(ArrayList<Object> list, Matcher[] matchers) {
+  public int firstIn(List<Object> list, Matcher[] matchers) {
     for (int position = 0; position < list.size(); position++) {
       if (passes(list.get(position), matchers)) {
         return position;

@@ -3,15 +3,15 @@ package dev.listsmith.query.scan;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
-import java.util.ArrayList;
+import java.util.List;
 
 /** The ways to test each element in turn against one filter. */
 public interface Loops {
   /** The position of the first match in a range, or -1. */
   int next(Object[] elements, int from, int to, Matcher[] matchers);
 
-  /** The position of the first match in a list of the user's, or -1. */
-  int firstIn(ArrayList<Object> list, Matcher[] matchers);
+  /** The position of the first match in a list that is quick to read by position, or -1. */
+  int firstIn(List<Object> list, Matcher[] matchers);
 
   /** The number of matches. */
   int count(Table table, Matcher[] matchers);

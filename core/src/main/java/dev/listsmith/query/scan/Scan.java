@@ -6,7 +6,7 @@ import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
-import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,7 @@ public final class Scan implements Loops {
   }
 
   @Override
-  public int firstIn(ArrayList<Object> list, Matcher[] matchers) {
+  public int firstIn(List<Object> list, Matcher[] matchers) {
     return loopsFor(list.size()).firstIn(list, matchers);
   }
 

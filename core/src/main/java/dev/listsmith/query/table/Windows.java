@@ -34,8 +34,8 @@ public final class Windows implements Iterable<Table> {
   }
 
   /** The list, if a loop that runs none of the user's predicates may as well read it in place. */
-  public @Nullable ArrayList<Object> inPlace() {
-    return list.getClass() == ArrayList.class ? (ArrayList<Object>) list : null;
+  public @Nullable List<Object> inPlace() {
+    return list.getClass() == ArrayList.class ? list : null;
   }
 
   /**
