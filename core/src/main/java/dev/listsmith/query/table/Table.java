@@ -2,19 +2,16 @@ package dev.listsmith.query.table;
 
 import dev.listsmith.query.kept.KeptAnswers;
 import dev.listsmith.query.runtime.OutOfLine;
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The elements of one collection. Tables share an array until one of them writes to it.
+ * The elements of one collection, with the indexes and tallies that follow each change to them.
  *
  * <p>As a {@code List} it is read-only; its own methods change it, and cannot fail half-way. Any
  * number of threads may read it, which includes sharing it and building its indexes and tallies.
  */
-public final class Table extends AbstractList<Object> implements RandomAccess {
+public final class Table extends ElementArray {
   private static final Object[] NOTHING = {};
 
   /**
@@ -34,18 +31,6 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   }
 
   private final Indexing indexing;
-  private Object[] elements;
-  private int size;
-
-  /** Positions below this one may be seen by another table. Racing readers write the same value. */
-  private int shared;
-
-  /**
-   * While the size is below this, an append only has to store the element: the array has room, no
-   * other table sees that slot, and there is no index or tally to tell.
-   */
-  private int quickAppendsBelow;
-
   private volatile @Nullable Indexes indexes;
   private volatile @Nullable KeptAnswers keptAnswers;
 
@@ -56,9 +41,7 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
   private int aggregatesAsked;
 
   private Table(Object[] elements, int size, int shared, Indexing indexing) {
-    this.elements = elements;
-    this.size = size;
-    this.shared = shared;
+    super(elements, size, shared);
     this.indexing = indexing;
   }
 
@@ -92,38 +75,6 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
       shared = size;
     }
     return sharing(elements, size);
-  }
-
-  @Override
-  public int size() {
-    return size;
-  }
-
-  @Override
-  public Object get(int position) {
-    Objects.checkIndex(position, size);
-    return elements[position];
-  }
-
-  /** The storage itself, to be read up to {@link #size} and never written. */
-  public Object[] array() {
-    return elements;
-  }
-
-  @Override
-  public Object[] toArray() {
-    return Arrays.copyOf(elements, size);
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // the copy has the class of the given array
-  public <T> T[] toArray(T[] array) {
-    if (array.length < size) {
-      return (T[]) Arrays.copyOf(elements, size, array.getClass());
-    }
-    System.arraycopy(elements, 0, array, 0, size);
-    Arrays.fill(array, size, Math.min(size + 1, array.length), null);
-    return array;
   }
 
   /** The elements at the given positions, as a result. */
@@ -224,31 +175,6 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     reportSplice(from, to, replacement.length);
   }
 
-  /** The one step of a splice that can fail, for lack of memory, so it comes before the others. */
-  private void makeRoomToSplice(int from, int to, Object[] replacement) {
-    if (to - from < size) {
-      makeRoom(from, Math.addExact(size - (to - from), replacement.length));
-    }
-  }
-
-  private void write(int from, int to, Object[] replacement) {
-    int newSize = size - (to - from) + replacement.length;
-    if (to - from == size) {
-      adopt(replacement);
-    } else {
-      if (newSize != size && to < size) {
-        System.arraycopy(elements, to, elements, from + replacement.length, size - to);
-      }
-      if (replacement.length == 1) {
-        elements[from] = replacement[0]; // a bulk copy would call into the collector
-      } else {
-        System.arraycopy(replacement, 0, elements, from, replacement.length);
-      }
-      Arrays.fill(elements, Math.min(newSize, size), size, null);
-    }
-    size = newSize;
-  }
-
   /** Removes the elements at some positions, which ascend. */
   public void removeAt(Positions positions) {
     makeRoom(positions.get(0), size);
@@ -263,23 +189,6 @@ public final class Table extends AbstractList<Object> implements RandomAccess {
     if (answers != null) {
       answers.removed(positions.size(), positions::get);
     }
-  }
-
-  private void makeRoom(int firstWritten, int capacity) {
-    if (firstWritten < shared || capacity > elements.length) {
-      int grown = capacity > size ? Math.max(10, size + (size >> 1)) : size;
-      Object[] own = Arrays.copyOf(elements, Math.max(capacity, grown));
-      if (size < elements.length) { // what the array's other owner has appended is none of ours
-        Arrays.fill(own, size, Math.min(own.length, elements.length), null);
-      }
-      adopt(own);
-    }
-  }
-
-  private void adopt(Object[] own) {
-    elements = own;
-    shared = 0;
-    quickAppendsBelow = 0;
   }
 
   /**
