@@ -5,7 +5,10 @@ import static dev.listsmith.indexes.FixedPropertiesTest.forty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.QueryableList;
+import java.math.BigDecimal;
+import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
@@ -71,6 +74,19 @@ class ValueKeysTest {
 
     assertThat(rows.call("countByKey", new Point(3))).isEqualTo(2L);
     assertThat(rows.call("countByKey", new Rehashed(3))).isEqualTo(2L);
+  }
+
+  record Money(BigDecimal amount, Currency currency, Locale shownIn) implements Key {}
+
+  @Test
+  void aValueThatHoldsACurrencyOrALocaleIsAKey() {
+    IntFunction<Key> euros =
+        amount -> new Money(BigDecimal.valueOf(amount), Currency.getInstance("EUR"), Locale.ITALY);
+    QueryableList<Row> rows = rows(euros);
+
+    assertThat(busy(rows, "countByKey", euros.apply(3)))
+        .startsWith("hash index on key, 1 candidate");
+    assertThat(rows.call("countByKey", euros.apply(3))).isEqualTo(1L);
   }
 
   static final class Unhashed implements Key {

@@ -14,8 +14,10 @@ import java.lang.reflect.Modifier;
 import java.time.Period;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,8 @@ public final class Immutability {
   public static boolean isConstant(Class<?> boxed) {
     return Values.isOrderedConstant(boxed)
         || boxed == Period.class
+        || boxed == Currency.class
+        || boxed == Locale.class
         || ZoneId.class.isAssignableFrom(boxed);
   }
 
