@@ -27,8 +27,9 @@ public final class FreshTypes implements LauncherSessionListener {
     }
   }
 
-  static final class TestLoader extends URLClassLoader {
-    TestLoader() {
+  /** Public because its own test is loaded anew under PIT, and so lands in another loader. */
+  public static final class TestLoader extends URLClassLoader {
+    public TestLoader() {
       super(
           new URL[] {FreshTypes.class.getProtectionDomain().getCodeSource().getLocation()},
           FreshTypes.class.getClassLoader());
