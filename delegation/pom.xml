@@ -149,6 +149,8 @@
                 <arg>-Dlistsmith.freshTypes=true</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
+                <!-- PIT takes a full code cache for a killed mutant, and fresh types fill a small one. -->
+                <arg>-XX:ReservedCodeCacheSize=1g</arg>
               </jvmArgs>
               <threads>2</threads>
               <outputFormats>XML,HTML</outputFormats>
