@@ -1,22 +1,26 @@
 package dev.listsmith.mutation;
 
+import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 
 /**
- * Loads the tests anew for each run that PIT starts. A declared type is read and generated once,
+ * Loads the tests anew for each mutant that PIT tries. A declared type is read and generated once,
  * and PIT tries many mutants in one JVM: without this, the first mutant's classes would stand for
  * all.
  */
 public final class FreshTypes implements LauncherSessionListener {
   private static final boolean WANTED = Boolean.getBoolean("listsmith.freshTypes");
 
+  private static Object lastMutant;
+  private static TestLoader loader;
+
   @Override
   public void launcherSessionOpened(LauncherSession session) {
     if (WANTED) {
-      Thread.currentThread().setContextClassLoader(new TestLoader());
+      Thread.currentThread().setContextClassLoader(loaderFor(currentMutant()));
     }
   }
 
@@ -24,6 +28,31 @@ public final class FreshTypes implements LauncherSessionListener {
   public void launcherSessionClosed(LauncherSession session) {
     if (WANTED) {
       Thread.currentThread().setContextClassLoader(FreshTypes.class.getClassLoader());
+    }
+  }
+
+  /** PIT opens a session for each test. Those of one mutant share a loader, which is quicker. */
+  private static synchronized TestLoader loaderFor(Object mutant) {
+    if (mutant == null || !mutant.equals(lastMutant)) {
+      loader = new TestLoader();
+      lastMutant = mutant;
+    }
+    return loader;
+  }
+
+  /**
+   * The bytecode that PIT is trying, or null while it measures coverage. PIT has no API for this,
+   * so its field is read.
+   */
+  private static Object currentMutant() {
+    try {
+      Field bytecode =
+          Class.forName("org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer")
+              .getDeclaredField("currentMutant");
+      bytecode.setAccessible(true);
+      return bytecode.get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This version of PIT keeps its current mutant elsewhere", e);
     }
   }
 
