@@ -153,6 +153,8 @@
                 <arg>-XX:ReservedCodeCacheSize=1g</arg>
               </jvmArgs>
               <threads>2</threads>
+              <!-- A JVM slows down as the classes of its earlier mutants pile up. -->
+              <mutationUnitSize>50</mutationUnitSize>
               <outputFormats>XML,HTML</outputFormats>
             </configuration>
             <!-- Each part must reach the threshold. The last takes whatever no other part names. -->
