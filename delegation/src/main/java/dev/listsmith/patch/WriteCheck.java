@@ -53,9 +53,13 @@ final class WriteCheck {
     }
     // add(e) returns whether it added, and is too common to slow down with a read.
     boolean oneAppend = patch.from() == oldSize && !patch.isBulk() && patch.after().length == 1;
-    return oldSize > 0
-        && !oneAppend
-        && Arrays.asList(patch.after()).contains(wrapped.get(Math.min(patch.from(), oldSize - 1)));
+    return !oneAppend && (equalsOneEntering(patch.from() - 1) || equalsOneEntering(patch.from()));
+  }
+
+  private boolean equalsOneEntering(int position) {
+    return position >= 0
+        && position < oldSize
+        && Arrays.asList(patch.after()).contains(wrapped.get(position));
   }
 
   /** Throws unless the list shows the change. */

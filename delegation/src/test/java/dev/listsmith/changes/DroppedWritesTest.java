@@ -14,7 +14,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
 import dev.listsmith.Change;
+import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
+import dev.listsmith.Unique;
 import dev.listsmith.changes.Shelf.Book;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -231,5 +233,82 @@ class DroppedWritesTest {
 
     assertThat(over(refilling).removeFirst()).isEqualTo(A);
     assertThat(refilling).containsExactly(B, C, D, E);
+  }
+
+  @Test
+  void anEqualNeighbourIsNotMistakenForTheNewElement() {
+    for (Book neighbour : List.of(B, C)) {
+      assertFailsWhole(new Deaf<>(ABCD), books -> books.add(2, neighbour));
+      assertFailsWhole(new Deaf<>(ABCD), books -> books.addAll(2, List.of(neighbour)));
+      assertFailsWhole(new Deaf<>(ABCD), books -> atSecond(books).add(neighbour));
+    }
+    assertFailsWhole(new Deaf<>(ABCD), books -> books.addAll(2, List.of(A, B)));
+  }
+
+  @Test
+  void aListThatSaysItAddedNothingIsBelieved() {
+    Deaf<Book> full =
+        new Deaf<>(ABCD) {
+          @Override
+          public boolean add(Book book) {
+            return false;
+          }
+        };
+
+    assertFailsWhole(full, books -> books.add(D));
+  }
+
+  @Test
+  void anIteratorKeepsItsPlaceWhenItsFirstWriteIsDropped() {
+    ListIterator<Book> cursor = atSecond(over(new Deaf<>(ABCD)));
+
+    assertThatThrownBy(() -> cursor.add(F)).hasMessage(NOT_TAKEN);
+    assertThat(cursor.next()).isEqualTo(C);
+  }
+
+  @Test
+  void aDroppedRemovalIsSeenAmongCopiesThatHaveNoEquals() {
+    Deaf<Object> remote = new Deaf<>(List.of("first", "second"));
+    remote.handOut = element -> new Object();
+
+    assertThatThrownBy(() -> QueryableList.factory(Object.class).wrap(remote).remove(0))
+        .hasMessage(NOT_MADE);
+  }
+
+  @Test
+  void aListMayConvertWhatIsSetAndGrowOrShrinkAsItDoes() {
+    List<Consumer<List<Book>>> sideEffects =
+        List.of(list -> {}, list -> list.add(B), list -> list.remove(D));
+    for (Consumer<List<Book>> sideEffect : sideEffects) {
+      Deaf<Book> converting =
+          new Deaf<>(ABCD) {
+            @Override
+            public Book set(int index, Book book) {
+              sideEffect.accept(elements);
+              return elements.set(index, F);
+            }
+          };
+
+      assertThat(over(converting).set(1, E)).isEqualTo(B);
+      assertThat(converting).startsWith(A, F, C);
+    }
+  }
+
+  @Unique("id")
+  interface Saved extends DelegatingCollection<Book, Saved> {
+    void saveAll(List<Book> books);
+  }
+
+  @Test
+  void aSaveOfManyIsTakenBackWhicheverWriteIsDropped() {
+    List<Book> saves = List.of(Shelf.book(1, "Ash"), E, Shelf.book(3, "Cherry"), F);
+    for (int nth = 1; nth <= saves.size(); nth++) {
+      int dropped = nth;
+      Deaf<Book> backing = new Deaf<>(ABCD);
+      backing.ignores = write -> write == dropped;
+      Saved saved = DelegatingCollection.wrap(Saved.class, backing);
+
+      assertFailsWhole(backing, unused -> saved.saveAll(saves));
+    }
   }
 }
