@@ -68,11 +68,6 @@ abstract class GuardedIterator implements ListIterator<Object> {
   }
 
   @Override
-  public boolean hasNext() {
-    return isStale() || cursor != list.size();
-  }
-
-  @Override
   public Object next() {
     requireReadable();
     if (!hasNext()) {

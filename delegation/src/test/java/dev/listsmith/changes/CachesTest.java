@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Named.named;
 
 import dev.listsmith.Cached;
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Invariant;
 import dev.listsmith.changes.Shelf.Book;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -144,5 +145,22 @@ class CachesTest {
     backing.set(0, E);
 
     assertThat(wrapped.total()).isEqualTo(140);
+  }
+
+  interface Counted extends DelegatingCollection<String, Counted> {
+    @Cached
+    default int total() {
+      return size();
+    }
+
+    @Invariant
+    default boolean fits(String word) {
+      return total() < 100;
+    }
+  }
+
+  @Test
+  void whatARuleAskedDuringTheFirstLoadIsForgotten() {
+    assertThat(DelegatingCollection.copyOf(Counted.class, List.of("a", "b")).total()).isEqualTo(2);
   }
 }

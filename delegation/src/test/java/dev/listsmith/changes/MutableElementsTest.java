@@ -279,4 +279,28 @@ class MutableElementsTest {
 
     assertBreaks(many, () -> many.add(new Copy(60, "twin")), clash("twin60", "unseen60"));
   }
+
+  @Test
+  void aKeyThatWasPassedOnByMutationIsStillFoundWithItsNewHolder() {
+    Copies many = copiesOf.index("id").copyOf(stock(20));
+    many.add(new Copy(50, "sf"));
+
+    many.get(3).id = 60;
+    many.get(4).id = 3;
+
+    assertBreaks(many, () -> many.add(new Copy(3, "twin")), clash("twin3", "sf3"));
+  }
+
+  @Test
+  void aKeyThatCannotBeReadFailsASaveAndNothingIsReplaced() {
+    CollectionFactory<Copy, SavedCopies> factory = DelegatingCollection.factory(SavedCopies.class);
+    for (SavedCopies saved :
+        List.of(factory.copyOf(stock(20)), factory.index("id").copyOf(stock(20)))) {
+      saved.add(new Copy(50, "sf"));
+      saved.get(3).genre = null;
+
+      Refusals.assertRefused(
+          saved, () -> saved.save(new Copy(3, "new")), IllegalStateException.class, "unreadable");
+    }
+  }
 }

@@ -10,9 +10,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
+import dev.listsmith.Allows;
 import dev.listsmith.Change;
 import dev.listsmith.CollectionFactory;
+import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
+import dev.listsmith.Operation;
 import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import java.util.AbstractList;
@@ -57,6 +60,7 @@ class WrappedReadsTest {
   public static final class Lazy extends AbstractList<Book> {
     private final List<Book> elements = new ArrayList<>();
     private boolean loaded;
+    private boolean full;
 
     public boolean wasInitialized() {
       return loaded;
@@ -64,7 +68,7 @@ class WrappedReadsTest {
 
     @Override
     public boolean add(Book book) {
-      return elements.add(book);
+      return !full && elements.add(book);
     }
 
     @Override
@@ -150,5 +154,20 @@ class WrappedReadsTest {
     assertThatThrownBy(() -> factory.unique("id").wrapLazily(() -> stored).add(A))
         .isInstanceOf(InvariantViolationException.class);
     assertThat(stored).containsExactly(A, B, C);
+  }
+
+  @Allows(Operation.REMOVE)
+  interface Dwindling extends DelegatingCollection<Book, Dwindling> {}
+
+  @Test
+  void anAppendToALazyListMustBeAllowedAndTaken() {
+    Lazy stored = new Lazy();
+    Dwindling dwindling = DelegatingCollection.factory(Dwindling.class).wrapLazily(() -> stored);
+
+    assertThatThrownBy(() -> dwindling.add(A)).hasMessageContaining("not allow APPEND");
+    stored.full = true;
+    assertThatThrownBy(() -> factory.wrapLazily(() -> stored).add(A))
+        .hasMessage("The wrapped list did not take what was added.");
+    assertThat(stored).isEmpty();
   }
 }
