@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -48,10 +49,10 @@ class ViewReadsTest {
     Books middle = books.subList(1, 3);
     books.add(0, E);
 
-    List<Runnable> reads =
+    List<Supplier<?>> reads =
         List.of(middle::toArray, middle::hashCode, middle::toString, () -> middle.indexOf(A));
-    for (Runnable read : reads) {
-      assertThatThrownBy(read::run).isInstanceOf(ConcurrentModificationException.class);
+    for (Supplier<?> read : reads) {
+      assertThatThrownBy(read::get).isInstanceOf(ConcurrentModificationException.class);
     }
   }
 
