@@ -147,6 +147,7 @@
               <excludedClasses>*$Listsmith*</excludedClasses>
               <jvmArgs>
                 <arg>-Dlistsmith.freshTypes=true</arg>
+                <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
                 <!-- PIT takes a full code cache for a killed mutant, and fresh types fill a small one. -->
@@ -154,7 +155,7 @@
               </jvmArgs>
               <threads>2</threads>
               <!-- A JVM slows down as the classes of its earlier mutants pile up. -->
-              <mutationUnitSize>50</mutationUnitSize>
+              <mutationUnitSize>100</mutationUnitSize>
               <outputFormats>XML,HTML</outputFormats>
             </configuration>
             <!-- Each part must reach the threshold. The last takes whatever no other part names. -->

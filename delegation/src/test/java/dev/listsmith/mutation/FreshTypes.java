@@ -1,6 +1,5 @@
 package dev.listsmith.mutation;
 
-import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
 import org.junit.platform.launcher.LauncherSession;
@@ -20,7 +19,7 @@ public final class FreshTypes implements LauncherSessionListener {
   @Override
   public void launcherSessionOpened(LauncherSession session) {
     if (WANTED) {
-      Thread.currentThread().setContextClassLoader(loaderFor(currentMutant()));
+      Thread.currentThread().setContextClassLoader(loaderFor(Pit.currentMutant()));
     }
   }
 
@@ -38,22 +37,6 @@ public final class FreshTypes implements LauncherSessionListener {
       lastMutant = mutant;
     }
     return loader;
-  }
-
-  /**
-   * The bytecode that PIT is trying, or null while it measures coverage. PIT has no API for this,
-   * so its field is read.
-   */
-  private static Object currentMutant() {
-    try {
-      Field bytecode =
-          Class.forName("org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer")
-              .getDeclaredField("currentMutant");
-      bytecode.setAccessible(true);
-      return bytecode.get(null);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("This version of PIT keeps its current mutant elsewhere", e);
-    }
   }
 
   /** Public because its own test is loaded anew under PIT, and so lands in another loader. */
@@ -82,8 +65,13 @@ public final class FreshTypes implements LauncherSessionListener {
       String file = name.replace('.', '/') + ".class";
       String info = file.substring(0, file.lastIndexOf('/') + 1) + "package-info.class";
       return findResource(file) != null
-          && !name.startsWith(FreshTypes.class.getName())
+          && !isPartOfTheSetUp(name)
           && (getResource(info) == null || findResource(info) != null);
+    }
+
+    private static boolean isPartOfTheSetUp(String name) {
+      return name.startsWith(FreshTypes.class.getName())
+          || name.equals(QuickListing.class.getName());
     }
   }
 }
