@@ -20,6 +20,7 @@ import dev.listsmith.Unique;
 import dev.listsmith.changes.Shelf.Book;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.ListIterator;
@@ -310,5 +311,41 @@ class DroppedWritesTest {
 
       assertFailsWhole(backing, unused -> saved.saveAll(saves));
     }
+  }
+
+  @Test
+  void aListThatSaysItAddedNoneOfManyIsBelieved() {
+    Deaf<Book> doubting =
+        new Deaf<>(ABCD) {
+          @Override
+          public boolean addAll(Collection<? extends Book> books) {
+            elements.addAll(books);
+            return false;
+          }
+        };
+    Saved saved = DelegatingCollection.wrap(Saved.class, doubting);
+    doubting.ignores = write -> false;
+
+    assertFailsWhole(doubting, books -> books.addAll(List.of(E, F)));
+    assertFailsWhole(doubting, unused -> saved.saveAll(List.of(Shelf.book(1, "Ash"), E)));
+  }
+
+  @Test
+  void aListThatReadsItsWrapperWhileItIsWrittenToSeesWhatItHolds() {
+    List<List<Book>> wrapper = new ArrayList<>();
+    List<Integer> sizesSeen = new ArrayList<>();
+    Deaf<Book> curious =
+        new Deaf<>(ABCD) {
+          @Override
+          public void add(int index, Book book) {
+            elements.add(index, book);
+            sizesSeen.add(wrapper.get(0).size());
+          }
+        };
+    wrapper.add(DelegatingCollection.wrap(SingleChangesTest.Full.class, curious));
+
+    wrapper.get(0).addAll(List.of(E, F));
+
+    assertThat(sizesSeen).containsExactly(5, 6);
   }
 }

@@ -313,4 +313,18 @@ class LockWithTest {
     return (Seats)
         new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
+
+  @Test
+  void anIteratorMaySetBackWhatItReadButNotReplaceAnotherElement() {
+    List<Seat> shared = new ArrayList<>(List.of(A, B));
+    ListIterator<Seat> each = locked.wrap(shared).listIterator();
+    each.add(C);
+    Seat read = each.next();
+    shared.set(1, new Seat(8));
+
+    assertThatThrownBy(() -> each.set(new Seat(9)))
+        .isInstanceOf(ConcurrentModificationException.class);
+    each.set(read);
+    assertThat(shared).containsExactly(C, A, B);
+  }
 }

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -71,10 +72,19 @@ class SingleChangesTest {
       onJudging = watched -> {};
       once.accept(this);
     }
+
+    void save(Book book);
+
+    void saveAll(List<Book> books);
+
+    void updateById(int id, UnaryOperator<Book> change);
   }
 
+  @Unique("id")
   @Allows(Operation.APPEND)
-  interface Log extends DelegatingCollection<Book, Log> {}
+  interface Log extends DelegatingCollection<Book, Log> {
+    void saveAll(List<Book> books);
+  }
 
   @Forwarding(except = "remove")
   interface Keepsakes extends DelegatingCollection<Book, Keepsakes> {
@@ -121,6 +131,7 @@ class SingleChangesTest {
 
     books.set(1, book(B.id(), "Beech"));
 
+    assertThatThrownBy(() -> books.set(1, book(C.id(), "Cherry"))).hasMessageContaining("3:Cedar");
     assertBreaks(
         books,
         () -> books.set(1, book(A.id(), "Ash")),
@@ -146,6 +157,7 @@ class SingleChangesTest {
             () -> books.add(E),
             () -> books.add(1, E),
             () -> books.set(1, E),
+            () -> books.save(E),
             () -> books.remove(1));
 
     for (ThrowingCallable change : changes) {
@@ -202,5 +214,47 @@ class SingleChangesTest {
     onJudging = watched -> fail("asked");
 
     assertThat(books.plus(List.of())).isEqualTo(ABCD);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aChangeByKeyLandsInItsPlace(Form form) {
+    Watched books = form.of(Watched.class);
+    Book beech = book(B.id(), "Beech");
+
+    books.saveAll(List.of(beech, E));
+    books.reversed().updateById(C.id(), old -> F);
+
+    assertThat(books).containsExactly(A, beech, F, D, E);
+    assertThat(books.skip(1).limit(3).skip(1)).containsExactly(F, D);
+    assertThat(books.skip(0).limit(4).skip(4)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSaveNeedsTheOperationThatItComesTo(Form form) {
+    Log log = form.of(Log.class);
+
+    assertThatThrownBy(() -> log.saveAll(List.of(A))).hasMessageContaining("not allow REPLACE");
+    assertThatThrownBy(() -> log.reversed().saveAll(List.of(E)))
+        .hasMessageContaining("not allow INSERT");
+    log.saveAll(List.of(E));
+    assertThat(log).containsExactly(A, B, C, D, E);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRemovalThatARuleRefusesIsBlamedOnWhatWouldLeave(Form form) {
+    Full full = form.of(Full.class);
+
+    assertThatThrownBy(() -> full.remove(1)).hasMessageContaining("2:Birch");
+    assertThat(full).isEqualTo(ABCD);
+  }
+
+  interface Full extends DelegatingCollection<Book, Full> {
+    @Invariant
+    default boolean hasFour() {
+      return size() >= 4;
+    }
   }
 }

@@ -15,6 +15,7 @@ import dev.listsmith.Change;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
@@ -58,7 +59,13 @@ class ViewReadsTest {
 
   @ParameterizedTest
   @MethodSource("shelves")
-  void aFilterOfAViewSeesAReplacementBehindItsBack(Books books) {
+  void aQueryOfAViewSeesAReplacementBehindItsBack(Books books) {
+    assertThatThrownBy(
+            () ->
+                books
+                    .subList(1, 3)
+                    .sorted(Comparator.comparing(book -> books.set(1, B).id() + book.id())))
+        .isInstanceOf(ConcurrentModificationException.class);
     assertThatThrownBy(() -> books.subList(1, 3).filter(book -> books.set(1, E) != null))
         .isInstanceOf(ConcurrentModificationException.class);
   }

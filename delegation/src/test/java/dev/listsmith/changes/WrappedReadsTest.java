@@ -57,7 +57,7 @@ class WrappedReadsTest {
   }
 
   /** As Hibernate's list: it queues what is appended, and any read loads it. */
-  public static final class Lazy extends AbstractList<Book> {
+  public static class Lazy extends AbstractList<Book> {
     private final List<Book> elements = new ArrayList<>();
     private boolean loaded;
     private boolean full;
@@ -169,5 +169,23 @@ class WrappedReadsTest {
     assertThatThrownBy(() -> factory.wrapLazily(() -> stored).add(A))
         .hasMessage("The wrapped list did not take what was added.");
     assertThat(stored).isEmpty();
+  }
+
+  @Test
+  void aListThatCannotSayWhetherItIsLoadedIsTakenToBe() {
+    class Unsure extends Lazy {
+      @Override
+      public boolean wasInitialized() {
+        throw new IllegalStateException("no session");
+      }
+
+      @Override
+      public boolean add(Book book) {
+        return true;
+      }
+    }
+
+    assertThatThrownBy(() -> factory.wrapLazily(Unsure::new).add(A))
+        .hasMessage("The wrapped list did not take what was added.");
   }
 }

@@ -217,4 +217,16 @@ class KeptSafetyTest {
       threads.shutdown();
     }
   }
+
+  @Test
+  void aGroupThatHasEmptiedIsNoLongerCounted() {
+    Lines few = Lines.of(50, new AtomicInteger());
+    few.add(new Line(new AtomicInteger(), "rare", 1));
+    few.askOften("countPerGenre");
+
+    few.removeLast();
+
+    assertThat(few.explain("countPerGenre")).startsWith("kept");
+    assertThat(few.countPerGenre()).containsOnlyKeys("g0", "g1", "g2");
+  }
 }
