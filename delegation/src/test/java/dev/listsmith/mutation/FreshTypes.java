@@ -12,6 +12,7 @@ import org.junit.platform.launcher.LauncherSessionListener;
  */
 public final class FreshTypes implements LauncherSessionListener {
   private static final boolean WANTED = Boolean.getBoolean("listsmith.freshTypes");
+  private static final VisibleCopies COPIES = WANTED ? new VisibleCopies() : null;
 
   private static Object lastMutant;
   private static TestLoader loader;
@@ -35,6 +36,9 @@ public final class FreshTypes implements LauncherSessionListener {
     if (mutant == null || !mutant.equals(lastMutant)) {
       loader = new TestLoader();
       lastMutant = mutant;
+      if (mutant != null) {
+        COPIES.forgetEarlierMutant();
+      }
     }
     return loader;
   }
