@@ -303,4 +303,14 @@ class MutableElementsTest {
           saved, () -> saved.save(new Copy(3, "new")), IllegalStateException.class, "unreadable");
     }
   }
+
+  @Test
+  void revalidateRunsTheRulesOnceTheyAreBusyToo() {
+    Copies many = copiesOf.copyOf(stock(6_000));
+    many.add(new Copy(-1, "sf"));
+
+    many.get(7).genre = "";
+
+    assertThatThrownBy(many::revalidate).hasMessageContaining("a copy has a genre");
+  }
 }

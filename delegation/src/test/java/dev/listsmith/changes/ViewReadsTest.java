@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
 import dev.listsmith.Change;
+import dev.listsmith.bridge.GuardedCollection;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import java.util.ArrayList;
@@ -79,5 +80,13 @@ class ViewReadsTest {
     cursor.remove();
 
     assertThat(heard).map(Change::removed).containsExactly(List.of(B));
+  }
+
+  @Test
+  void aViewIsWrappedIfItsListIs() {
+    Books wrapped = factory().wrap(new ArrayList<>(ABCD));
+
+    assertThat(GuardedCollection.of(wrapped.reversed()).isWrapped()).isTrue();
+    assertThat(GuardedCollection.of(wrapped.copy().reversed()).isWrapped()).isFalse();
   }
 }
