@@ -33,6 +33,12 @@ final class WriteCheck {
   /** Whether the new elements could be mistaken for one that was beside their place already. */
   private final boolean besideEqual;
 
+  /**
+   * The elements before such an insertion, to tell an eviction from a dropped write. Null for an
+   * append, which must stay cheap, and for an iterator's.
+   */
+  private final Object @Nullable [] oldContents;
+
   /** Call this before the write. */
   WriteCheck(List<Object> wrapped, @Nullable InnerCollection inner, Patch patch, int oldSize) {
     this.wrapped = wrapped;
@@ -40,6 +46,9 @@ final class WriteCheck {
     this.oldSize = oldSize;
     this.reliable = isReliable(wrapped, inner);
     this.besideEqual = !reliable && patch.growth() > 0 && isBesideEqual();
+    boolean insertsWithin =
+        patch.before().length == 0 && patch.from() < oldSize && patch.cursor() == null;
+    this.oldContents = besideEqual && insertsWithin ? wrapped.toArray() : null;
   }
 
   /** Whether a list is known to do as it is told or throw, and to visit its elements in order. */
@@ -69,12 +78,18 @@ final class WriteCheck {
     }
     int surplus = wrapped.size() - (oldSize + patch.growth());
     if (surplus < 0 && patch.growth() > 0) {
-      requireTaken(!besideEqual && showsNewElements(-surplus));
+      requireTaken((!besideEqual || hasEvicted()) && showsNewElements(-surplus));
     } else if (surplus > 0 && patch.growth() < 0) {
       requireMade(showsNoRemovedElement());
     } else if (surplus == 0) {
       requireMade(!keepsReplacedElement());
     }
+  }
+
+  private boolean hasEvicted() {
+    return oldContents != null
+        && wrapped.size() == oldSize
+        && !Arrays.equals(oldContents, wrapped.toArray());
   }
 
   /** Whether they stand together at their place, or as far before it as evictions explain. */

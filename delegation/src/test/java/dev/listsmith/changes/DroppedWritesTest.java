@@ -201,16 +201,19 @@ class DroppedWritesTest {
     assertThat(over(new Deaf<>(ABCD)).set(1, copyOf(B))).isEqualTo(B);
   }
 
+  private static Deaf<Book> evicting() {
+    return new Deaf<>(ABCD) {
+      @Override
+      public void add(int index, Book book) {
+        elements.add(index, book);
+        elements.remove(index == 0 ? elements.size() - 1 : 0);
+      }
+    };
+  }
+
   @Test
   void aListThatEvictsToMakeRoomHasStoredTheChange() {
-    Deaf<Book> recent =
-        new Deaf<>(ABCD) {
-          @Override
-          public void add(int index, Book book) {
-            elements.add(index, book);
-            elements.remove(index == 0 ? elements.size() - 1 : 0);
-          }
-        };
+    Deaf<Book> recent = evicting();
     QueryableList<Book> books = over(recent);
 
     books.add(E);
@@ -219,6 +222,17 @@ class DroppedWritesTest {
 
     assertThat(recent).containsExactly(C, D, A, E);
     assertThat(heard).hasSize(3);
+  }
+
+  @Test
+  void evenBesideAnEqualElement() {
+    for (Book neighbour : List.of(B, C)) {
+      Deaf<Book> recent = evicting();
+
+      over(recent).add(2, neighbour);
+
+      assertThat(recent).containsExactly(B, neighbour, C, D);
+    }
   }
 
   @Test
