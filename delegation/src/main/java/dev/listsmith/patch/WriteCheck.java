@@ -30,14 +30,8 @@ final class WriteCheck {
   private final int oldSize;
   private final boolean reliable;
 
-  /** Whether the new elements could be mistaken for one that was beside their place already. */
-  private final boolean besideEqual;
-
-  /**
-   * The elements before such an insertion, to tell an eviction from a dropped write. Null for an
-   * append, which must stay cheap, and for an iterator's.
-   */
-  private final Object @Nullable [] oldContents;
+  /** Null unless the new elements could be mistaken for one that was beside their place already. */
+  private final @Nullable Surroundings surroundings;
 
   /** Call this before the write. */
   WriteCheck(List<Object> wrapped, @Nullable InnerCollection inner, Patch patch, int oldSize) {
@@ -45,10 +39,10 @@ final class WriteCheck {
     this.patch = patch;
     this.oldSize = oldSize;
     this.reliable = isReliable(wrapped, inner);
-    this.besideEqual = !reliable && patch.growth() > 0 && isBesideEqual();
-    boolean insertsWithin =
-        patch.before().length == 0 && patch.from() < oldSize && patch.cursor() == null;
-    this.oldContents = besideEqual && insertsWithin ? wrapped.toArray() : null;
+    this.surroundings =
+        !reliable && patch.growth() > 0 && isBesideEqual()
+            ? Surroundings.of(patch, wrapped, oldSize)
+            : null;
   }
 
   /** Whether a list is known to do as it is told or throw, and to visit its elements in order. */
@@ -78,7 +72,9 @@ final class WriteCheck {
     }
     int surplus = wrapped.size() - (oldSize + patch.growth());
     if (surplus < 0 && patch.growth() > 0) {
-      requireTaken((!besideEqual || hasEvicted()) && showsNewElements(-surplus));
+      List<Object> now = Arrays.asList(wrapped.toArray());
+      boolean mayHaveEvicted = surroundings == null || !surroundings.areStillIn(now);
+      requireTaken(mayHaveEvicted && showsNewElements(now, -surplus));
     } else if (surplus > 0 && patch.growth() < 0) {
       requireMade(showsNoRemovedElement());
     } else if (surplus == 0) {
@@ -86,15 +82,8 @@ final class WriteCheck {
     }
   }
 
-  private boolean hasEvicted() {
-    return oldContents != null
-        && wrapped.size() == oldSize
-        && !Arrays.equals(oldContents, wrapped.toArray());
-  }
-
   /** Whether they stand together at their place, or as far before it as evictions explain. */
-  private boolean showsNewElements(int evicted) {
-    List<Object> now = Arrays.asList(wrapped.toArray());
+  private boolean showsNewElements(List<Object> now, int evicted) {
     int from = Math.max(0, patch.from() - evicted);
     int to = Math.min(now.size(), patch.from() + patch.after().length);
     return from < to

@@ -362,4 +362,57 @@ class DroppedWritesTest {
 
     assertThat(sizesSeen).containsExactly(5, 6);
   }
+
+  @Test
+  void anEvictionIsToldFromADroppedWriteHoweverTheElementsEnter() {
+    Deaf<Book> appendedTo = evicting();
+    Deaf<Book> iterated = evicting();
+    Deaf<Book> prependedTo = evicting();
+
+    over(appendedTo).addAll(List.of(D, D));
+    atSecond(over(iterated)).add(E);
+    over(prependedTo).listIterator().add(A);
+
+    assertThat(appendedTo).containsExactly(C, D, D, D);
+    assertThat(iterated).containsExactly(B, E, C, D);
+    assertThat(prependedTo).containsExactly(A, A, B, C);
+    assertThat(heard).hasSize(3);
+  }
+
+  private static Deaf<Book> holdingAtMost(int most, int evictsAt, List<Book> books) {
+    return new Deaf<>(books) {
+      @Override
+      public void add(int index, Book book) {
+        elements.add(index, book);
+        if (size() > most) {
+          elements.remove(evictsAt);
+        }
+      }
+    };
+  }
+
+  @Test
+  void aListMayFillUpInTheMiddleOfAChange() {
+    Deaf<Book> recent = holdingAtMost(5, 0, ABCD);
+
+    over(recent).addAll(List.of(D, D));
+
+    assertThat(recent).containsExactly(B, C, D, D, D);
+  }
+
+  @Test
+  void aLongListMayEvictFromEitherSideOfAnInsertion() {
+    List<Book> many = Shelf.numbered(60);
+    Book repeated = many.get(30);
+    for (int evictsAt : new int[] {0, 20, 40, 60}) {
+      Deaf<Book> full = holdingAtMost(60, evictsAt, many);
+
+      over(full).add(30, repeated);
+
+      assertThat(full).hasSize(60).containsSequence(repeated, repeated);
+    }
+    Deaf<Book> deaf = new Deaf<>(many);
+    assertThatThrownBy(() -> over(deaf).add(30, repeated)).hasMessage(NOT_TAKEN);
+    assertThatThrownBy(() -> over(deaf).listIterator(30).add(repeated)).hasMessage(NOT_TAKEN);
+  }
 }

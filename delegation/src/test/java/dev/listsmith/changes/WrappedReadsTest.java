@@ -23,8 +23,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -187,5 +189,73 @@ class WrappedReadsTest {
 
     assertThatThrownBy(() -> factory.wrapLazily(Unsure::new).add(A))
         .hasMessage("The wrapped list did not take what was added.");
+  }
+
+  @Test
+  void aMethodThatOnlySharesHibernatesNameIsNotAsked() {
+    class Dated extends ArrayList<Book> {
+      private static final long serialVersionUID = 1;
+
+      @SuppressWarnings({"UnusedMethod", "EffectivelyPrivate"}) // it is found by reflection
+      public String wasInitialized() {
+        return "yesterday";
+      }
+    }
+    Dated stored = new Dated();
+
+    factory.wrapLazily(() -> stored).add(A);
+
+    assertThat(stored).containsExactly(A);
+  }
+
+  @Test
+  void anAppendOfRepeatsReadsAFewElementsHoweverLongTheListIs() {
+    Counting stored = new Counting();
+    Book last = stored.get(SIZE - 1);
+    QueryableList<Book> books = factory.wrapLazily(() -> stored);
+
+    books.addAll(List.of(last, last));
+    books.listIterator(SIZE / 2).add(last);
+
+    assertThat(stored).hasSize(SIZE + 3);
+    assertThat(stored.reads).isLessThan(50);
+  }
+
+  @Test
+  void aSearchOfAViewStopsEarlyToo() {
+    Counting stored = new Counting();
+    QueryableList<Book> view = factory.wrap(stored).subList(10, SIZE);
+    stored.reads = 0;
+
+    assertThat(view.find(book -> book.id() == 11)).isPresent();
+    assertThat(stored.reads).isLessThanOrEqualTo(8);
+  }
+
+  @Test
+  void aSearchSeesASharedListAsItWasAtOneMoment() {
+    List<Book> all = numbered(100);
+    List<Supplier<List<Book>>> sharedLists =
+        List.of(
+            () -> factory.threadSafe().copyOf(all),
+            () -> Collections.synchronizedList(new ArrayList<>(all)));
+    for (Supplier<List<Book>> sharedList : sharedLists) {
+      for (int from = 0; from < 2; from++) {
+        List<Book> shared = sharedList.get();
+        QueryableList<Book> whole = factory.wrap(shared);
+        List<Book> seen = new ArrayList<>();
+
+        // The predicate does what another thread might do while the search is under way.
+        Optional<Book> found =
+            (from == 0 ? whole : whole.subList(from, 100))
+                .find(
+                    book -> {
+                      shared.set(99, A);
+                      return !seen.add(book);
+                    });
+
+        assertThat(found).isEmpty();
+        assertThat(seen).isEqualTo(all.subList(from, 100));
+      }
+    }
   }
 }
