@@ -120,4 +120,14 @@ class KeyHoldersTest {
 
     assertThat(jars).map(jar -> jar.label().hash()).containsExactly(1, 2, 3, 4);
   }
+
+  @Test
+  void ofSeveralHoldersThatAnOwnerLeftInAWrappedListTheFirstIsNamed() {
+    List<Shelf.Book> stored = new ArrayList<>(List.of(Shelf.book(1, "First")));
+    Shelf.Books books = Shelf.factory().wrap(stored);
+    stored.add(Shelf.book(1, "Second"));
+
+    assertThatThrownBy(() -> books.add(Shelf.book(1, "Third")))
+        .hasMessageEndingWith("It clashes with 1:First.");
+  }
 }

@@ -202,4 +202,22 @@ class OwnershipTest {
     assertThatThrownBy(empty::removeLast).hasMessage(message);
     assertThatThrownBy(() -> empty.iterator().remove()).hasMessage(message);
   }
+
+  @Test
+  void aSubclassOfArrayListCannotKeepTheArrayThatItHandsOver() {
+    Object[] kept = {Shelf.A, Shelf.B};
+    class Sharing extends ArrayList<Book> {
+      private static final long serialVersionUID = 1;
+
+      @Override
+      public Object[] toArray() {
+        return kept;
+      }
+    }
+    List<Book> copy = Shelf.factory().copyOf(new Sharing());
+
+    kept[0] = Shelf.X;
+
+    assertThat(copy).containsExactly(Shelf.A, Shelf.B);
+  }
 }

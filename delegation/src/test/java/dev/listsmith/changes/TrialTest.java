@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
+import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
+import dev.listsmith.InvariantViolationException;
 import dev.listsmith.changes.Shelf.Book;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -111,5 +113,38 @@ class TrialTest {
     books.add(NEW);
 
     assertThat(plans).containsExactly("hash index on id, 1 candidate; first 1");
+  }
+
+  abstract static class Leaking implements DelegatingCollection<Book, Leaking> {
+    private final List<Leaking> escaped;
+
+    Leaking(List<Leaking> escaped) {
+      this.escaped = escaped;
+    }
+
+    @Invariant
+    boolean hasAtMostOne() {
+      escaped.add(this);
+      return size() <= 1;
+    }
+  }
+
+  @Test
+  void aCollectionThatEscapesFromItsRuleKeepsNothingThatWasOnlyTried() {
+    List<Leaking> escaped = new ArrayList<>();
+    CollectionFactory<Book, Leaking> factory =
+        DelegatingCollection.factory(Leaking.class).arguments(escaped);
+
+    assertThatThrownBy(() -> factory.copyOf(numbered(2)))
+        .isInstanceOf(InvariantViolationException.class);
+    Leaking refused = escaped.get(escaped.size() - 1);
+    assertThat(factory.violations(numbered(2))).hasSize(1);
+    Leaking audited = escaped.get(escaped.size() - 1);
+
+    for (Leaking leaked : List.of(refused, audited)) {
+      assertThat(leaked).isEmpty();
+      leaked.add(NEW);
+      assertThat(leaked).containsExactly(NEW);
+    }
   }
 }
