@@ -124,8 +124,47 @@
     <!-- One run mutates both this module and core, and tries the tests of both on each mutant. -->
     <profile>
       <id>pit</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <version>${kotlin.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>jakarta.persistence</groupId>
+          <artifactId>jakarta.persistence-api</artifactId>
+          <version>3.2.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <!-- Only the Kotlin tests reach the code that reads Kotlin's classes, and their module comes after this one. -->
+          <plugin>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>test-compile</goal>
+                </goals>
+                <configuration>
+                  <testOutput>${pit.kotlinClasses}</testOutput>
+                  <sourceDirs>
+                    <sourceDir>${pit.kotlinSources}/CompanionTest.kt</sourceDir>
+                    <sourceDir>${pit.kotlinSources}/DataClassTest.kt</sourceDir>
+                    <sourceDir>${pit.kotlinSources}/DeclarationsTest.kt</sourceDir>
+                    <sourceDir>${pit.kotlinSources}/Fixtures.kt</sourceDir>
+                    <sourceDir>${pit.kotlinSources}/IdleRules.kt</sourceDir>
+                    <sourceDir>${pit.kotlinSources}/RemovalTest.kt</sourceDir>
+                    <sourceDir>${pit.kotlinSources}/ValueClassTest.kt</sourceDir>
+                  </sourceDirs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
@@ -141,12 +180,14 @@
               <crossModule>true</crossModule>
               <additionalClasspathElements>
                 <element>${project.basedir}/../core/target/test-classes</element>
+                <element>${pit.kotlinClasses}</element>
               </additionalClasspathElements>
               <excludedGroups>slow</excludedGroups>
               <excludedTestClasses>*.RandomNamesTest,*.RandomQueriesTest,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest</excludedTestClasses>
               <excludedClasses>*$Listsmith*</excludedClasses>
               <jvmArgs>
                 <arg>-Dlistsmith.freshTypes=true</arg>
+                <arg>-Dlistsmith.moreTestClasses=${pit.kotlinClasses}</arg>
                 <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
@@ -223,6 +264,8 @@
       <properties>
         <mutationThreshold>85</mutationThreshold>
         <targetTests>dev.listsmith.*</targetTests>
+        <pit.kotlinSources>${project.basedir}/../integrations/kotlin-tests/src/test/kotlin/dev/listsmith/kotlin</pit.kotlinSources>
+        <pit.kotlinClasses>${project.build.directory}/kotlin-test-classes</pit.kotlinClasses>
         <pit.gate>dev.listsmith.guard.*,dev.listsmith.lock.*,dev.listsmith.patch.*,dev.listsmith.rule.*</pit.gate>
         <pit.indexes>dev.listsmith.query.fixed.*,dev.listsmith.query.table.*,dev.listsmith.query.plan.*,dev.listsmith.query.scan.*</pit.indexes>
         <pit.names>dev.listsmith.query.name.*,dev.listsmith.query.property.*,dev.listsmith.query.finder.*,dev.listsmith.query.reflect.*</pit.names>

@@ -15,9 +15,6 @@
 
   <properties>
     <unpublished>true</unpublished>
-    <kotlin.version>2.4.21</kotlin.version>
-    <!-- A daemon would outlive the build. -->
-    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
   </properties>
 
   <dependencies>
@@ -52,13 +49,6 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
-        <version>${kotlin.version}</version>
-        <configuration>
-          <jvmTarget>${maven.compiler.release}</jvmTarget>
-          <args>
-            <arg>-Xjdk-release=${maven.compiler.release}</arg>
-          </args>
-        </configuration>
         <executions>
           <execution>
             <goals>

@@ -1,7 +1,9 @@
 package dev.listsmith.mutation;
 
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 
@@ -49,6 +51,14 @@ public final class FreshTypes implements LauncherSessionListener {
       super(
           new URL[] {FreshTypes.class.getProtectionDomain().getCodeSource().getLocation()},
           FreshTypes.class.getClassLoader());
+      String more = System.getProperty("listsmith.moreTestClasses");
+      if (more != null) {
+        try {
+          addURL(Path.of(more).toUri().toURL());
+        } catch (MalformedURLException e) {
+          throw new IllegalArgumentException(more, e);
+        }
+      }
     }
 
     @Override
