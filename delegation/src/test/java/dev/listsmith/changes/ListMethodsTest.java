@@ -18,6 +18,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.listsmith.Allows;
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import java.lang.reflect.InvocationTargetException;
@@ -232,5 +233,15 @@ class ListMethodsTest {
     assertThat(books).containsExactly(E, A, B, C, D);
     assertThat(type.getMethod("removeLast").invoke(books)).isEqualTo(D);
     assertThat(type.getMethod("getFirst").invoke(books)).isEqualTo(E);
+  }
+
+  @Test
+  void toArrayFillsAnArrayThatHasRoomAndMarksTheEnd() {
+    List<String> letters = QueryableList.copyOf(String.class, List.of("a", "b"));
+    String[] exact = new String[2];
+    String[] roomy = {"w", "x", "y", "z"};
+
+    assertThat(letters.toArray(exact)).isSameAs(exact).containsExactly("a", "b");
+    assertThat(letters.toArray(roomy)).isSameAs(roomy).containsExactly("a", "b", null, "z");
   }
 }

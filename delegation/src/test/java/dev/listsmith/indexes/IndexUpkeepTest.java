@@ -8,6 +8,7 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Indexed;
 import dev.listsmith.QueryableList;
 import dev.listsmith.indexes.Parts.Part;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -230,5 +231,24 @@ class IndexUpkeepTest {
     Object top = all.call("findTop3ByOrderByRank");
     assertThat(comparisons).hasValueLessThan(4500);
     assertThat(top).isEqualTo(all.sorted(Comparator.comparing(Ranked::rank)).limit(3));
+  }
+
+  @Test
+  void aLargeGroupMayLoseWholeStretchesOneElementAtATime() {
+    List<Parts.Part> expected =
+        new ArrayList<>(
+            IntStream.range(0, 3000).mapToObj(id -> new Parts.Part(id, "same", 1, 1)).toList());
+    Parts parts = DelegatingCollection.factory(Parts.class).index("name").copyOf(expected);
+    parts.add(new Parts.Part(-1, "other", 1, 1));
+    parts.findByName("same");
+
+    for (int position : new int[] {600, 0}) {
+      for (int i = 0; i < 1100; i++) {
+        parts.remove(position);
+        expected.remove(position);
+      }
+      assertThat(parts.explain("findByName", "same")).startsWith("hash index");
+      assertThat(parts.findByName("same")).isEqualTo(expected);
+    }
   }
 }
