@@ -181,6 +181,7 @@
               <additionalClasspathElements>
                 <element>${project.basedir}/../core/target/test-classes</element>
                 <element>${pit.kotlinClasses}</element>
+                <element>${pit.kotlinTests}/resources</element>
               </additionalClasspathElements>
               <excludedGroups>slow</excludedGroups>
               <excludedTestClasses>*.RandomNamesTest,*.RandomQueriesTest,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest</excludedTestClasses>
@@ -264,7 +265,8 @@
       <properties>
         <mutationThreshold>85</mutationThreshold>
         <targetTests>dev.listsmith.*</targetTests>
-        <pit.kotlinSources>${project.basedir}/../integrations/kotlin-tests/src/test/kotlin/dev/listsmith/kotlin</pit.kotlinSources>
+        <pit.kotlinTests>${project.basedir}/../integrations/kotlin-tests/src/test</pit.kotlinTests>
+        <pit.kotlinSources>${pit.kotlinTests}/kotlin/dev/listsmith/kotlin</pit.kotlinSources>
         <pit.kotlinClasses>${project.build.directory}/kotlin-test-classes</pit.kotlinClasses>
         <pit.gate>dev.listsmith.guard.*,dev.listsmith.lock.*,dev.listsmith.patch.*,dev.listsmith.rule.*</pit.gate>
         <pit.indexes>dev.listsmith.query.fixed.*,dev.listsmith.query.table.*,dev.listsmith.query.plan.*,dev.listsmith.query.scan.*</pit.indexes>
