@@ -40,7 +40,7 @@ final class WriteCheck {
     this.oldSize = oldSize;
     this.reliable = isReliable(wrapped, inner);
     this.surroundings =
-        !reliable && patch.growth() > 0 && isBesideEqual()
+        !reliable && patch.growth() > 0 && mayBeBesideEqual()
             ? Surroundings.of(patch, wrapped, oldSize)
             : null;
   }
@@ -50,9 +50,11 @@ final class WriteCheck {
     return inner != null || RELIABLE_CLASSES.contains(list.getClass());
   }
 
-  private boolean isBesideEqual() {
+  private boolean mayBeBesideEqual() {
     if (patch.cursor() != null) {
       return true; // to look would cost a linked list a walk for each step of its iterator
+    } else if (patch.form() == Patch.Form.EDIT || patch.before().length > 0) {
+      return true; // it has read the whole list already, so there is little to save
     }
     // add(e) returns whether it added, and is too common to slow down with a read.
     boolean oneAppend = patch.from() == oldSize && !patch.isBulk() && patch.after().length == 1;
@@ -94,7 +96,19 @@ final class WriteCheck {
     List<Object> now = Arrays.asList(wrapped.toArray());
     // Copies that have no equals would all seem to be gone.
     boolean comparable = now.isEmpty() || Objects.equals(now.get(0), wrapped.get(0));
-    return comparable && Collections.disjoint(new HashSet<>(now), Arrays.asList(patch.removed()));
+    return comparable
+        && Collections.disjoint(new HashSet<>(now), Arrays.asList(patch.removed()))
+        && !keepsEndOfRange(now);
+  }
+
+  /**
+   * An edit cuts the end off its range and overwrites the rest. So if the cut is dropped, the
+   * element that stays may be one that was only to move.
+   */
+  private boolean keepsEndOfRange(List<Object> now) {
+    int kept = patch.after().length;
+    List<Object> cut = Arrays.asList(patch.before()).subList(kept, patch.before().length);
+    return patch.form() == Patch.Form.EDIT && cut.contains(now.get(patch.from() + kept));
   }
 
   private boolean keepsReplacedElement() {

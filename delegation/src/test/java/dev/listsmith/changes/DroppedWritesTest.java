@@ -11,8 +11,10 @@ import static dev.listsmith.changes.Shelf.E;
 import static dev.listsmith.changes.Shelf.F;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Named.named;
 
+import com.google.common.collect.Lists;
 import dev.listsmith.Change;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
@@ -32,6 +34,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A change that a wrapped list did not store is never reported as made. */
 class DroppedWritesTest {
@@ -248,6 +251,10 @@ class DroppedWritesTest {
 
     assertThat(over(refilling).removeFirst()).isEqualTo(A);
     assertThat(refilling).containsExactly(B, C, D, E);
+
+    refilling.ignores = write -> false;
+    rewrite(over(refilling), List.of(B, F, E));
+    assertThat(refilling).containsExactly(B, F, E, E);
   }
 
   @Test
@@ -414,5 +421,74 @@ class DroppedWritesTest {
     Deaf<Book> deaf = new Deaf<>(many);
     assertThatThrownBy(() -> over(deaf).add(30, repeated)).hasMessage(NOT_TAKEN);
     assertThatThrownBy(() -> over(deaf).listIterator(30).add(repeated)).hasMessage(NOT_TAKEN);
+  }
+
+  /** Every list of so many books that are each A, B or C. */
+  private static List<List<Book>> allOfSize(int size) {
+    return Lists.cartesianProduct(Collections.nCopies(size, List.of(A, B, C)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void noEditIsReportedAsMadeWhenAStepOfItIsDropped(int newSize) {
+    int resizing = Math.abs(newSize - 3); // the writes that change the size come first
+    List<IntPredicate> drops = List.of(write -> write <= resizing, write -> write == resizing + 1);
+    for (List<Book> before : allOfSize(3)) {
+      for (List<Book> after : allOfSize(newSize)) {
+        for (IntPredicate drop : drops) {
+          Deaf<Book> backing = new Deaf<>(before);
+          backing.ignores = drop;
+
+          Throwable refusal = catchThrowable(() -> rewrite(over(backing), after));
+
+          assertThat(backing.elements)
+              .as("%s to %s", before, after)
+              .isEqualTo(refusal == null ? after : before);
+        }
+      }
+    }
+  }
+
+  private static void rewrite(QueryableList<Book> books, List<Book> wanted) {
+    books.edit(
+        draft -> {
+          draft.clear();
+          draft.addAll(wanted);
+        });
+  }
+
+  @Test
+  void anEditThatAlsoReplacesMayEvict() {
+    Deaf<Book> full = holdingAtMost(4, 4, ABCD);
+    full.ignores = write -> false;
+
+    rewrite(over(full), List.of(A, E, F, C, D));
+
+    assertThat(full).containsExactly(A, E, F, C);
+  }
+
+  @Test
+  void aListMayEvictMoreThanItTakes() {
+    Deaf<Book> halving =
+        new Deaf<>(ABCD) {
+          @Override
+          public void add(int index, Book book) {
+            elements.add(index, book);
+            elements.subList(2, size()).clear();
+          }
+        };
+
+    over(halving).add(1, A);
+
+    assertThat(halving).containsExactly(A, A);
+  }
+
+  @Test
+  void aListFullOfRepeatsMayEvictForOtherElements() {
+    Deaf<Book> recent = holdingAtMost(20, 0, Collections.nCopies(20, A));
+
+    over(recent).addAll(List.of(E, F));
+
+    assertThat(recent).hasSize(20).endsWith(A, E, F);
   }
 }
