@@ -13,6 +13,7 @@ import static dev.listsmith.changes.Shelf.F;
 import static dev.listsmith.changes.Shelf.book;
 import static dev.listsmith.changes.Shelf.factory;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.BeforeAdd;
 import dev.listsmith.CollectionFactory;
@@ -23,6 +24,7 @@ import dev.listsmith.changes.Shelf.Books;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -130,5 +132,35 @@ class HooksTest {
 
     assertThat(books.copy().findByGenre("sf")).containsExactly(A, C);
     assertThat(seen).isEmpty();
+  }
+
+  abstract static class Meddling implements DelegatingCollection<String, Meddling> {
+    private final Consumer<List<String>> meddle;
+
+    Meddling(Consumer<List<String>> meddle) {
+      this.meddle = meddle;
+    }
+
+    @BeforeAdd
+    String entering(String word) {
+      if (word.equals("first")) {
+        meddle.accept(this);
+      }
+      return word;
+    }
+  }
+
+  @Test
+  void aHookCannotChangeItsCollectionDuringTheFirstLoadOrLater() {
+    List<Consumer<List<String>>> changes =
+        List.of(words -> words.add("second"), words -> words.remove("absent"));
+    for (Consumer<List<String>> change : changes) {
+      var factory = DelegatingCollection.factory(Meddling.class).arguments(change);
+
+      assertThatThrownBy(() -> factory.copyOf(List.of("first")))
+          .isInstanceOf(IllegalStateException.class);
+      assertThatThrownBy(() -> factory.create().add("first"))
+          .isInstanceOf(IllegalStateException.class);
+    }
   }
 }

@@ -191,16 +191,16 @@ class WrappedReadsTest {
         .hasMessage("The wrapped list did not take what was added.");
   }
 
+  public static class Dated extends ArrayList<Book> {
+    private static final long serialVersionUID = 1;
+
+    public String wasInitialized() {
+      return "yesterday";
+    }
+  }
+
   @Test
   void aMethodThatOnlySharesHibernatesNameIsNotAsked() {
-    class Dated extends ArrayList<Book> {
-      private static final long serialVersionUID = 1;
-
-      @SuppressWarnings({"UnusedMethod", "EffectivelyPrivate"}) // it is found by reflection
-      public String wasInitialized() {
-        return "yesterday";
-      }
-    }
     Dated stored = new Dated();
 
     factory.wrapLazily(() -> stored).add(A);
@@ -257,5 +257,14 @@ class WrappedReadsTest {
         assertThat(seen).isEqualTo(all.subList(from, 100));
       }
     }
+  }
+
+  @Test
+  void containsAllReadsTheListOnce() {
+    Counting stored = new Counting();
+
+    assertThat(factory.wrapLazily(() -> stored).containsAll(numbered(SIZE).subList(4990, SIZE)))
+        .isTrue();
+    assertThat(stored.reads).isLessThanOrEqualTo(SIZE);
   }
 }
