@@ -56,10 +56,13 @@ class KeptGroupKeysTest {
   @Test
   void theElementThatLentAGroupItsKeyMayLeaveAndThenChangeIt() {
     askOften(parcels, "countPerLabel");
+    askOften(parcels, "sumOfGramsByLabel", new Label("a"));
 
     parcels.removeFirst().label().text = "b";
     parcels.add(parcel("a"));
 
+    assertThat(parcels.explain("sumOfGramsByLabel", new Label("a"))).startsWith("kept");
+    assertThat(parcels.call("sumOfGramsByLabel", new Label("a"))).isEqualTo(50L);
     assertThat(parcels.explain("countPerLabel")).startsWith("kept");
     assertThat(parcels.call("countPerLabel")).isEqualTo(Map.of(new Label("a"), 50L));
   }
