@@ -444,6 +444,9 @@ class DroppedWritesTest {
           assertThat(backing.elements)
               .as("%s to %s", before, after)
               .isEqualTo(refusal == null ? after : before);
+          if (refusal != null) {
+            assertThat(refusal.getMessage()).isIn(NOT_TAKEN, NOT_MADE);
+          }
         }
       }
     }

@@ -48,6 +48,11 @@ class WrappedReadsTest {
     }
 
     @Override
+    public Book set(int index, Book book) {
+      return elements.set(index, book);
+    }
+
+    @Override
     public void add(int index, Book book) {
       elements.add(index, book);
     }
@@ -266,5 +271,14 @@ class WrappedReadsTest {
     assertThat(factory.wrapLazily(() -> stored).containsAll(numbered(SIZE).subList(4990, SIZE)))
         .isTrue();
     assertThat(stored.reads).isLessThanOrEqualTo(SIZE);
+  }
+
+  @Test
+  void aSetReadsOnlyItsOwnPlace() {
+    Counting stored = new Counting();
+
+    factory.wrapLazily(() -> stored).set(1, A);
+
+    assertThat(stored.reads).isLessThanOrEqualTo(2);
   }
 }
