@@ -14,6 +14,9 @@ record Surroundings(List<Object> start, List<Object> end) {
 
   /** Call this before the write. */
   static Surroundings of(Patch patch, List<Object> wrapped, int size) {
+    if (patch.before().length == size) {
+      return new Surroundings(List.of(), List.of()); // nothing is outside, so spare the read
+    }
     // An append must stay cheap, and an iterator must not make a linked list walk at each step.
     // Any other insertion takes linear time already.
     boolean readsAll = patch.from() < size && patch.cursor() == null;

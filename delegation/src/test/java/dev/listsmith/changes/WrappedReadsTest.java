@@ -281,4 +281,20 @@ class WrappedReadsTest {
 
     assertThat(stored.reads).isLessThanOrEqualTo(2);
   }
+
+  private static int readsToSave(List<Book> books) {
+    Counting stored = new Counting();
+    DelegatingCollection.factory(DroppedWritesTest.Saved.class)
+        .wrapLazily(() -> stored)
+        .saveAll(books);
+    return stored.reads;
+  }
+
+  @Test
+  void aSaveOfManyMakesNoMorePassesWhenItAlsoAppends() {
+    Book first = Shelf.book(1, "Ash");
+
+    assertThat(readsToSave(List.of(first, Shelf.book(SIZE, "New"))))
+        .isLessThan(readsToSave(List.of(first, Shelf.book(2, "Beech"))) + SIZE / 2);
+  }
 }
