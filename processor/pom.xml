@@ -45,6 +45,12 @@
       <version>1.11.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.23</version>
+      <scope>test</scope>
+    </dependency>
     <!-- SuiteTest compiles the library's tests, which import these two. -->
     <dependency>
       <groupId>com.google.guava</groupId>

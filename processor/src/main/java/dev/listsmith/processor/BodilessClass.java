@@ -38,8 +38,8 @@ import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a class that looks to reflection as the compiled type will, but has no code: each body
- * only throws, and there is no static initializer.
+ * Writes a class that looks to reflection as the compiled type will, but has none of its code: each
+ * body only throws, and nothing is initialized but the {@link EnumConstants}.
  *
  * <p>It copies all that reflection can show, and not only what the checker reads today, so that a
  * new check needs nothing here.
@@ -68,7 +68,14 @@ final class BodilessClass {
     header();
     annotations.copy(type, descriptor -> out.visitAnnotation(descriptor, true));
     nesting(type);
+    boolean isEnum = type.getKind() == ElementKind.ENUM;
+    if (isEnum) {
+      new EnumConstants(type, names).write(out);
+    }
     for (Element member : type.getEnclosedElements()) {
+      if (isEnum && EnumConstants.replaces(member)) {
+        continue;
+      }
       if (member instanceof TypeElement nested) {
         nesting(nested);
       } else if (member.getKind().isField()) {
@@ -196,6 +203,7 @@ final class BodilessClass {
             default -> 0;
           };
     }
-    return access;
+    // The constants of the copy are instances of the enum itself, even if they have bodies.
+    return element.getKind() == ElementKind.ENUM ? access & ~ACC_ABSTRACT : access;
   }
 }

@@ -51,7 +51,7 @@ public final class ListsmithProcessor extends AbstractProcessor {
       if (round.processingOver() && !round.errorRaised()) {
         check(sources);
       }
-    } catch (RuntimeException | LinkageError failure) {
+    } catch (Throwable failure) {
       giveUp("these sources", failure);
     }
     return false;
@@ -73,14 +73,17 @@ public final class ListsmithProcessor extends AbstractProcessor {
             reporter.add(type, fault);
           }
         }
-      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+      } catch (Throwable failure) {
         giveUp(type.getQualifiedName(), failure);
       }
     }
     reporter.print();
   }
 
-  /** A note and not a warning, which would fail a build that allows none. */
+  /**
+   * The check is optional, so no failure of it may stop the compiler, not even an {@code Error}.
+   * This is a note and not a warning, which would fail a build that allows none.
+   */
   private void giveUp(CharSequence what, Throwable failure) {
     processingEnv
         .getMessager()

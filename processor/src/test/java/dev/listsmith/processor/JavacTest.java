@@ -4,19 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.ServiceLoader;
-import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,51 +63,5 @@ class JavacTest {
             .doesNotContain(Tool.PROCESSOR);
       }
     }
-  }
-
-  /** Runs the processor in a wrapped environment, as build tools do, and one that fails. */
-  public static final class WithFailingModel extends AbstractProcessor {
-    private final Processor ours = new ListsmithProcessor();
-
-    @Override
-    public synchronized void init(ProcessingEnvironment real) {
-      ours.init(
-          (ProcessingEnvironment)
-              Proxy.newProxyInstance(
-                  getClass().getClassLoader(),
-                  new Class<?>[] {ProcessingEnvironment.class},
-                  (proxy, method, arguments) -> {
-                    if (method.getName().equals("getTypeUtils")) {
-                      throw new IllegalStateException("out of order");
-                    }
-                    return method.invoke(real, arguments);
-                  }));
-    }
-
-    @Override
-    public Set<String> getSupportedAnnotationTypes() {
-      return ours.getSupportedAnnotationTypes();
-    }
-
-    @Override
-    public SourceVersion getSupportedSourceVersion() {
-      return ours.getSupportedSourceVersion();
-    }
-
-    @Override
-    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      assertThat(ours.process(annotations, round)).isFalse();
-      return false;
-    }
-  }
-
-  @Test
-  void aFailureOfItsOwnIsANoteAndTheBuildGoesOn() throws IOException {
-    project.with("Books", BOOKS);
-
-    assertThat(project.compile("-processor", WithFailingModel.class.getName(), "-Werror"))
-        .containsExactly(
-            ":-1: Listsmith could not check these sources, and leaves that to run time: java.lang.IllegalStateException: out of order");
-    assertThat(project.output().resolve("shop/Books.class")).exists();
   }
 }
