@@ -16,7 +16,6 @@
     <module>core</module>
     <module>delegation</module>
     <module>processor</module>
-    <module>samples</module>
   </modules>
 
   <properties>
@@ -37,7 +36,15 @@
     <errorprone.tests>${errorprone.flags} -Xep:NullAway:OFF</errorprone.tests>
     <!-- Mockito and Lincheck attach an agent. Without this flag, Java 21 and later warn of it. -->
     <!-- The tests end before the optimising compiler would pay. -->
-    <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
+    <!-- Without that compiler, the JVM would shrink its code cache to 48 MB. -->
+    <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m</argLine>
+    <!-- A profile unbinds a step with "none". A step that is only skipped still downloads all that it would use. -->
+    <phase.enforcer>validate</phase.enforcer>
+    <phase.test-compile>test-compile</phase.test-compile>
+    <phase.test>test</phase.test>
+    <phase.sources>package</phase.sources>
+    <phase.javadoc>package</phase.javadoc>
+    <phase.formatter>verify</phase.formatter>
     <!-- A module that sets this gets no sources or Javadoc jar, and is not installed or deployed. -->
     <unpublished>false</unpublished>
     <maven.source.skip>${unpublished}</maven.source.skip>
@@ -175,6 +182,12 @@
             <!-- The module path has tests of its own, which build real modules. -->
             <useModulePath>false</useModulePath>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <phase>${phase.test}</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -306,6 +319,7 @@
           </execution>
           <execution>
             <id>default-testCompile</id>
+            <phase>${phase.test-compile}</phase>
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>${errorprone.tests}</arg>
@@ -328,6 +342,7 @@
         </configuration>
         <executions>
           <execution>
+            <phase>${phase.formatter}</phase>
             <goals>
               <goal>check</goal>
             </goals>
@@ -338,6 +353,7 @@
         <artifactId>maven-enforcer-plugin</artifactId>
         <executions>
           <execution>
+            <phase>${phase.enforcer}</phase>
             <goals>
               <goal>enforce</goal>
             </goals>
@@ -360,6 +376,7 @@
         <artifactId>maven-source-plugin</artifactId>
         <executions>
           <execution>
+            <phase>${phase.sources}</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -386,6 +403,7 @@
         </configuration>
         <executions>
           <execution>
+            <phase>${phase.javadoc}</phase>
             <goals>
               <goal>jar</goal>
             </goals>
@@ -396,7 +414,7 @@
   </build>
 
   <profiles>
-    <!-- On unless quick or demo is named. If another profile turns it off, the enforcer fails. -->
+    <!-- On unless quick, published or demo is named. If another profile turns it off, the enforcer fails. -->
     <profile>
       <id>all-modules</id>
       <activation>
@@ -406,6 +424,7 @@
         <all-modules>true</all-modules>
       </properties>
       <modules>
+        <module>samples</module>
         <module>integrations/jackson2</module>
         <module>integrations/jackson3</module>
         <module>integrations/jackson-tests</module>
@@ -429,69 +448,60 @@
         <maven.source.skip>true</maven.source.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
+      <modules>
+        <module>samples</module>
+      </modules>
+    </profile>
+    <!-- What a user installs: the published jars and their sources, with no tests and no checks. -->
+    <profile>
+      <id>published</id>
+      <properties>
+        <errorprone.main/>
+        <phase.enforcer>none</phase.enforcer>
+        <phase.test-compile>none</phase.test-compile>
+        <phase.test>none</phase.test>
+        <phase.javadoc>none</phase.javadoc>
+        <phase.formatter>none</phase.formatter>
+      </properties>
+      <modules>
+        <module>integrations/jackson2</module>
+        <module>integrations/jackson3</module>
+        <module>integrations/gson</module>
+        <module>integrations/spring</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Runs the demo, with no tests and no checks; see samples/pom.xml. -->
     <profile>
       <id>demo</id>
       <properties>
         <errorprone.main/>
+        <phase.enforcer>none</phase.enforcer>
+        <phase.test-compile>none</phase.test-compile>
+        <phase.test>none</phase.test>
+        <phase.sources>none</phase.sources>
+        <phase.javadoc>none</phase.javadoc>
+        <phase.formatter>none</phase.formatter>
       </properties>
+      <modules>
+        <module>samples</module>
+      </modules>
       <build>
         <plugins>
-          <!-- Unbound, since a step that is only skipped still downloads all that it would use. -->
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <annotationProcessorPaths combine.self="override"/>
             </configuration>
-            <executions>
-              <execution>
-                <id>default-testCompile</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-test</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-enforcer-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>none</phase>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
