@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.listsmith</groupId>
     <artifactId>listsmith-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>listsmith-delegation</artifactId>
