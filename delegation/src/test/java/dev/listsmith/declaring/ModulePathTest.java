@@ -35,6 +35,7 @@ class ModulePathTest {
           List<Book> books = List.of(new Book("Amber"), new Book("Birch"));
           List<Note> notes = List.of(new Note("a"));
           print("opened", () -> app.opened.Shelves.titles(books));
+          print("busy", () -> app.opened.Shelves.busy());
           print("private", () -> app.opened.Shelves.count(books));
           print("locked", () -> factory(app.opened.Shelves.Locked.class).threadSafe().copyOf(books).size());
           print("queryable", () -> QueryableList.copyOf(Book.class, books).call("titles"));
@@ -87,6 +88,17 @@ class ModulePathTest {
 
         public static Object titles(List<Book> books) {
           return DelegatingCollection.copyOf(Books.class, books).findByTitleStartingWith("B").titles();
+        }
+
+        public static Object busy() {
+          Books books = DelegatingCollection.create(Books.class);
+          int found = 0;
+          for (int i = 0; i < 6_000; i++) {
+            books.add(new Book("t" + i));
+            found += books.findByTitleStartingWith("t" + i).filter(book -> true).size();
+            found += books.limit(9).filter(book -> book.title().isEmpty()).size();
+          }
+          return found;
         }
 
         public static Object count(List<Book> books) {
@@ -145,6 +157,11 @@ class ModulePathTest {
     assertThat(outcomes.get("private")).isEqualTo("2");
     assertThat(outcomes.get("locked")).isEqualTo("2");
     assertThat(outcomes.get("queryable")).isEqualTo("[Amber, Birch]");
+  }
+
+  @Test
+  void findersRulesAndLambdasGoOnWorkingOnceTheyAreBusy() {
+    assertThat(outcomes.get("busy")).isEqualTo("6000");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +39,13 @@ public final class Copies {
     try {
       MethodHandles.Lookup copy =
           itsPackage.defineHiddenClassWithClassData(BYTECODE.get(original), constant, true);
-      var constructor = copy.lookupClass().getDeclaredConstructor();
-      constructor.setAccessible(true);
-      return role.cast(constructor.newInstance());
+      // Through the copy's own lookup: its package may be in a module that is closed to this one.
+      return role.cast(
+          copy.findConstructor(copy.lookupClass(), MethodType.methodType(void.class)).invoke());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Cannot copy " + original.getName(), e);
+    } catch (Throwable thrown) {
+      throw Handles.rethrow(thrown);
     }
   }
 
