@@ -78,6 +78,45 @@
   </build>
 
   <profiles>
+    <!-- The tests again, with all code busy from its first use. -->
+    <profile>
+      <id>busy</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>busy</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/busy-reports</reportsDirectory>
+                  <argLine>${argLine} -Dlistsmith.test.busy=ALWAYS</argLine>
+                </configuration>
+              </execution>
+              <!-- With the optimising compiler, which is told to start early enough to reach the copies. -->
+              <execution>
+                <id>optimised</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/optimised-reports</reportsDirectory>
+                  <argLine>-XX:CompileThresholdScaling=0.05 -Dlistsmith.test.busy=ALWAYS</argLine>
+                  <includes>
+                    <include>**/ModelTest.java</include>
+                    <include>**/RandomQueriesTest.java</include>
+                  </includes>
+                  <forkCount>1</forkCount>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The tests that write or read class files again, on the oldest Byte Buddy. -->
     <profile>
       <id>oldest</id>

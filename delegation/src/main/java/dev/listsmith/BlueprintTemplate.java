@@ -45,7 +45,7 @@ final class BlueprintTemplate {
     this.declaration = linked.checked().declaration();
     this.handlers = linked.handlers().toArray(new Handler[0]);
     this.classes = GeneratedClasses.of(owner.type);
-    this.runner = keys.isEmpty() ? linked.runner() : new RuleRunner(linked.rules().with(keys));
+    this.runner = keys.isEmpty() ? linked.runner() : RuleRunner.ofType(linked.rules().with(keys));
     this.singleChanges = new SingleChanges.OfRules(runner);
     this.threadSafe = shareable.has(Settings.Kind.THREAD_SAFE);
   }
@@ -86,7 +86,9 @@ final class BlueprintTemplate {
     }
     return new Blueprint(
         declaration.hiddenMethods(),
-        rules == runner.rules() ? singleChanges : new SingleChanges.OfRules(new RuleRunner(rules)),
+        rules == runner.rules()
+            ? singleChanges
+            : new SingleChanges.OfRules(RuleRunner.ofOneFactory(rules)),
         listeners,
         linked.queries(),
         handlers,

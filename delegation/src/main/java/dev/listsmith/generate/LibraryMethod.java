@@ -3,11 +3,11 @@ package dev.listsmith.generate;
 import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.Handler;
 import dev.listsmith.guard.SingleChanges;
 import dev.listsmith.lock.ListLock;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.BiFunction;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,7 @@ public enum LibraryMethod {
   SERIAL_FORM(GuardedList.class, "serialForm"),
   METHOD_MISSING(GuardedList.class, "methodMissing", String.class, Object.class),
   HANDLER(GuardedList.class, "handler", int.class),
-  RUN(Handler.class, "run", GuardedList.class, Object[].class),
-  RUN_WITH(Handler.class, "runWith", GuardedList.class, Object.class),
+  RUN(BiFunction.class, "apply", Object.class, Object.class),
   SINGLE_CHANGES(GuardedList.class, "singleChanges"),
   ADD(SingleChanges.class, "add", GuardedList.class, Object.class),
   INSERT(SingleChanges.class, "add", GuardedList.class, int.class, Object.class),

@@ -131,8 +131,12 @@ final class MethodEmitter {
       return callList(call.target(), call.fluent());
     } else if (method.body() instanceof MethodBody.CallDelegate call) {
       loadHandler(call.handler());
+      newArguments(1);
+      out.visitInsn(DUP);
+      out.visitLdcInsn(0);
       code.loadThis();
-      LibraryMethod.RUN_WITH.call(out);
+      out.visitInsn(AASTORE);
+      LibraryMethod.RUN.call(out);
       code.convert(Object.class, call.receiver());
       return forward(new CallTarget(call.receiver(), call.target()), call.fluent());
     } else if (method.body() instanceof MethodBody.CallHandler handled) {
@@ -207,15 +211,14 @@ final class MethodEmitter {
     code.loadList();
   }
 
-  /** Passes the arguments to a handler. A single one needs no array. */
-  private void handOver(MethodType type) {
-    if (type.parameterCount() == 1) {
-      code.loadAsObject(type.parameterType(0), 1);
-      LibraryMethod.RUN_WITH.call(out);
-      return;
-    }
-    out.visitLdcInsn(type.parameterCount());
+  private void newArguments(int count) {
+    out.visitLdcInsn(count);
     out.visitTypeInsn(ANEWARRAY, Type.getInternalName(Object.class));
+  }
+
+  /** Passes the arguments to a handler. */
+  private void handOver(MethodType type) {
+    newArguments(type.parameterCount());
     int local = 1;
     for (int i = 0; i < type.parameterCount(); i++) {
       out.visitInsn(DUP);

@@ -67,7 +67,7 @@ public final class Blueprint {
         ? this
         : new Blueprint(
             hiddenMethods,
-            new SingleChanges.OfRules(new RuleRunner(rules.with(waiver))),
+            new SingleChanges.OfRules(RuleRunner.ofOneFactory(rules.with(waiver))),
             listeners,
             queries,
             handlers,

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -163,12 +164,12 @@ public abstract sealed class GuardedList extends ReadingMethods
     return lock == null ? call.get() : lock.around(call);
   }
 
-  public final Handler handler(int slot) {
+  public final BiFunction<Source, @Nullable Object[], @Nullable Object> handler(int slot) {
     return blueprint.handlers[slot].current();
   }
 
   public final SingleChanges singleChanges() {
-    return blueprint.singleChanges.forGeneratedCode;
+    return blueprint.singleChanges.forGeneratedCode();
   }
 
   public final Object serialForm() {

@@ -1,28 +1,28 @@
 package dev.listsmith.guard;
 
+import dev.listsmith.query.finder.Runner;
+import dev.listsmith.query.finder.Source;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a generated method calls when it is not a plain forward. It picks the form that fits its
- * parameters.
- */
-public abstract class Handler {
+/** What a generated method calls when it is not a plain forward. */
+public abstract class Handler extends Runner {
   /** Racing readers may see a successor late, which does no harm: it gives the same answers. */
-  private Handler current = this;
+  private Runner current = this;
 
-  public abstract @Nullable Object run(GuardedList list, @Nullable Object[] arguments);
+  protected abstract @Nullable Object run(GuardedList list, @Nullable Object[] arguments);
 
-  public @Nullable Object runWith(GuardedList list, @Nullable Object argument) {
-    return run(list, new Object[] {argument});
+  @Override
+  public final @Nullable Object apply(Source list, @Nullable Object[] arguments) {
+    return run((GuardedList) list, arguments);
   }
 
-  /** The handler to call: this one, or the one that has taken its place. */
-  final Handler current() {
+  /** What to call: this handler, or the runner that has taken its place. */
+  final Runner current() {
     return current;
   }
 
-  /** Has generated code call a quicker handler from now on. */
-  protected final void giveWayTo(Handler successor) {
+  /** Has generated code call a quicker runner from now on, which the JIT can inline there. */
+  protected final void giveWayTo(Runner successor) {
     current = successor;
   }
 }

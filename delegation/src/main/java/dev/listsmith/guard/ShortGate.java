@@ -2,7 +2,7 @@ package dev.listsmith.guard;
 
 import dev.listsmith.patch.Effect;
 import dev.listsmith.patch.Patch;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.Checks;
 import dev.listsmith.rule.RuleRunner;
@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * The {@link Gate} for one element of a whole owned list, which is what most changes are. It takes
  * the same steps and asks the same rules, but makes no patch: a position and an element say enough.
  *
- * <p>Rules that are busy get a {@linkplain Copies copy} of this class, in which they are constants.
+ * <p>Rules that are busy get a {@linkplain Warming copy} of this class, in which they are
+ * constants.
  */
 final class ShortGate extends SingleChanges {
   private static final @Nullable RuleRunner OWN =
-      Copies.constantOf(MethodHandles.lookup(), RuleRunner.class);
-  private static final @Nullable Checks OWN_CHECKS = OWN == null ? null : OWN.checksFor(0);
+      Warming.constantOf(MethodHandles.lookup(), RuleRunner.class);
+  private static final @Nullable Checks OWN_CHECKS = OWN == null ? null : OWN.direct();
   private static final boolean ALLOWS_ALL = OWN != null && OWN.allowed().includeAll();
   private static final boolean NO_CHANGE_RULES = OWN != null && !OWN.hasChangeRules();
 

@@ -1,7 +1,7 @@
 package dev.listsmith.guard;
 
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.OutOfLine;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.rule.RuleRunner;
 import dev.listsmith.rule.UniqueKey;
 import java.lang.invoke.MethodHandles;
@@ -40,26 +40,30 @@ public class SingleChanges {
     return KeyedChanges.save(list, key, element);
   }
 
-  /** The short gate of one set of rules, which gets a class of its own once they are busy. */
-  public static final class OfRules {
+  /** The short gate of one set of rules, which gets a class of its own once it is busy. */
+  public static final class OfRules extends Warming<SingleChanges> {
     final RuleRunner runner;
-
-    // Collections in other threads may race on these two, which at worst makes a second class.
-    private SingleChanges shortGate;
-    SingleChanges forGeneratedCode = STAND_IN;
+    private final SingleChanges shared;
 
     public OfRules(RuleRunner runner) {
+      super(runner.threshold());
       this.runner = runner;
-      this.shortGate = new ShortGate(runner);
+      this.shared = new ShortGate(runner);
     }
 
-    @SuppressWarnings("ReferenceEquality")
     SingleChanges shortGate() {
-      if (forGeneratedCode == STAND_IN && runner.isBusy()) {
-        shortGate = Copies.of(SingleChanges.class, ShortGate.class, MethodHandles.lookup(), runner);
-        forGeneratedCode = shortGate;
-      }
-      return shortGate;
+      SingleChanges own = ownFor(1);
+      return own != null ? own : shared;
+    }
+
+    SingleChanges forGeneratedCode() {
+      SingleChanges own = own();
+      return own != null ? own : STAND_IN;
+    }
+
+    @Override
+    protected SingleChanges makeOwn(Copier copier) {
+      return copier.copy(SingleChanges.class, ShortGate.class, MethodHandles.lookup(), runner);
     }
   }
 }

@@ -16,11 +16,9 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Invoker;
 import dev.listsmith.query.value.Values;
 import dev.listsmith.rule.UniqueKey;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -100,7 +98,7 @@ final class Handlers {
         : new DelegateReader((Method) delegate, Access.invoker((Method) delegate));
   }
 
-  /** Runs a query until it is busy, and then gives way to a handler of that query's own. */
+  /** Runs a query until it is busy, and then gives way to that query's own runner. */
   private static final class QueryHandler extends Handler {
     private final Query query;
 
@@ -110,9 +108,9 @@ final class Handlers {
 
     @Override
     public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
-      Runner own = query.ownRunner();
+      Runner own = query.own();
       if (own != null) {
-        giveWayTo(Copies.of(Handler.class, BusyHandler.class, MethodHandles.lookup(), own));
+        giveWayTo(own);
       }
       return query.run(list, arguments);
     }
@@ -129,13 +127,8 @@ final class Handlers {
     }
 
     @Override
-    public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
-      return runWith(list, arguments[0]);
-    }
-
-    @Override
-    public Object runWith(GuardedList list, @Nullable Object instance) {
-      Object receiver = reader.invoke(instance, null);
+    public Object run(GuardedList list, @Nullable Object[] arguments) {
+      Object receiver = reader.invoke(arguments[0], null);
       if (receiver == null) {
         throw new NullPointerException(
             "Cannot forward to "

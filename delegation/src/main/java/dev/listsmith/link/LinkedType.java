@@ -90,6 +90,6 @@ public record LinkedType(
         new Blueprint.Queries(declared.catalog(), declared.lookups(), calls),
         Handlers.of(checked, rules, faults),
         rules,
-        new RuleRunner(rules.with(List.of())));
+        RuleRunner.ofType(rules.with(List.of())));
   }
 }

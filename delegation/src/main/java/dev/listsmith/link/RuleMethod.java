@@ -4,6 +4,7 @@ import dev.listsmith.member.Companions;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.runtime.WarmingInvoker;
 import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
@@ -40,7 +41,7 @@ record RuleMethod(Invoker invoker, boolean isVoid)
       return Access.invoker(method);
     }
     MethodHandle handle = source.withBoxes(Handles.of(Access.reach(method)));
-    return Handles.invoker(
+    return new WarmingInvoker(
         Modifier.isStatic(method.getModifiers())
             ? MethodHandles.dropArguments(handle, 0, Object.class)
             : handle);

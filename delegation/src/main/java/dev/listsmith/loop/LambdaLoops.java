@@ -1,7 +1,7 @@
 package dev.listsmith.loop;
 
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.PerClass;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
@@ -16,32 +16,35 @@ import org.jspecify.annotations.Nullable;
  * The loops that call a user's function on each element of a table.
  *
  * <p>One loop for all the lambdas of a program could inline none of them, where a hand-written loop
- * has its test built in. So each lambda that is busy gets its own {@linkplain Copies copy} of the
+ * has its test built in. So each lambda that is busy gets its own {@linkplain Warming copy} of the
  * loops. Every loop that is given the list fails fast if the function changes it.
  */
 public abstract class LambdaLoops {
-  private static final int ELEMENTS_TO_SPECIALISE = 20_000;
 
   private static final PerClass<Use> BY_FUNCTION = new PerClass<>(unused -> new Use());
 
-  /** Threads may race on it, which at worst makes a second class. */
-  private static final class Use {
-    LambdaLoops loops = new TableLoops();
-    int elementsLeft = ELEMENTS_TO_SPECIALISE;
+  /** How much the functions of one class have been used. */
+  private static final class Use extends Warming<LambdaLoops> {
+    private static final LambdaLoops SHARED = new TableLoops();
+
+    Use() {
+      super(Threshold.ELEMENTS_READ);
+    }
+
+    LambdaLoops loopsFor(int elements) {
+      LambdaLoops own = ownFor(elements);
+      return own != null ? own : SHARED;
+    }
+
+    @Override
+    protected LambdaLoops makeOwn(Copier copier) {
+      return copier.copy(LambdaLoops.class, TableLoops.class, MethodHandles.lookup(), "unused");
+    }
   }
 
   /** The loops with which to call a function on so many elements. */
   public static LambdaLoops calling(Object function, int elements) {
-    Use use = BY_FUNCTION.get(function.getClass());
-    int left = use.elementsLeft;
-    if (left > 0) {
-      use.elementsLeft = left - elements;
-      if (left <= elements) {
-        use.loops =
-            Copies.of(LambdaLoops.class, TableLoops.class, MethodHandles.lookup(), "unused");
-      }
-    }
-    return use.loops;
+    return BY_FUNCTION.get(function.getClass()).loopsFor(elements);
   }
 
   /** The elements that pass. */

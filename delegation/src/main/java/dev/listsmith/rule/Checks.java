@@ -10,16 +10,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Checks {
   Checks() {}
 
-  /** Checks that suit rules which are seldom run. */
-  public static Checks shared(Rules rules) {
-    return new RuleLoops(rules);
-  }
-
-  /** Checks in a class of their own, in which the JIT can inline each of the rules. */
-  public static Checks specialised(Rules rules) {
-    return JoinedRules.of(rules).inOwnClass();
-  }
-
   /** Throws to refuse an entering element, or gives it as the hooks left it. */
   public abstract Object admit(Object instance, @Nullable Object element, int position);
 

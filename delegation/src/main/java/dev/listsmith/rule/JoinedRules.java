@@ -1,6 +1,5 @@
 package dev.listsmith.rule;
 
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -47,10 +46,6 @@ record JoinedRules(
                 ChangeRule.class)),
         inTurn(
             changeRules, method(ChangeRule.class, "checkOutcome", RuledList.class, Object.class)));
-  }
-
-  Checks inOwnClass() {
-    return Copies.of(Checks.class, RuleLoops.class, MethodHandles.lookup(), this);
   }
 
   private static MethodHandle method(Class<?> kind, String name, Class<?>... parameters) {

@@ -1,18 +1,18 @@
 package dev.listsmith.rule;
 
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Warming;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one definition of {@link Checks}. This class itself goes through the lists of rules. A busy
- * type gets a {@linkplain Copies copy}, which calls the same rules as one constant handle.
+ * type gets a {@linkplain Warming copy}, which calls the same rules as one constant handle.
  */
 final class RuleLoops extends Checks {
   private static final @Nullable JoinedRules JOINED =
-      Copies.constantOf(MethodHandles.lookup(), JoinedRules.class);
+      Warming.constantOf(MethodHandles.lookup(), JoinedRules.class);
 
   private final Rules rules;
 

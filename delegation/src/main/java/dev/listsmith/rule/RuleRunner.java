@@ -2,17 +2,15 @@ package dev.listsmith.rule;
 
 import dev.listsmith.patch.AllowedEffects;
 import dev.listsmith.patch.Patch;
+import dev.listsmith.query.runtime.Warming;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 
 /**
  * Runs a set of rules, and gives them code of their own once they are busy. Factories that add no
  * rule of their own share their type's runner, so that they become busy together.
  */
-public final class RuleRunner {
-  /**
-   * How many elements are checked before the rules get a class of their own. It is high enough that
-   * a program's first use, or a factory that is soon dropped, never makes one.
-   */
-  private static final int ELEMENTS_TO_SPECIALISE = 5_000;
+public final class RuleRunner extends Warming<Checks> {
 
   /** The JIT would not inline more, and a handle of hundreds could exhaust the stack. */
   private static final int MOST_RULES_TO_SPECIALISE = 32;
@@ -22,15 +20,24 @@ public final class RuleRunner {
 
   private final boolean hasChangeRules;
 
-  // Collections in other threads may race on these two, which at worst makes a second class.
-  private Checks checks;
-  private int elementsLeft = ELEMENTS_TO_SPECIALISE;
+  private final Checks shared;
 
-  public RuleRunner(Rules rules) {
+  /** For rules that last as long as their type. */
+  public static RuleRunner ofType(Rules rules) {
+    return new RuleRunner(rules, Threshold.ELEMENTS_CHECKED);
+  }
+
+  /** For rules that include some of one factory's own, and are dropped with it. */
+  public static RuleRunner ofOneFactory(Rules rules) {
+    return new RuleRunner(rules, Threshold.ELEMENTS_CHECKED_FOR_ONE_FACTORY);
+  }
+
+  private RuleRunner(Rules rules, Threshold threshold) {
+    super(threshold);
     this.rules = rules;
     this.allowed = rules.allowed();
     this.hasChangeRules = !rules.changeRules().isEmpty();
-    this.checks = Checks.shared(rules);
+    this.shared = new RuleLoops(rules);
   }
 
   public AllowedEffects allowed() {
@@ -44,24 +51,20 @@ public final class RuleRunner {
 
   /** The checks to use for a change that concerns so many elements. */
   public Checks checksFor(int elements) {
-    if (elementsLeft > 0) {
-      count(elements);
-    }
-    return checks;
+    Checks own = ownFor(elements);
+    return own != null ? own : shared;
   }
 
-  /** Whether the checks are now as quick as they will get. */
-  public boolean isBusy() {
-    return elementsLeft <= 0;
+  /** The checks to hold as a constant. They may have to be made, so only busy code should ask. */
+  public Checks direct() {
+    return Objects.requireNonNullElse(ownNow(), shared);
   }
 
-  private void count(int elements) {
-    int left = elementsLeft - elements;
-    elementsLeft = left;
-    if (left <= 0
-        && rules.elementSteps().size() + rules.changeRules().size() <= MOST_RULES_TO_SPECIALISE) {
-      checks = Checks.specialised(rules);
-    }
+  @Override
+  protected Checks makeOwn(Copier copier) {
+    return rules.elementSteps().size() + rules.changeRules().size() > MOST_RULES_TO_SPECIALISE
+        ? shared
+        : copier.copy(Checks.class, RuleLoops.class, MethodHandles.lookup(), JoinedRules.of(rules));
   }
 
   /** Throws to refuse a change. The hooks write their results into the patch. */

@@ -96,12 +96,6 @@ public final class UniqueKey implements ChangeRule {
   }
 
   @Override
-  public ChangeRule direct() {
-    search.scan().specialise();
-    return this;
-  }
-
-  @Override
   public void checkOutcome(RuledList list, @Nullable Object cause) {}
 
   @Override

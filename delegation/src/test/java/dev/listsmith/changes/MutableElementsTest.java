@@ -11,6 +11,7 @@ import dev.listsmith.Invariant;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.QueryableList;
 import dev.listsmith.Unique;
+import dev.listsmith.busy.Busy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -306,8 +307,8 @@ class MutableElementsTest {
 
   @Test
   void revalidateRunsTheRulesOnceTheyAreBusyToo() {
-    Copies many = copiesOf.copyOf(stock(6_000));
-    many.add(new Copy(-1, "sf"));
+    Copies many = copiesOf.copyOf(stock(10));
+    Busy.make(() -> many.add(new Copy(-1, "sf")));
 
     many.get(7).genre = "";
 

@@ -7,15 +7,17 @@ import com.sun.management.ThreadMXBean;
 import dev.listsmith.BeforeAdd;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
+import dev.listsmith.busy.Busy;
+import dev.listsmith.query.runtime.Warming;
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** An append under only hooks and element rules takes a short path, which must be as safe. */
 class PlainAppendTest {
-  private static final int BUSY = 6_000;
 
   interface Words extends DelegatingCollection<String, Words> {
     @BeforeAdd
@@ -29,44 +31,44 @@ class PlainAppendTest {
     }
   }
 
-  private static Words after(int appends) {
+  private static Words oneWord(Warming.Mode mode) {
     Words words =
         DelegatingCollection.factory(Words.class)
             .require(word -> word.length() < 9, "a word is short")
             .create();
-    for (int i = 0; i < appends; i++) {
-      words.add("word");
-    }
+    Busy.in(mode, () -> words.add("word"));
     return words;
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, BUSY})
-  void everyHookAndRuleRunsHoweverBusyTheFactoryIs(int appends) {
-    Words words = after(appends);
+  @EnumSource(names = {"NEVER", "ALWAYS"})
+  void everyHookAndRuleRunsHoweverBusyTheFactoryIs(Warming.Mode mode) {
+    Words words = oneWord(mode);
     assertThatThrownBy(() -> words.add(" ")).hasMessageContaining("a word has letters");
     assertThatThrownBy(() -> words.add("overlonger")).hasMessageContaining("a word is short");
     assertThatThrownBy(() -> words.add(null)).isInstanceOf(NullPointerException.class);
     assertThatThrownBy(() -> words.add("sneak")).isInstanceOf(IllegalStateException.class);
     assertThat(words.add(" last ")).isTrue();
-    assertThat(words.skip(appends)).containsExactly("last");
+    assertThat(words.skip(1)).containsExactly("last");
   }
 
   @Test
   void itAllocatesNothing() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Words words = after(2 * BUSY);
+    int appends = 6_000;
+    Words words = oneWord(Warming.Mode.ALWAYS);
+    Collections.nCopies(2 * appends, "word").forEach(words::add);
     words.subList(1, words.size()).clear(); // keeps the room
     long before = threads.getCurrentThreadAllocatedBytes();
-    for (int i = 0; i < BUSY; i++) {
+    for (int i = 0; i < appends; i++) {
       words.add("word");
     }
-    assertThat((threads.getCurrentThreadAllocatedBytes() - before) / BUSY).isZero();
+    assertThat((threads.getCurrentThreadAllocatedBytes() - before) / appends).isZero();
   }
 
   @Test
   void noReadOnlyResultTakesIt() {
-    Words readOnly = after(1).readOnly();
+    Words readOnly = oneWord(Warming.Mode.NEVER).readOnly();
     for (Words result : List.of(readOnly.plus(List.of("more")), readOnly.limit(1))) {
       assertThatThrownBy(() -> result.add("word"))
           .isInstanceOf(UnsupportedOperationException.class);

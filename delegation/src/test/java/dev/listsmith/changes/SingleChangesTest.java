@@ -20,6 +20,7 @@ import dev.listsmith.Forwarding;
 import dev.listsmith.Invariant;
 import dev.listsmith.Operation;
 import dev.listsmith.Unique;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.changes.Shelf.Book;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A change of one element takes one of several paths, and each must behave alike. */
 class SingleChangesTest {
-  private static final int BUSY = 6_000;
 
   /** Each form of collection takes a path of its own. */
   enum Form {
@@ -52,7 +52,7 @@ class SingleChangesTest {
       CollectionFactory<Book, S> factory =
           DelegatingCollection.factory(type).require(book -> book.id() >= 0, "numbered");
       if (name().startsWith("BUSY")) {
-        factory.copyOf(Shelf.numbered(BUSY)).add(book(BUSY, "Last"));
+        Busy.make(() -> factory.copyOf(ABCD).add(book(6_000, "Last")));
       }
       return switch (this) {
         case OWNED, BUSY_OWNED -> factory.copyOf(ABCD);

@@ -12,6 +12,7 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Forward;
 import dev.listsmith.Invariant;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.lock.ListLock;
 import java.io.IOException;
@@ -185,8 +186,8 @@ class GeneratedClassTest {
 
   @Test
   void aBusyRuleIsCalledDirectly() {
-    Stored books = stores.copyOf(Collections.nCopies(2_000, A));
-    books.add(A);
+    Stored books = stores.create();
+    Busy.make(() -> books.add(A));
     assertThat(books.ruleTrace)
         .endsWith(Stored.class.getName() + "$Listsmith")
         .allMatch(frame -> frame.startsWith("dev.listsmith."));

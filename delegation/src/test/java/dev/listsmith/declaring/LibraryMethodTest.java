@@ -6,12 +6,12 @@ import dev.listsmith.generate.LibraryMethod;
 import dev.listsmith.guard.CachedValue;
 import dev.listsmith.guard.Generated;
 import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.Handler;
 import dev.listsmith.guard.SingleChanges;
 import dev.listsmith.lock.ListLock;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 /** Shows the compiler the methods that generated code names by strings. */
@@ -43,8 +43,7 @@ class LibraryMethodTest {
       case SERIAL_FORM -> (Takes0<GuardedList>) GuardedList::serialForm;
       case METHOD_MISSING -> (Takes2<GuardedList, String, Object>) GuardedList::methodMissing;
       case HANDLER -> (Takes1<GuardedList, Integer>) GuardedList::handler;
-      case RUN -> (Takes2<Handler, GuardedList, Object[]>) Handler::run;
-      case RUN_WITH -> (Takes2<Handler, GuardedList, Object>) Handler::runWith;
+      case RUN -> (Applies) BiFunction::apply;
       case SINGLE_CHANGES -> (Takes0<GuardedList>) GuardedList::singleChanges;
       case ADD -> (Takes2<SingleChanges, GuardedList, Object>) SingleChanges::add;
       case INSERT -> (Takes3<SingleChanges, GuardedList, Integer, Object>) SingleChanges::add;
@@ -66,5 +65,9 @@ class LibraryMethodTest {
       assertThat(((SerializedLambda) describe.invoke(reference)).getImplMethodName())
           .isEqualTo(method.method().getName());
     }
+  }
+
+  private interface Applies extends Serializable {
+    Object call(BiFunction<Object, Object, Object> handler, Object list, Object arguments);
   }
 }

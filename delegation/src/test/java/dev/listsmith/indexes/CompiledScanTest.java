@@ -3,6 +3,7 @@ package dev.listsmith.indexes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.Condition;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,16 +14,12 @@ import org.junit.jupiter.api.Test;
 
 /** A busy scan gets a loop of its own, which answers as the tree did. */
 class CompiledScanTest {
-  private static final StackWalker FRAMES =
-      StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES);
 
   static final class Box {
     public int width;
     public double weight;
     public Optional<String> label;
     public Box inner;
-    private boolean watched;
-    private boolean readInOwnLoop;
 
     Box(int i) {
       width = i % 100;
@@ -30,47 +27,20 @@ class CompiledScanTest {
       label = i % 3 == 0 ? Optional.empty() : Optional.of("b" + i % 4);
       inner = i % 2 == 0 ? null : this;
     }
-
-    public boolean isSealed() {
-      readInOwnLoop =
-          watched
-              && FRAMES.walk(
-                  frames -> frames.anyMatch(frame -> frame.getClassName().contains("LeafTest")));
-      return width % 2 == 0;
-    }
   }
 
   private final QueryableList<Box> boxes =
       QueryableList.copyOf(Box.class, IntStream.range(0, 3000).mapToObj(Box::new).toList());
 
   @Test
-  void theEighthLargeScanIsCompiled() {
-    Box watched = boxes.get(0);
-    watched.watched = true;
-    for (int run = 1; run <= 9; run++) {
-      assertThat(boxes.call("countBySealedFalse")).isEqualTo(1500L);
-      assertThat(watched.readInOwnLoop).as("run %d", run).isEqualTo(run >= 8);
-    }
-  }
-
-  @Test
-  void smallScansWaitUntilTheyAddUp() {
-    QueryableList<Box> few = boxes.limit(1000);
-    few.get(0).watched = true;
-    for (int run = 1; run <= 21; run++) {
-      few.call("countBySealedTrue");
-      assertThat(few.get(0).readInOwnLoop).as("run %d", run).isEqualTo(run >= 20);
-    }
-  }
-
-  @Test
   void aNullInAWrappedListHasNoProperties() {
     List<Box> gapped = new ArrayList<>(boxes);
     gapped.set(0, null);
     QueryableList<Box> wrapped = QueryableList.factory(Box.class).wrapLazily(() -> gapped);
-    for (int run = 0; run < 12; run++) {
-      assertThat(wrapped.call("countByWidthLessThanEqual", 0)).isEqualTo(29L);
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(wrapped.call("countByWidthLessThanEqual", 0)).isEqualTo(29L);
+        });
   }
 
   @Test
@@ -101,18 +71,21 @@ class CompiledScanTest {
                     || (box.inner != null
                         && box.label.equals(Optional.of("b1"))
                         && box.width != 1));
-    for (int run = 0; run < 12; run++) {
-      assertThat(boxes.where(condition)).isEqualTo(expected);
-      assertThat(boxes.call("findTop2ByWidthGreaterThan", 97)).isEqualTo(boxes.subList(98, 100));
-      assertThat(boxes.call("countByWidthGreaterThan", -1)).isEqualTo(3000L);
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(boxes.where(condition)).isEqualTo(expected);
+          assertThat(boxes.call("findTop2ByWidthGreaterThan", 97))
+              .isEqualTo(boxes.subList(98, 100));
+          assertThat(boxes.call("countByWidthGreaterThan", -1)).isEqualTo(3000L);
+        });
   }
 
   @Test
   void anArgumentOfAnotherKindDoesNotEnterALoopThatWasNotMadeForIt() {
-    for (int run = 0; run < 12; run++) {
-      assertThat(boxes.call("countByLabel", "b1")).isEqualTo(500L);
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(boxes.call("countByLabel", "b1")).isEqualTo(500L);
+        });
     assertThat(boxes.call("countByLabel", Optional.empty())).isEqualTo(1000L);
     assertThat(boxes.call("countByLabel", Pattern.compile("[12]"))).isEqualTo(1000L);
   }

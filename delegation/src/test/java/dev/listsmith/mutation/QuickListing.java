@@ -5,6 +5,7 @@ import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.mockito.invocation.Invocation;
 
 /**
  * Leaves out the bodies of the tests while PIT lists them. It does so by running them, in each of

@@ -1,6 +1,6 @@
 package dev.listsmith.mutation;
 
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.reflect.Field;
 import java.security.ProtectionDomain;
@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * Gives {@link Copies} the bytecode in which PIT has put its probes or its mutant. It would
+ * Gives {@code Copies} the bytecode in which PIT has put its probes or its mutant. It would
  * otherwise read the class file, and no test could reach a mutant in a copy.
  */
 final class VisibleCopies implements ClassFileTransformer {
@@ -24,7 +24,8 @@ final class VisibleCopies implements ClassFileTransformer {
     try {
       agent = Class.forName("org.pitest.boot.HotSwapAgent");
       agent.getMethod("addTransformer", ClassFileTransformer.class).invoke(null, this);
-      Object cache = field(Copies.class, "BYTECODE").get(null);
+      Object cache =
+          field(Class.forName(Warming.class.getPackageName() + ".Copies"), "BYTECODE").get(null);
       Field compute = field(cache.getClass(), "compute");
       classFile = (Function<Class<?>, byte[]>) compute.get(cache);
       compute.set(cache, (Function<Class<?>, byte[]>) this::bytecodeOf);

@@ -3,6 +3,7 @@ package dev.listsmith.promises;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.Condition;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,8 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a collection does to get faster, an index or a compiled scan, changes no answer. */
 class SameAnswerTest {
-  /** Well past the point at which a scan of this many elements is compiled. */
-  private static final int BUSY = 20;
 
   record Reading(int whole, short small, byte tiny) {}
 
@@ -32,18 +31,20 @@ class SameAnswerTest {
   void aPredicateGetsThePropertysOwnClassHoweverBusyTheScan() {
     Predicate<Integer> early = whole -> whole < 10;
     Predicate<Short> even = small -> small % 2 == 0;
-    for (int run = 0; run < BUSY; run++) {
-      assertThat(readings.where(Condition.eq("whole", early), Condition.eq("small", even)))
-          .hasSize(5);
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(readings.where(Condition.eq("whole", early), Condition.eq("small", even)))
+              .hasSize(5);
+        });
   }
 
   @Test
   void aClassTestsThePropertysOwnClassHoweverBusyTheScan() {
-    for (int run = 0; run < BUSY; run++) {
-      assertThat(readings.call("countByTiny", Byte.class)).isEqualTo(3000L);
-      assertThat(readings.call("countByTiny", Long.class)).isEqualTo(0L);
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(readings.call("countByTiny", Byte.class)).isEqualTo(3000L);
+          assertThat(readings.call("countByTiny", Long.class)).isEqualTo(0L);
+        });
   }
 
   record Code(String text) implements CharSequence {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.Sort;
 import java.math.BigDecimal;
@@ -36,8 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Aggregates, projections and sorts answer as a plain stream does, before and once they are busy.
  */
 class BusyColumnsTest {
-  /** More than a query waits for before it gets code of its own. */
-  private static final int CALLS = 2_400;
+  private static final int CALLS = 1_200;
 
   private static final int UNREADABLE = 13;
 
@@ -221,14 +221,17 @@ class BusyColumnsTest {
   void theAnswerIsThatOfAPlainStream(Case tried) {
     Random random = new Random(14);
     CollectionFactory<Lot, Lots> factory = DelegatingCollection.factory(Lots.class);
-    for (int call = 0; call < CALLS; call++) {
-      int size = random.nextInt(random.nextInt(5) == 0 ? 70 : 12);
-      List<Lot> all = Stream.generate(() -> lot(random)).limit(size).toList();
-      Lots lots = call % 3 == 0 ? factory.wrap(new ArrayList<>(all)) : factory.copyOf(all);
-      assertThat(outcome(() -> tried.query().apply(lots)))
-          .as("call %d", call)
-          .isEqualTo(outcome(() -> tried.byHand().apply(all)));
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          for (int call = 0; call < CALLS; call++) {
+            int size = random.nextInt(random.nextInt(5) == 0 ? 70 : 12);
+            List<Lot> all = Stream.generate(() -> lot(random)).limit(size).toList();
+            Lots lots = call % 3 == 0 ? factory.wrap(new ArrayList<>(all)) : factory.copyOf(all);
+            assertThat(outcome(() -> tried.query().apply(lots)))
+                .as("call %d", call)
+                .isEqualTo(outcome(() -> tried.byHand().apply(all)));
+          }
+        });
   }
 
   sealed interface Pet {}
@@ -248,10 +251,11 @@ class BusyColumnsTest {
     Pets pets =
         DelegatingCollection.factory(Pets.class)
             .copyOf(List.of(new Dog(1), new Cat(2), new Dog(3)));
-    for (int call = 0; call < CALLS; call++) {
-      assertThat(pets.dogs()).containsExactly(new Dog(1), new Dog(3));
-      assertThat(pets.cat()).contains(new Cat(2));
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(pets.dogs()).containsExactly(new Dog(1), new Dog(3));
+          assertThat(pets.cat()).contains(new Cat(2));
+        });
   }
 
   @Test
@@ -260,13 +264,14 @@ class BusyColumnsTest {
     List<Lot> backing = new ArrayList<>(List.of(lot));
     Lots lots = DelegatingCollection.factory(Lots.class).wrap(backing);
     backing.add(null);
-    for (int call = 0; call < CALLS; call++) {
-      assertThat(lots.averageOfUnits()).hasValue(5);
-      assertThat(lots.sumOfWeight()).isEqualTo(0.5);
-      assertThat(lots.maxOfUnits()).isEqualTo(5);
-      assertThat(lots.names()).containsExactly("a", null);
-      assertThat(lots.countPerGrade()).containsOnlyKeys(Grade.LOW, null);
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(lots.averageOfUnits()).hasValue(5);
+          assertThat(lots.sumOfWeight()).isEqualTo(0.5);
+          assertThat(lots.maxOfUnits()).isEqualTo(5);
+          assertThat(lots.names()).containsExactly("a", null);
+          assertThat(lots.countPerGrade()).containsOnlyKeys(Grade.LOW, null);
+        });
   }
 
   /** The answer in a form whose {@code equals} sees its order, or the class of what was thrown. */

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
+import dev.listsmith.guard.Generated;
+import dev.listsmith.guard.GuardedList;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import java.math.BigDecimal;
@@ -115,7 +118,8 @@ class BusyQueryTest {
         }
       }
     }
-    List<Object> before = calls.stream().map(BusyQueryTest::outcome).toList();
+    List<Object> before = new ArrayList<>();
+    Busy.never(() -> calls.forEach(call -> before.add(outcome(call))));
 
     Busy.make(() -> outcome(calls.get(0)));
 
@@ -161,33 +165,30 @@ class BusyQueryTest {
   }
 
   static final class Spy {
-    boolean readInOwnRunner;
-
     public int getSize() {
-      readInOwnRunner =
-          StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
-              .walk(frames -> frames.anyMatch(at -> at.getClassName().contains("BusyHandler")));
       return 1;
     }
   }
 
   interface Spies extends DelegatingCollection<Spy, Spies> {
-    boolean existsBySize(int size);
-
     Spies findBySize(Predicate<Integer> test);
+  }
+
+  interface Probes extends Iterable<Spy> {
+    boolean existsBySize(int size);
   }
 
   @Test
   void aDeclaredMethodGetsItsOwnWayInOnlyOnceItIsBusy() {
-    Spy spy = new Spy();
-    Spies spies = DelegatingCollection.copyOf(Spies.class, List.of(spy));
-    Spies empty = spies.limit(0);
+    Probes probes = DelegatingCollection.copyOf(Probes.class, List.of(new Spy()));
+    GuardedList list = ((Generated) probes).listsmith$list();
 
-    assertThat(spies.existsBySize(1)).isTrue();
-    assertThat(spy.readInOwnRunner).isFalse();
-    Busy.make(() -> empty.existsBySize(1));
-    assertThat(spies.existsBySize(1)).isTrue();
-    assertThat(spy.readInOwnRunner).isTrue();
+    Busy.never(() -> assertThat(probes.existsBySize(1)).isTrue());
+    assertThat(list.handler(0).getClass().isHidden()).isFalse();
+
+    Busy.make(() -> assertThat(probes.existsBySize(1)).isTrue());
+    assertThat(probes.existsBySize(2)).isFalse();
+    assertThat(list.handler(0).getClass().isHidden()).isTrue();
   }
 
   @Test

@@ -1,27 +1,25 @@
 package dev.listsmith.queries;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.value.Values;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.junit.jupiter.api.DynamicNode;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** One meaning: by every way in, and by every means of running a query. */
@@ -45,29 +43,6 @@ class OperatorTableTest {
             });
   }
 
-  @Test
-  void theWarmUpOfThisTestDoesCompileTheScan() {
-    AtomicBoolean compiled = new AtomicBoolean();
-    StackWalker walker = StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES);
-    AtomicBoolean looking = new AtomicBoolean();
-    Predicate<Object> spy =
-        value -> {
-          if (looking.get()) {
-            compiled.set(
-                walker.walk(
-                    frames -> frames.anyMatch(at -> at.getClassName().contains("LeafTest"))));
-          }
-          return false;
-        };
-    Ways ways = new Ways(OperatorTable.columns().findFirst().orElseThrow());
-
-    String name = ways.warmedUp("Equals", new Object[] {spy});
-    looking.set(true);
-
-    assertThat(ways.scanned.call(name, spy)).isEqualTo(List.of());
-    assertThat(compiled).isTrue();
-  }
-
   private static Stream<OperatorTable.Row> bothSigns(OperatorTable.Column column) {
     String all = "abcdef".substring(0, column.values().size());
     return column.rows().stream()
@@ -89,12 +64,11 @@ class OperatorTableTest {
     final Class<? extends DelegatingCollection<Object, ?>> type;
     final DelegatingCollection<Object, ?> scanned;
     final DelegatingCollection<Object, ?> indexed;
-    final DelegatingCollection<Object, ?> large;
+
     final QueryableList<Object> mapRows;
     final QueryableList<Holder> holders;
     final Class<? extends DelegatingCollection<Object, ?>> crateType;
     final DelegatingCollection<Object, ?> crates;
-    final DelegatingCollection<Object, ?> manyCrates;
 
     Ways(OperatorTable.Column column) {
       this.column = column;
@@ -107,11 +81,10 @@ class OperatorTableTest {
       crates =
           DelegatingCollection.copyOf(
               crateType, cells.stream().map(each -> new Crate<>(List.of(each, each))).toList());
-      manyCrates = DelegatingCollection.wrap(crateType, Collections.nCopies(3000, crates.get(1)));
+
       scanned = DelegatingCollection.copyOf(type, cells);
       indexed = DelegatingCollection.factory(type).index("value").copyOf(cells);
-      // A wrapped list is never indexed.
-      large = DelegatingCollection.wrap(type, Collections.nCopies(3000, cells.get(1)));
+
       mapRows =
           QueryableList.copyOf(
               Object.class,
@@ -121,18 +94,9 @@ class OperatorTableTest {
       holders = QueryableList.copyOf(Holder.class, cells.stream().map(Holder::new).toList());
     }
 
-    void check(OperatorTable.Row row) throws ReflectiveOperationException {
-      checkEachWay(row);
-      Object[] values = row.values().toArray();
-      Method declared = type.getMethod("findByValue" + row.words(), parameters(row));
-      for (DelegatingCollection<Object, ?> list : List.of(scanned, indexed)) {
-        for (int call = 0; call < Busy.CALLS; call++) {
-          declared.invoke(list, values);
-        }
-        Busy.make(() -> list.call("countByValue" + row.words(), values));
-        Busy.make(() -> list.where(row.condition()));
-      }
-      checkEachWay(row);
+    void check(OperatorTable.Row row) {
+      Busy.never(() -> assertDoesNotThrow(() -> checkEachWay(row)));
+      Busy.make(() -> assertDoesNotThrow(() -> checkEachWay(row)));
     }
 
     private void checkEachWay(OperatorTable.Row row) throws ReflectiveOperationException {
@@ -153,7 +117,7 @@ class OperatorTableTest {
       // A map says nothing but equality by itself; it asks any other operator as a predicate.
       expect(row, "predicate in a map", holders.where(Map.of("cell", row.condition())), holders);
       expect(row, "map rows", mapRows.call(undeclared, values), mapRows);
-      expect(row, "compiled scan", scanned.call(warmedUp(row.words(), values), values), cells);
+      expect(row, "first few", scanned.call(newName("ByValue" + row.words()), values), cells);
       boolean onMembers = row.words().equals("In") && Values.isMany(column.type());
       if (row.words().matches("In|Null|True|False|LessThan|Between|StartingWith") && !onMembers) {
         assertThat(indexed.explain(undeclared, values)).contains("index on value");
@@ -170,22 +134,12 @@ class OperatorTableTest {
           QueryableList.copyOf(Object.class, crates)
               .call("findAllByCells_Value" + row.words(), values);
       expect(row, "members, of no declared type", open, crates);
-      String compiled = warmedUp(manyCrates, words, values);
-      expect(row, "members, compiled scan", crates.call(compiled, values), crates);
+      expect(row, "members, first few", crates.call(newName(words), values), crates);
     }
 
-    /** A name with a plan of its own, whose next run is the first of a compiled loop. */
-    String warmedUp(String words, Object[] values) {
-      return warmedUp(large, "ByValue" + words, values);
-    }
-
-    private static String warmedUp(
-        DelegatingCollection<?, ?> large, String words, Object[] values) {
-      String name = "findTop" + NUMBERS.incrementAndGet() + words;
-      for (int run = 0; run < 7; run++) {
-        large.call(name, values);
-      }
-      return name;
+    /** A name with a plan of its own, which no earlier row has made busy. */
+    private static String newName(String words) {
+      return "findTop" + NUMBERS.incrementAndGet() + words;
     }
 
     private static void expect(OperatorTable.Row row, String way, Object found, List<?> all) {

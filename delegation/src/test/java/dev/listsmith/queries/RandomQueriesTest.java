@@ -3,6 +3,7 @@ package dev.listsmith.queries;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.Condition;
 import java.util.ArrayList;
 import java.util.Comparator;

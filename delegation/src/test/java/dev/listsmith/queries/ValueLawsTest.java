@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.primitives.UnsignedInteger;
 import com.google.common.primitives.UnsignedLong;
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import dev.listsmith.query.value.OrderCodes;

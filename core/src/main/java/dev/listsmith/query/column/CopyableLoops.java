@@ -1,7 +1,7 @@
 package dev.listsmith.query.column;
 
 import dev.listsmith.query.message.Mismatch;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Sum;
 import dev.listsmith.query.value.Total;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CopyableLoops implements ColumnLoops {
   private static final @Nullable ColumnReader OWN =
-      Copies.constantOf(MethodHandles.lookup(), ColumnReader.class);
+      Warming.constantOf(MethodHandles.lookup(), ColumnReader.class);
 
   private final ColumnReader given;
 

@@ -1,9 +1,8 @@
 package dev.listsmith.query.column;
 
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A column that gets loops of its own once it is busy.
@@ -12,24 +11,13 @@ import org.jspecify.annotations.Nullable;
  * it has done enough work, it gets its own copy of them, with its getter as a constant. That copy
  * is as fast as a loop written by hand.
  */
-final class WarmingColumn implements Column {
-  /**
-   * Making a copy is slow, so a column gets one only after this many runs, and after reading enough
-   * elements.
-   */
-  private static final int RUNS_UNTIL_BUSY = 8;
-
-  private static final int ELEMENTS_UNTIL_BUSY = 20_000;
+final class WarmingColumn extends Warming<ColumnLoops> implements Column {
 
   private final Path path;
   private final ColumnLoops shared;
 
-  // Racing readers may lose a count, which only delays the copy, or at worst make a second one.
-  private long runs;
-  private long elementsRead;
-  private @Nullable ColumnLoops own;
-
   WarmingColumn(Path path) {
+    super(Threshold.ELEMENTS_READ);
     this.path = path;
     this.shared = new CopyableLoops(ColumnReader.shared(path));
   }
@@ -41,19 +29,14 @@ final class WarmingColumn implements Column {
 
   @Override
   public ColumnLoops loopsFor(int size) {
-    ColumnLoops known = own;
-    return known != null ? known : count(size);
-  }
-
-  private ColumnLoops count(int size) {
-    runs++;
-    elementsRead += size;
-    return runs < RUNS_UNTIL_BUSY || elementsRead < ELEMENTS_UNTIL_BUSY ? shared : ownLoops();
+    ColumnLoops own = ownFor(size);
+    return own != null ? own : shared;
   }
 
   @Override
   public Column direct() {
-    return new Direct(path, ownLoops());
+    ColumnLoops own = ownNow();
+    return own != null ? new Direct(path, own) : this;
   }
 
   private record Direct(Path path, ColumnLoops loops) implements Column {
@@ -63,19 +46,14 @@ final class WarmingColumn implements Column {
     }
   }
 
-  private ColumnLoops ownLoops() {
-    ColumnLoops known = own;
-    if (known == null) {
-      known =
-          path.isKnown()
-              ? Copies.of(
-                  ColumnLoops.class,
-                  CopyableLoops.class,
-                  MethodHandles.lookup(),
-                  ColumnReader.direct(path))
-              : shared;
-      own = known;
-    }
-    return known;
+  @Override
+  protected ColumnLoops makeOwn(Copier copier) {
+    return path.isKnown()
+        ? copier.copy(
+            ColumnLoops.class,
+            CopyableLoops.class,
+            MethodHandles.lookup(),
+            ColumnReader.direct(path))
+        : shared;
   }
 }

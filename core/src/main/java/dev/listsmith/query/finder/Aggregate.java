@@ -149,8 +149,8 @@ final class Aggregate extends Query {
   }
 
   @Override
-  Answer ownAnswer() {
-    return BusyForm.computing(this, kept.isPossible(), shapeOn(column.direct()));
+  Answer ownAnswer(Copier copier) {
+    return BusyForm.computing(copier, this, kept.isPossible(), shapeOn(column.direct()));
   }
 
   private BusyForm.Shape shapeOn(Column read) {

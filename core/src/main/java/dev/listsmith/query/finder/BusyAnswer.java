@@ -1,7 +1,7 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.table.CompositeKey;
 import dev.listsmith.query.table.HashIndex;
 import dev.listsmith.query.table.Indexes;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Answers a busy finder, aggregate, grouping or other query without going through its plan, where
  * the plan would have nothing to choose: by one look into an index that has the whole answer, or by
  * a scan where there can be no index. It leaves every other call to the query. Only {@linkplain
- * Copies copies} of this class are used.
+ * Warming copies} of this class are used.
  */
 final class BusyAnswer implements Answer {
   private static final BusyForm FORM =
-      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), BusyForm.class));
+      Objects.requireNonNull(Warming.constantOf(MethodHandles.lookup(), BusyForm.class));
   private static final ResultKind KIND = FORM.resultKind();
   private static final boolean WANTS_FIRST =
       KIND == ResultKind.BOOLEAN || (KIND.isSingle() && FORM.most() == 1);

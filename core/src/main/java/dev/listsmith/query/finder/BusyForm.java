@@ -1,7 +1,7 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.plan.Plan;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.scan.Loops;
 import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Table;
@@ -39,8 +39,9 @@ record BusyForm(
   }
 
   /** The answer of a busy query whose filter has one condition or more. */
-  static Answer answerFor(Query query, ResultKind resultKind, int most, Shape shape) {
-    return answerFor(query, resultKind, most, Integer.MAX_VALUE, shape);
+  static Answer answerFor(
+      Warming.Copier copier, Query query, ResultKind resultKind, int most, Shape shape) {
+    return answerFor(copier, query, resultKind, most, Integer.MAX_VALUE, shape);
   }
 
   /**
@@ -49,13 +50,19 @@ record BusyForm(
    *
    * @param largeTablesKnowBetter whether those may have a tally or an index for the result
    */
-  static Answer computing(Query query, boolean largeTablesKnowBetter, Shape shape) {
+  static Answer computing(
+      Warming.Copier copier, Query query, boolean largeTablesKnowBetter, Shape shape) {
     int generalFrom = largeTablesKnowBetter ? Indexes.SMALLEST_TABLE : Integer.MAX_VALUE;
-    return answerFor(query, ResultKind.MANY, Integer.MAX_VALUE, generalFrom, shape);
+    return answerFor(copier, query, ResultKind.MANY, Integer.MAX_VALUE, generalFrom, shape);
   }
 
   private static Answer answerFor(
-      Query query, ResultKind resultKind, int most, int generalFrom, Shape shape) {
+      Warming.Copier copier,
+      Query query,
+      ResultKind resultKind,
+      int most,
+      int generalFrom,
+      Shape shape) {
     Plan plan = query.plan();
     BusyForm form =
         new BusyForm(
@@ -68,6 +75,6 @@ record BusyForm(
             most,
             generalFrom,
             shape);
-    return Copies.of(Answer.class, BusyAnswer.class, MethodHandles.lookup(), form);
+    return copier.copy(Answer.class, BusyAnswer.class, MethodHandles.lookup(), form);
   }
 }

@@ -124,11 +124,14 @@ final class ByType extends Query {
   }
 
   @Override
-  Answer ownAnswer() {
+  Answer ownAnswer(Copier copier) {
     return container == null
-        ? super.ownAnswer()
+        ? super.ownAnswer(copier)
         : BusyForm.computing(
-            this, /* largeTablesKnowBetter= */ false, new Instances(subtype, container, returned));
+            copier,
+            this,
+            /* largeTablesKnowBetter= */ false,
+            new Instances(subtype, container, returned));
   }
 
   private @Nullable Object firstInPieces(Source source) {

@@ -145,24 +145,25 @@ final class Finder extends Query {
   }
 
   @Override
-  Answer ownAnswer() {
+  Answer ownAnswer(Copier copier) {
     Ordering ordering = selection.ordering();
     int most = selection.most();
     boolean limited = most != Integer.MAX_VALUE;
     if (selection.distinct() || changes()) {
-      return super.ownAnswer();
+      return super.ownAnswer(copier);
     } else if (ordering.isNone() && !takesSorts()) {
       return filter().leaves().isEmpty()
-          ? super.ownAnswer()
-          : BusyForm.answerFor(this, resultKind, most, shape);
+          ? super.ownAnswer(copier)
+          : BusyForm.answerFor(copier, this, resultKind, most, shape);
     } else if (takesSorts()) {
       // Given no sorts, the first few are found without reading the rest.
       return limited && ordering.isNone()
-          ? super.ownAnswer()
-          : BusyForm.computing(this, limited, new Sorted(this, selection, shape));
+          ? super.ownAnswer(copier)
+          : BusyForm.computing(copier, this, limited, new Sorted(this, selection, shape));
     }
     Ordering.Key key = most == 1 ? ordering.keyOfFirst() : null;
     return BusyForm.computing(
+        copier,
         this,
         limited && ordering.mayUseIndex(),
         key != null ? new First(key.direct(), shape) : new Sorted(this, selection, shape));

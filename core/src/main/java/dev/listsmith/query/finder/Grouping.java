@@ -94,8 +94,8 @@ final class Grouping extends Query {
   }
 
   @Override
-  Answer ownAnswer() {
-    return BusyForm.computing(this, kept != null && kept.isPossible(), groups.direct());
+  Answer ownAnswer(Copier copier) {
+    return BusyForm.computing(copier, this, kept != null && kept.isPossible(), groups.direct());
   }
 
   /**

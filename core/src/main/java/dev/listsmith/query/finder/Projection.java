@@ -118,10 +118,11 @@ final class Projection extends Query {
   }
 
   @Override
-  Answer ownAnswer() {
+  Answer ownAnswer(Copier copier) {
     return column == null
-        ? super.ownAnswer()
-        : BusyForm.computing(this, /* largeTablesKnowBetter= */ false, shapeOn(column.direct()));
+        ? super.ownAnswer(copier)
+        : BusyForm.computing(
+            copier, this, /* largeTablesKnowBetter= */ false, shapeOn(column.direct()));
   }
 
   private Listed shapeOn(Column read) {

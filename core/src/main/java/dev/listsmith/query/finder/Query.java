@@ -11,7 +11,7 @@ import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -27,13 +27,7 @@ import org.jspecify.annotations.Nullable;
  * takes longer than reading the elements. So a query that is called often gets a {@link Runner} of
  * its own, in which all that is known before a call is a constant.
  */
-public abstract class Query {
-  /**
-   * Fewer than the 256 calls after which HotSpot starts to record what a method calls. A declared
-   * method is then only ever seen to call its runner, so the JIT need not allocate the arguments or
-   * an {@code Optional} for the sake of a second way that is no longer taken.
-   */
-  private static final int CALLS_UNTIL_BUSY = 200;
+public abstract class Query extends Warming<Runner> {
 
   /** The constant of a {@link QueryRunner}. */
   record Parts(Query query, int conditions, DirectBinding direct, Answer answer) {}
@@ -43,11 +37,8 @@ public abstract class Query {
   private final boolean sortable;
   private final boolean takesSorts;
 
-  // Racing readers may lose a count, which delays the runner, or make a second runner.
-  private int calls;
-  private @Nullable Runner own;
-
   Query(Signature signature, Plan plan, boolean sortable) {
+    super(Threshold.QUERY_CALLS);
     this.name = signature.name();
     this.plan = plan;
     this.sortable = sortable;
@@ -61,16 +52,11 @@ public abstract class Query {
 
   /** Runs with one argument for each that the conditions take, then any sorts. */
   public final @Nullable Object run(Source source, @Nullable Object[] arguments) {
-    Runner runner = own;
-    return runner != null ? runner.run(source, arguments) : runUntilBusy(source, arguments);
+    Runner own = ownFor(1);
+    return own != null ? own.apply(source, arguments) : runShared(source, arguments);
   }
 
-  private @Nullable Object runUntilBusy(Source source, @Nullable Object[] arguments) {
-    if (++calls >= CALLS_UNTIL_BUSY) {
-      Parts parts =
-          new Parts(this, filter().leaves().size(), filter().directBinding(), ownAnswer());
-      own = Copies.of(Runner.class, QueryRunner.class, MethodHandles.lookup(), parts);
-    }
+  private @Nullable Object runShared(Source source, @Nullable Object[] arguments) {
     try {
       return answer(source, plan.filter().bind(arguments), arguments);
     } catch (Mismatch mismatch) {
@@ -78,13 +64,15 @@ public abstract class Query {
     }
   }
 
-  /** The query's own runner, or null until it is busy. */
-  public final @Nullable Runner ownRunner() {
-    return own;
+  @Override
+  protected final Runner makeOwn(Copier copier) {
+    Parts parts =
+        new Parts(this, filter().leaves().size(), filter().directBinding(), ownAnswer(copier));
+    return copier.copy(Runner.class, QueryRunner.class, MethodHandles.lookup(), parts);
   }
 
   /** Makes what will {@link #answer} for this query now that it is busy. */
-  Answer ownAnswer() {
+  Answer ownAnswer(Copier copier) {
     return this::answer;
   }
 

@@ -3,18 +3,18 @@ package dev.listsmith.query.finder;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Mismatch;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Binds the arguments of a busy query. Only {@linkplain Copies copies} of this class are used. */
+/** Binds the arguments of a busy query. Only {@linkplain Warming copies} of this class are used. */
 final class QueryRunner extends Runner {
   private static final Query.Parts PARTS =
-      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), Query.Parts.class));
+      Objects.requireNonNull(Warming.constantOf(MethodHandles.lookup(), Query.Parts.class));
 
   @Override
-  public @Nullable Object run(Source source, @Nullable Object[] arguments) {
+  public @Nullable Object apply(Source source, @Nullable Object[] arguments) {
     try {
       Object found = PARTS.answer().byKey(source, arguments);
       if (found != Answer.UNANSWERED) {

@@ -36,11 +36,12 @@ final class Where extends Query {
   }
 
   @Override
-  Answer ownAnswer() {
+  Answer ownAnswer(Copier copier) {
     if (filter().leaves().isEmpty()) {
-      return super.ownAnswer();
+      return super.ownAnswer(copier);
     }
     return BusyForm.answerFor(
+        copier,
         this,
         firstOnly ? ResultKind.NULLABLE : ResultKind.MANY,
         firstOnly ? 1 : Integer.MAX_VALUE,

@@ -7,8 +7,8 @@ import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.Persistence;
 import dev.listsmith.query.reflect.Proxies;
-import dev.listsmith.query.runtime.Handles;
 import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.query.runtime.WarmingInvoker;
 import dev.listsmith.query.value.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -152,7 +152,7 @@ public final class Verdict {
               Verdict.class,
               mayBeSeenUnset(field) ? "givenIfHeldAndSet" : "givenIfHeld",
               MethodType.genericMethodType(2));
-      return Handles.invoker(
+      return new WarmingInvoker(
           MethodHandles.permuteArguments(
               MethodHandles.filterArguments(agree, 0, reader.asType(generic), held.asType(generic)),
               generic,

@@ -1,18 +1,12 @@
 package dev.listsmith.query.plan;
 
-import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.scan.Scan;
-import dev.listsmith.query.scan.Specialised;
 import dev.listsmith.query.value.Numbers;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -29,33 +23,12 @@ public final class KeyScan {
   public static final int NONE = -1;
   public static final int SEVERAL = -2;
 
-  /** Implemented by {@link KeyLoop} and its copies. */
-  interface SoleMatch {
-    int find(Object element, Object[] elements, int size);
-  }
-
-  /**
-   * What a {@link KeyLoop} knows of its key. It is a record because the JIT treats a record's
-   * fields as constants.
-   *
-   * @param getter the key's one part as a handle from Object to Object, if it is busy and has one
-   */
-  record Form(
-      KeyScan scan,
-      ElementTest test,
-      @Nullable MethodHandle getter,
-      Class<?> firstType,
-      boolean ignoreCase) {}
-
   private final Path[] paths;
   private final Class<?>[] types;
   private final boolean ignoreCase;
   private final boolean exact;
-  private final Node filter;
-  private final Scan scan;
 
-  /** Racing threads may see a copy late, or make a second. Each gives the same answers. */
-  private SoleMatch soleMatch;
+  private final Scan scan;
 
   public KeyScan(List<Path> paths, boolean ignoreCase) {
     this.paths = paths.toArray(new Path[0]);
@@ -72,9 +45,7 @@ public final class KeyScan {
     }
     this.ignoreCase = ignoreCase;
     this.exact = allExact;
-    this.filter = new Node.Branch(/* all= */ true, List.copyOf(leaves));
-    this.scan = new Scan(filter);
-    this.soleMatch = new KeyLoop(new Form(this, filter, null, Object.class, ignoreCase));
+    this.scan = new Scan(new Node.Branch(/* all= */ true, List.copyOf(leaves)));
   }
 
   /** Whether an element that passes the sieves of another is certain to have its key. */
@@ -82,21 +53,13 @@ public final class KeyScan {
     return exact;
   }
 
-  /** Gives this key a loop of its own, in which the JIT can inline the getters. */
-  public void specialise() {
-    if (soleMatch instanceof KeyLoop) {
-      MethodHandle getter =
-          paths.length == 1 && paths[0].isKnown()
-              ? paths[0].handle().asType(MethodType.genericMethodType(1))
-              : null;
-      Form form = new Form(this, Specialised.test(filter), getter, types[0], ignoreCase);
-      soleMatch = Copies.of(SoleMatch.class, KeyLoop.class, MethodHandles.lookup(), form);
-    }
-  }
-
   /** The position of the one element that passes the sieves of another, NONE or SEVERAL. */
   public int soleMatch(Object element, Object[] elements, int size) {
-    return soleMatch.find(element, elements, size);
+    Matcher[] sieves = sievesFor(element);
+    int first = sieves == null ? NONE : scan.next(elements, 0, size, sieves);
+    return sieves == null || first < 0 || scan.next(elements, first + 1, size, sieves) < 0
+        ? first
+        : SEVERAL;
   }
 
   /** The position of the first element in a range that passes some sieves, or a negative number. */

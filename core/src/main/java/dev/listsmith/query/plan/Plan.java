@@ -66,7 +66,7 @@ public final class Plan {
 
   /** The filter's own loops, for a caller that is busy to hold as a constant. */
   public Loops ownLoops() {
-    return scan.own();
+    return scan.direct();
   }
 
   /** The size below which every table is scanned. */

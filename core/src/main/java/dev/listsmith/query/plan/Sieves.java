@@ -47,14 +47,6 @@ final class Sieves {
                 && (other instanceof Date || other.getClass().isArray()));
   }
 
-  static Matcher ofWhole(long value) {
-    return new SameWhole(value);
-  }
-
-  static Matcher ofText(String value, boolean ignoreCase) {
-    return new SameText(value, ignoreCase);
-  }
-
   /** Lets through what any of some sieves for one property does. */
   static Matcher anyOf(Matcher[] sieves) {
     if (sieves.length == 1) {

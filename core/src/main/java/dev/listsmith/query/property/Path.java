@@ -245,7 +245,8 @@ public final class Path {
    * {@link #read} of a known path as a handle, which gives a primitive if one is all it can give.
    */
   public MethodHandle handle() {
-    MethodHandle whole = handleOf(steps[0]);
+    MethodHandle whole =
+        steps.length == 0 ? MethodHandles.identity(Object.class) : handleOf(steps[0]);
     for (int i = 1; i < steps.length; i++) {
       MethodHandle next = handleOf(steps[i]).asType(MethodType.genericMethodType(1));
       MethodHandle guarded =

@@ -164,7 +164,7 @@ public final class Property {
       Member source = requireAccess();
       known =
           unboxed != null
-              ? Handles.invoker(getter())
+              ? new WarmingInvoker(getter())
               : ProxyGuard.around(new WarmingInvoker(source), owner, source);
       reader = known;
     }

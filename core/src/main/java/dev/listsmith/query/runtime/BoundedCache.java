@@ -1,10 +1,15 @@
 package dev.listsmith.query.runtime;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cache for keys that come from outside, and so may be endless. When it is full it is emptied:
- * the keys that are in use are soon put back.
+ * A cache for keys that come from outside, and so may be endless. It has room for so many new keys,
+ * beside as many old ones. When the new are full, those of both that were used most become the old,
+ * and the others are dropped. So a flood of keys does not drive out what is busy, whose classes
+ * would have to be made again.
  *
  * <p>It is asked at every {@code where} and {@code call}. So it is a hash table of its own, whose
  * {@link #get} is short enough to be inlined: the JIT then knows the class of the key, and need not
@@ -14,7 +19,26 @@ public final class BoundedCache<K, V> {
 
   private static final int FEWEST_SLOTS = 8;
 
-  private record Entry(int hash, Object key, Object value) {}
+  /** Counting stops here, so that the readers of a busy entry write nothing. */
+  private static final int MOST_USES = 64;
+
+  /** After so many sweeps the counts are halved, so that what is no longer used goes in the end. */
+  private static final int SWEEPS_TO_HALVE = 256;
+
+  private static final class Entry {
+    final int hash;
+    final Object key;
+    final Object value;
+
+    /** Racing readers may lose a count. */
+    int uses;
+
+    Entry(Object key, Object value) {
+      this.hash = key.hashCode();
+      this.key = key;
+      this.value = value;
+    }
+  }
 
   private final int capacity;
 
@@ -22,6 +46,8 @@ public final class BoundedCache<K, V> {
   private volatile @Nullable Entry[] slots = new Entry[FEWEST_SLOTS];
 
   private int size;
+  private int newKeys;
+  private int sweeps;
 
   public BoundedCache(int capacity) {
     this.capacity = capacity;
@@ -36,6 +62,9 @@ public final class BoundedCache<K, V> {
       if (entry == null) {
         return null;
       } else if (entry.hash == hash && (key == entry.key || key.equals(entry.key))) {
+        if (entry.uses < MOST_USES) {
+          entry.uses++;
+        }
         return (V) entry.value;
       }
     }
@@ -43,14 +72,37 @@ public final class BoundedCache<K, V> {
 
   /** Keeps a value, in the place of any other for that key, and gives it back. */
   public synchronized V put(K key, V value) {
-    if (size >= capacity) {
-      slots = new Entry[FEWEST_SLOTS];
-      size = 0;
-    } else if (size >= slots.length / 2) {
+    if (newKeys >= capacity) {
+      sweep();
+    }
+    if (size >= slots.length / 2) {
       slots = doubled(slots);
     }
-    size += file(new Entry(key.hashCode(), key, value), slots) ? 1 : 0;
+    if (file(new Entry(key, value), slots)) {
+      size++;
+      newKeys++;
+    }
     return value;
+  }
+
+  private void sweep() {
+    // Each count is read once, since a sort fails if a reader changes one meanwhile.
+    record Ranked(int uses, Entry entry) {}
+    List<Ranked> used = new ArrayList<>();
+    boolean halve = ++sweeps % SWEEPS_TO_HALVE == 0;
+    for (Entry entry : slots) {
+      if (entry != null && entry.uses > 0) {
+        used.add(new Ranked(entry.uses, entry));
+        entry.uses /= halve ? 2 : 1;
+      }
+    }
+    used.sort(Comparator.comparingInt(Ranked::uses).reversed());
+    List<Ranked> kept = used.subList(0, Math.min(used.size(), capacity));
+    @Nullable Entry[] table = new Entry[slots.length];
+    kept.forEach(ranked -> file(ranked.entry(), table));
+    slots = table;
+    size = kept.size();
+    newKeys = 0;
   }
 
   private static @Nullable Entry[] doubled(@Nullable Entry[] table) {

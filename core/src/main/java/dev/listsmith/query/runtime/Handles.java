@@ -2,32 +2,15 @@ package dev.listsmith.query.runtime;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.util.Collections;
 
-/**
- * Makes a method handle as fast as a direct call. The JIT inlines a handle only from a static final
- * field, so each handle gets a hidden copy of a small template class to hold it. Such a copy is
- * unloaded as soon as nothing uses it.
- */
+/** Finds method handles, and passes on what they throw. */
 public final class Handles {
 
   private Handles() {}
-
-  /**
-   * A function that calls a handle of up to two parameters; one that returns nothing gives null.
-   */
-  public static Invoker invoker(MethodHandle handle) {
-    int count = handle.type().parameterCount();
-    MethodHandle binary =
-        MethodHandles.dropArguments(handle, count, Collections.nCopies(2 - count, Object.class));
-    MethodHandle erased = binary.asType(MethodType.genericMethodType(2));
-    return Copies.of(Invoker.class, InvokerTemplate.class, MethodHandles.lookup(), erased);
-  }
 
   /** A handle on a method, a constructor or the value of a field, which is accessible already. */
   public static MethodHandle of(Member member) {

@@ -8,6 +8,7 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.query.runtime.PerClass;
+import dev.listsmith.query.runtime.Warming;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,20 +16,17 @@ import org.jspecify.annotations.Nullable;
  * Conditions of one shape share it, so that each need not resolve its paths, and so that together
  * they earn a {@linkplain Specialised test of their own}.
  */
-public final class ClassFilter {
+public final class ClassFilter extends Warming<ElementTest> {
   private static final int MOST_FOR_A_CLASS = 64;
   private static final int MOST_LEAVES_KEPT = 64;
-  private static final int TESTS_UNTIL_BUSY = 20_000;
+
   private static final PerClass<BoundedCache<Filter, ClassFilter>> KNOWN =
       new PerClass<>(type -> new BoundedCache<>(MOST_FOR_A_CLASS));
 
   private final ResolvedFilter resolved;
 
-  // Racing readers may lose a count, which delays the test, or make a second test.
-  private int tests;
-  private @Nullable ElementTest own;
-
   private ClassFilter(Filter filter, Class<?> type) {
+    super(Threshold.ELEMENTS_READ);
     this.resolved = new ResolvedFilter(filter, Schema.forText(TypeRef.of(type), false));
   }
 
@@ -47,12 +45,12 @@ public final class ClassFilter {
   }
 
   public boolean test(Object element, Matcher[] matchers) {
-    ElementTest known = own;
-    if (known != null) {
-      return known.test(element, matchers);
-    } else if (++tests >= TESTS_UNTIL_BUSY) {
-      own = Specialised.test(resolved.root());
-    }
-    return resolved.root().test(element, matchers);
+    ElementTest own = ownFor(1);
+    return own != null ? own.test(element, matchers) : resolved.root().test(element, matchers);
+  }
+
+  @Override
+  protected ElementTest makeOwn(Copier copier) {
+    return Specialised.test(resolved.root(), copier);
   }
 }

@@ -2,7 +2,7 @@ package dev.listsmith.query.scan;
 
 import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.table.Marks;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The loops of every scan. A busy filter gets {@linkplain Copies its own copy} of them. */
+/** The loops of every scan. A busy filter gets {@linkplain Warming its own copy} of them. */
 final class FilterLoops implements Loops {
   private static final @Nullable ElementTest OWN =
-      Copies.constantOf(MethodHandles.lookup(), ElementTest.class);
+      Warming.constantOf(MethodHandles.lookup(), ElementTest.class);
 
   private static final int FIRST_CAPACITY = 10;
 

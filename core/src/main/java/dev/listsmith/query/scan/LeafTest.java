@@ -4,8 +4,8 @@ import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.value.Numbers;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LeafTest implements ElementTest {
   private static final Node.Leaf LEAF =
-      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), Node.Leaf.class));
+      Objects.requireNonNull(Warming.constantOf(MethodHandles.lookup(), Node.Leaf.class));
   private static final int SLOT = LEAF.slot();
   private static final boolean NEGATED = LEAF.clause().negated();
 

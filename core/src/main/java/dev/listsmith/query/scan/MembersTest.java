@@ -3,8 +3,8 @@ package dev.listsmith.query.scan;
 import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.reflect.Optionals;
-import dev.listsmith.query.runtime.Copies;
 import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.value.Values;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MembersTest implements ElementTest {
   private static final Specialised.Members MEMBERS =
-      Objects.requireNonNull(Copies.constantOf(MethodHandles.lookup(), Specialised.Members.class));
+      Objects.requireNonNull(Warming.constantOf(MethodHandles.lookup(), Specialised.Members.class));
 
   @Override
   public boolean test(Object element, Matcher[] matchers) {

@@ -1,13 +1,14 @@
 package dev.listsmith.query.scan;
 
+import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * Tests each element in turn, and gives a filter loops of its own once it is busy.
@@ -16,47 +17,31 @@ import org.jspecify.annotations.Nullable;
  * the accessors. Once a scan has done enough work, it gets a copy of the same loops in which its
  * {@linkplain Specialised test} is a constant. That is as fast as a loop written by hand.
  */
-public final class Scan implements Loops {
-  /**
-   * Making a copy is slow, so a scan gets one only after this many runs, and after testing enough
-   * elements.
-   */
-  private static final int RUNS_UNTIL_BUSY = 8;
-
-  private static final int ELEMENTS_UNTIL_BUSY = 20_000;
+public final class Scan extends Warming<Loops> implements Loops {
 
   private final Node filter;
   private final Loops shared;
 
-  // Racing readers may lose a count, which delays the copy, or make a second copy.
-  private long runs;
-  private long scanned;
-  private @Nullable Loops own;
-
   public Scan(Node filter) {
+    super(Threshold.ELEMENTS_READ);
     this.filter = filter;
     this.shared = new FilterLoops(filter);
   }
 
-  /** The filter's own loops, which are made now if need be. */
-  public Loops own() {
-    Loops known = own;
-    if (known == null) {
-      known =
-          Copies.of(
-              Loops.class, FilterLoops.class, MethodHandles.lookup(), Specialised.test(filter));
-      own = known;
-    }
-    return known;
+  /** The form to hold as a constant. It may have to be made, so only a busy query should ask. */
+  public Loops direct() {
+    return Objects.requireNonNullElse(ownNow(), this);
+  }
+
+  @Override
+  protected Loops makeOwn(Copier copier) {
+    ElementTest test = Specialised.test(filter, copier);
+    return copier.copy(Loops.class, FilterLoops.class, MethodHandles.lookup(), test);
   }
 
   private Loops loopsFor(int size) {
-    Loops known = own;
-    if (known != null) {
-      return known;
-    }
-    scanned += size;
-    return ++runs >= RUNS_UNTIL_BUSY && scanned >= ELEMENTS_UNTIL_BUSY ? own() : shared;
+    Loops own = ownFor(size);
+    return own != null ? own : shared;
   }
 
   @Override

@@ -4,7 +4,7 @@ import dev.listsmith.query.filter.ElementTest;
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.property.MemberSearch;
-import dev.listsmith.query.runtime.Copies;
+import dev.listsmith.query.runtime.Warming;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -12,10 +12,10 @@ import java.util.List;
 
 /**
  * Makes the test of a busy filter. Each condition, and each And or Or between two, gets {@linkplain
- * Copies its own copy} of a class. The JIT then sees one accessor and one kind of matcher in each,
+ * Warming its own copy} of a class. The JIT then sees one accessor and one kind of matcher in each,
  * and compiles the whole as if it had been written by hand.
  */
-public final class Specialised {
+final class Specialised {
   /** The JIT would not inline a larger test, and a filter from outside may be of any size. */
   private static final int MOST_LEAVES = 16;
 
@@ -25,11 +25,15 @@ public final class Specialised {
   /** The constant of a {@link MembersTest}: some member must pass, or none. */
   record Members(MethodHandle collection, ElementTest each, boolean negated) {}
 
-  private Specialised() {}
+  private final Warming.Copier copier;
+
+  private Specialised(Warming.Copier copier) {
+    this.copier = copier;
+  }
 
   /** A test that gives the same answers as the filter, to be held as a constant. */
-  public static ElementTest test(Node filter) {
-    return size(filter) > MOST_LEAVES ? filter : copyFor(filter);
+  static ElementTest test(Node filter, Warming.Copier copier) {
+    return size(filter) > MOST_LEAVES ? filter : new Specialised(copier).copyFor(filter);
   }
 
   /** An empty branch counts too, since it would take a class to join it to another. */
@@ -43,20 +47,20 @@ public final class Specialised {
     return Math.max(1, size);
   }
 
-  private static ElementTest copyFor(Node node) {
+  private ElementTest copyFor(Node node) {
     if (node instanceof Node.Branch branch) {
       return branch.parts().isEmpty() ? branch : joined(branch.all(), branch.parts());
     }
     Node.Leaf leaf = (Node.Leaf) node;
     if (leaf.path().isKnown()) {
-      return Copies.of(ElementTest.class, LeafTest.class, MethodHandles.lookup(), leaf);
+      return copier.copy(ElementTest.class, LeafTest.class, MethodHandles.lookup(), leaf);
     }
     MemberSearch search = leaf.path().members();
     MemberSearch.Halves halves = search == null ? null : search.halves(leaf.path().type());
     return halves == null ? leaf : throughMembers(leaf, halves);
   }
 
-  private static ElementTest throughMembers(Node.Leaf leaf, MemberSearch.Halves halves) {
+  private ElementTest throughMembers(Node.Leaf leaf, MemberSearch.Halves halves) {
     boolean negated = leaf.clause().negated();
     Filter.Clause clause = negated ? leaf.clause().negate() : leaf.clause();
     Members members =
@@ -64,11 +68,11 @@ public final class Specialised {
             halves.toCollection().handle().asType(MethodType.genericMethodType(1)),
             copyFor(new Node.Leaf(clause, halves.fromMember(), leaf.slot(), leaf.firstArgument())),
             negated);
-    return Copies.of(ElementTest.class, MembersTest.class, MethodHandles.lookup(), members);
+    return copier.copy(ElementTest.class, MembersTest.class, MethodHandles.lookup(), members);
   }
 
   /** Joins by halves, since the JIT inlines only so many calls deep. */
-  private static ElementTest joined(boolean all, List<Node> parts) {
+  private ElementTest joined(boolean all, List<Node> parts) {
     int half = parts.size() / 2;
     if (half == 0) {
       return copyFor(parts.get(0));
@@ -78,6 +82,6 @@ public final class Specialised {
             all,
             joined(all, parts.subList(0, half)),
             joined(all, parts.subList(half, parts.size())));
-    return Copies.of(ElementTest.class, PairTest.class, MethodHandles.lookup(), pair);
+    return copier.copy(ElementTest.class, PairTest.class, MethodHandles.lookup(), pair);
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -35,67 +34,64 @@ public class WarmingInvokerTest {
     public void raise(Throwable thrown) throws Throwable {
       throw thrown;
     }
-
-    public boolean isReflected() {
-      return StackWalker.getInstance(StackWalker.Option.SHOW_REFLECT_FRAMES)
-          .walk(
-              frames ->
-                  frames
-                      .takeWhile(frame -> !frame.getClassName().endsWith("WarmingInvoker"))
-                      .anyMatch(frame -> frame.getClassName().equals(Method.class.getName())));
-    }
   }
 
   private final Sample sample = new Sample("a");
 
-  private static void inBothForms(Member member, Consumer<Invoker> check) {
-    check.accept(new WarmingInvoker(member));
+  private static void inEachForm(Member member, Consumer<Invoker> check) {
+    check.accept(new ReflectingInvoker(member));
+    check.accept(new WarmingInvoker(new ReflectingInvoker(member).handle()));
     check.accept(new WarmingInvoker(member).direct());
   }
 
   @Test
-  void usesReflectionOnlyUntilItIsBusy() throws Exception {
-    Invoker invoker = new WarmingInvoker(Sample.class.getMethod("isReflected"));
-    assertThat(invoker.invoke(sample, null)).isEqualTo(true);
-    for (int call = 0; call < 1_000; call++) {
-      invoker.invoke(sample, null);
+  void itGetsAClassOfItsOwnOnlyOnceItIsBusy() throws Exception {
+    WarmingInvoker invoker = new WarmingInvoker(Sample.class.getField("text"));
+    Warming.Mode before = Warming.setMode(Warming.Mode.NEVER);
+    try {
+      assertThat(invoker.direct().invoke(sample, null)).isEqualTo("a");
+      assertThat(invoker.own()).isNull();
+
+      Warming.setMode(Warming.Mode.ALWAYS);
+      assertThat(invoker.invoke(sample, null)).isEqualTo("a");
+      assertThat(invoker.own().getClass().isHidden()).isTrue();
+      assertThat(invoker.direct().direct()).isSameAs(invoker.own());
+    } finally {
+      Warming.setMode(before);
     }
-    assertThat(invoker.invoke(sample, null)).isEqualTo(false);
-    assertThat(invoker.direct().getClass().isHidden()).isTrue();
-    assertThat(invoker.direct().direct()).isSameAs(invoker.direct());
   }
 
   @Test
   void aBooleanIsOneOfTheTwoConstants() throws Exception {
-    inBothForms(
+    inEachForm(
         Sample.class.getMethod("isLong", String.class),
         invoker -> assertThat(invoker.invoke(sample, "ab")).isSameAs(false));
-    inBothForms(
+    inEachForm(
         Sample.class.getField("open"),
         invoker -> assertThat(invoker.invoke(sample, null)).isSameAs(true));
   }
 
   @Test
   void aStaticFieldIgnoresTheInstance() throws Exception {
-    inBothForms(
+    inEachForm(
         Sample.class.getField("SHARED"),
         invoker -> assertThat(invoker.invoke(1, null)).isEqualTo("shared"));
   }
 
   @Test
   void anArrayIsOneArgument() throws Exception {
-    inBothForms(
+    inEachForm(
         Sample.class.getMethod("count", Object[].class),
         invoker -> assertThat(invoker.invoke(sample, new Object[3])).isEqualTo(3));
   }
 
   @Test
   void aConstructorTakesItsOtherArgumentsInAnArray() throws Exception {
-    inBothForms(
+    inEachForm(
         Sample.class.getConstructor(String.class),
         invoker -> assertThat(((Sample) invoker.invoke("b", new Object[0])).text).isEqualTo("b"));
     Object[] others = {7, new String[2]};
-    inBothForms(
+    inEachForm(
         Sample.class.getConstructor(String.class, long.class, String[].class),
         invoker -> assertThat(((Sample) invoker.invoke("b", others)).text).isEqualTo("b72"));
   }
@@ -103,7 +99,7 @@ public class WarmingInvokerTest {
   @Test
   void whatTheMemberThrowsComesOutAsItIs() throws Exception {
     for (Throwable thrown : new Throwable[] {new IOException(), new IllegalArgumentException()}) {
-      inBothForms(
+      inEachForm(
           Sample.class.getMethod("raise", Throwable.class),
           invoker -> assertThatThrownBy(() -> invoker.invoke(sample, thrown)).isSameAs(thrown));
     }
@@ -111,7 +107,7 @@ public class WarmingInvokerTest {
 
   @Test
   void anInstanceOfAnotherClassFailsAsACast() throws Exception {
-    inBothForms(
+    inEachForm(
         Sample.class.getField("text"),
         invoker ->
             assertThatThrownBy(() -> invoker.invoke(1, null))
