@@ -74,7 +74,7 @@ public final class Catalog {
     Mismatch fault = null;
     for (Kind kind : KINDS) {
       try {
-        Query query = kind.read(signature, name, schema, context);
+        Query query = kind.read(signature, name, schema.forNames(), context);
         if (query != null) {
           return query;
         }

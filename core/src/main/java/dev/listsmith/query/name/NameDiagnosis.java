@@ -10,6 +10,7 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +27,7 @@ final class NameDiagnosis {
   }
 
   Schema allowingAnyProperty() {
-    return new Schema(schema.element(), schema.trusted(), true, schema.allowed());
+    return new Schema(schema.element(), schema.trusted(), true, schema.allowed(), true);
   }
 
   void check(Tail guess) {
@@ -96,6 +97,14 @@ final class NameDiagnosis {
               + " Asc, Desc, NullsFirst or NullsLast belongs to a key, after OrderBy.");
     }
     List<String> near = Words.near(cut.rest(), choices);
+    if (near.isEmpty() && schema.allowed() == null) {
+      TypeRef type = schema.conditionPath(cut.start()).type();
+      TypeRef owner = Objects.requireNonNullElse(Schema.memberOf(type), type);
+      if (owner.raw().isSealed() || Schema.hasUnknownSubtypes(owner)) {
+        // The dotted path is refused with advice on subtypes.
+        schema.conditionPath(cut.start() + "." + Words.decapitalize(cut.rest()));
+      }
+    }
     return near.isEmpty()
         ? otherwise
         : new Mismatch(found + " is no operator or property.", Suggestion.of(cut.rest(), near));

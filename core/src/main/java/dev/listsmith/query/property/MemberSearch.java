@@ -36,11 +36,15 @@ public final class MemberSearch {
 
   MemberSearch(Step[] steps) {
     int last = steps.length - 1;
-    while (!(steps[last] instanceof Step.Members)) {
+    while (!mayOpen(steps[last])) {
       last--;
     }
     this.steps = steps;
     this.lastOpening = last;
+  }
+
+  static boolean mayOpen(Step step) {
+    return step instanceof Step.Members || step instanceof UncutSteps;
   }
 
   /** Whether any of the values that the path leads to passes a test. */
@@ -57,7 +61,9 @@ public final class MemberSearch {
     List<Step> all = List.of(steps);
     Path before = new Path(all.subList(0, lastOpening), TypeRef.OBJECT);
     Path after = new Path(all.subList(lastOpening + 1, steps.length), type);
-    return before.isKnown() && after.isKnown() ? new Halves(before, after) : null;
+    return steps[lastOpening] instanceof Step.Members && before.isKnown() && after.isKnown()
+        ? new Halves(before, after)
+        : null;
   }
 
   private final class Run {
@@ -86,15 +92,17 @@ public final class MemberSearch {
             return false;
           } else if (value != null && level < MOST_NESTED && members.opens(value)) {
             // Where nothing is declared, each member may be a collection again.
-            return isNew(value, place)
+            return isNew(value, place, step)
                 && (members.declared()
                     ? anyPasses(value, place + 1, 0)
                     : anyPasses(value, place, level + 1));
           }
+        } else if (step instanceof UncutSteps words) {
+          return passesUncut(words, place, value);
         } else if (value != null) {
           if (step instanceof Step.RunTogether whole && whole.propertyOn(value) != null) {
             return test(whole.valueOn(value));
-          } else if (!isNew(value, place)) {
+          } else if (!isNew(value, place, step)) {
             return false;
           }
           value = step.read(value);
@@ -105,6 +113,37 @@ public final class MemberSearch {
         }
       }
       return test(value);
+    }
+
+    /** Takes what is left of the words at a place, and then the steps after them. */
+    private boolean passesUncut(UncutSteps words, int place, @Nullable Object owner) {
+      if (owner == null) {
+        return passes(place + 1, null, 0);
+      } else if (!isNew(owner, place, words)) {
+        return false;
+      }
+      UncutSteps.Cut cut = words.cutOn(owner);
+      if (cut != null) {
+        return passesAfterCut(cut.rest(), place, cut.first().read(owner), 0);
+      }
+      Object value = words.whole().read(owner);
+      missedProperty |= value == Path.ABSENT;
+      return value != Path.ABSENT && passes(place + 1, value, 0);
+    }
+
+    /** A cut may fall just after a collection. */
+    private boolean passesAfterCut(UncutSteps rest, int place, @Nullable Object value, int nested) {
+      if (value == null || nested == MOST_NESTED || !new Step.Members(rest.name()).opens(value)) {
+        return passesUncut(rest, place, value);
+      } else if (isNew(value, place, rest)) {
+        amongMembers = true;
+        for (Object member : Values.membersOf(value)) {
+          if (passesAfterCut(rest, place, Optionals.unwrap(member), nested + 1)) {
+            return true;
+          }
+        }
+      }
+      return false;
     }
 
     private boolean anyPasses(Object many, int next, int nested) {
@@ -123,22 +162,25 @@ public final class MemberSearch {
     }
 
     /** Routes can multiply only between one collection and another, so only there is it noted. */
-    private boolean isNew(Object value, int place) {
+    private boolean isNew(Object value, int place, Step step) {
       if (!amongMembers || place > lastOpening) {
         return true;
       } else if (visits == null) {
         visits = new HashSet<>();
       }
-      return visits.add(new Visit(value, place));
+      return visits.add(new Visit(value, place, step.name()));
     }
   }
 
   /** The objects' own {@code equals} might walk the whole graph, or never end. */
-  private record Visit(Object value, int place) {
+  private record Visit(Object value, int place, String step) {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
-      return other instanceof Visit that && value == that.value && place == that.place;
+      return other instanceof Visit that
+          && value == that.value
+          && place == that.place
+          && step.equals(that.step);
     }
 
     @Override

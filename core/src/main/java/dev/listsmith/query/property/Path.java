@@ -57,7 +57,7 @@ public final class Path {
       if (!(step instanceof Step.Unwritten)) {
         names.add(step.name());
       }
-      opens |= step instanceof Step.Members;
+      opens |= MemberSearch.mayOpen(step);
       allKnown &= step instanceof Step.Known;
     }
     this.text = names.toString();

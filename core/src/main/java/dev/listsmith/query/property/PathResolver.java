@@ -119,7 +119,11 @@ final class PathResolver {
       if (forCondition && place > 0) {
         steps.add(new Step.Members(name));
       }
-      steps.add(new Step.Open(name, trusted, schema.lenient()));
+      Step.Open open = new Step.Open(name, trusted, schema.lenient());
+      steps.add(
+          schema.lenient() && schema.inNames() && UncutSteps.maySpell(name)
+              ? new UncutSteps(open, Path.MOST_STEPS - place - 1)
+              : open);
       type = TypeRef.OBJECT;
     } else {
       throw unknown(type, place);
@@ -127,7 +131,9 @@ final class PathResolver {
   }
 
   private Mismatch unknown(TypeRef owner, int place) {
-    return UnknownProperty.before(
-        names.subList(place + 1, names.size()), owner, names.get(place), schema.trusted());
+    Mismatch fault =
+        UnknownProperty.before(
+            names.subList(place + 1, names.size()), owner, names.get(place), schema.trusted());
+    return place > 0 ? UnknownProperty.mentioningLenient(fault, owner, names.get(place)) : fault;
   }
 }

@@ -4,8 +4,10 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Suggestion;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Property.Exposure;
+import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,19 +24,24 @@ import org.jspecify.annotations.Nullable;
  * @param trusted whether any accessor may be named, as in source code, or only the safe ones
  * @param lenient whether an unknown property is looked for on each element's own class
  * @param allowed the only paths that may be named, or null for no such list
+ * @param inNames whether the paths come from the names of queries, which run their steps together
  */
 public record Schema(
-    TypeRef element, boolean trusted, boolean lenient, @Nullable Set<String> allowed) {
+    TypeRef element,
+    boolean trusted,
+    boolean lenient,
+    @Nullable Set<String> allowed,
+    boolean inNames) {
   public static final int LONGEST_NAME = 512;
 
   /** For paths that are written in source code. */
   public static Schema forCode(TypeRef element, boolean lenient) {
-    return new Schema(element, true, lenient, null);
+    return new Schema(element, true, lenient, null, false);
   }
 
   /** For paths that may have come from outside. */
   public static Schema forText(TypeRef element, boolean lenient) {
-    return new Schema(element, false, lenient, null);
+    return new Schema(element, false, lenient, null, false);
   }
 
   /** A schema that reaches the given paths and no other. */
@@ -42,7 +49,12 @@ public record Schema(
     Schema code = forCode(element, lenient);
     Set<String> spelled = new LinkedHashSet<>();
     paths.forEach(path -> spelled.add(code.conditionPath(path).toString()));
-    return new Schema(element, true, lenient, Collections.unmodifiableSet(spelled));
+    return new Schema(element, true, lenient, Collections.unmodifiableSet(spelled), false);
+  }
+
+  /** This schema for the name of a query. A list of allowed paths spells out its own steps. */
+  public Schema forNames() {
+    return new Schema(element, trusted, lenient, allowed, allowed == null);
   }
 
   /** Whether the type says nothing of its properties, as a map does, so each value is asked. */
@@ -73,6 +85,12 @@ public record Schema(
     return instance instanceof Map<?, ?> row
         ? row.keySet().stream().map(String::valueOf).toList()
         : reachable(TypeRef.of(Proxies.unwrap(instance).getClass()), trusted).keySet();
+  }
+
+  /** Whether {@code lenient()} might find more on a type's subtypes, which nobody can list. */
+  public static boolean hasUnknownSubtypes(TypeRef type) {
+    Class<?> raw = type.boxed();
+    return !Modifier.isFinal(raw.getModifiers()) && !raw.isSealed() && !Classes.isJdk(raw);
   }
 
   public static TypeRef typeOf(Property property, TypeRef owner) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a path: from an object to the value of one of its properties. */
-sealed interface Step {
+sealed interface Step permits Step.Known, Step.Unwritten, Step.Open, UncutSteps {
   String name();
 
   /**

@@ -46,6 +46,17 @@ final class UnknownProperty {
                         trusted)));
   }
 
+  /** Adds the advice for a property that is no typo, and that a subtype may have. */
+  static Mismatch mentioningLenient(Mismatch fault, TypeRef owner, String name) {
+    return Schema.hasUnknownSubtypes(owner)
+            && fault.suggestion().candidates().isEmpty()
+            && fault.problem().endsWith(Words.quote(name) + ".")
+        ? new Mismatch(
+            fault.problem() + " If only its subtypes have it, use the factory's lenient().",
+            fault.suggestion())
+        : fault;
+  }
+
   /** Whether the steps make a path, once any other typo in them is corrected too. */
   private static boolean leadsOn(TypeRef owner, List<String> steps, boolean trusted) {
     TypeRef type = owner;
