@@ -118,17 +118,18 @@ final class ConditionTree implements Condition, FilterWithArguments {
   @Override
   public boolean test(Object element) {
     try {
+      // The owner of a wrapped list may have left a null in it, whose every path reads as null.
+      Class<?> type = element == null ? Object.class : element.getClass();
       Resolution known = latest;
-      if (known == null || known.type != element.getClass()) {
-        Class<?> type = element.getClass();
+      if (known == null || known.type != type) {
         known = new Resolution(type, ClassFilter.of(filter(), type), arguments);
         latest = known;
       }
       return known.filter.test(element, known.matchers);
     } catch (Mismatch mismatch) {
       // The entity behind a proxy may be of a subclass, which has more properties.
-      Object real = Proxies.unwrap(element);
-      if (real.getClass() != element.getClass()) {
+      Object real = element == null ? null : Proxies.unwrap(element);
+      if (real != null && real.getClass() != element.getClass()) {
         return test(real);
       }
       throw refusal(filter(), mismatch);

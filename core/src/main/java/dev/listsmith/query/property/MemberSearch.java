@@ -50,7 +50,7 @@ public final class MemberSearch {
   /** Whether any of the values that the path leads to passes a test. */
   public Outcome run(@Nullable Object element, Predicate<@Nullable Object> test) {
     Run run = new Run(test);
-    if (run.passes(0, element, 0)) {
+    if (element == null ? test.test(null) : run.passes(0, element, 0)) {
       return Outcome.PASSED;
     }
     return run.missedProperty && !run.testedValue ? Outcome.ABSENT : Outcome.FAILED;

@@ -19,14 +19,19 @@ final class MembersTest implements ElementTest {
       Objects.requireNonNull(Warming.constantOf(MethodHandles.lookup(), Specialised.Members.class));
 
   @Override
-  public boolean test(Object element, Matcher[] matchers) {
-    return anyPasses(collectionOf(element), matchers) != MEMBERS.negated();
+  @SuppressWarnings("NullAway") // a LeafTest takes a null for an element
+  public boolean test(@Nullable Object element, Matcher[] matchers) {
+    // The owner of a wrapped list may have left a null in it, whose every path reads as null.
+    boolean passes =
+        element == null
+            ? MEMBERS.each().test(null, matchers)
+            : anyPasses(collectionOf(element), matchers);
+    return passes != MEMBERS.negated();
   }
 
-  /** The owner of a wrapped list may have left a null in it. */
-  private static @Nullable Object collectionOf(@Nullable Object element) {
+  private static @Nullable Object collectionOf(Object element) {
     try {
-      return element == null ? null : (Object) MEMBERS.collection().invokeExact(element);
+      return (Object) MEMBERS.collection().invokeExact(element);
     } catch (Throwable thrown) {
       throw Handles.rethrow(thrown);
     }
