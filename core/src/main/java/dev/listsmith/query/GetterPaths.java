@@ -1,5 +1,6 @@
 package dev.listsmith.query;
 
+import dev.listsmith.query.fixed.LambdaBody;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Accessors;
 import java.io.IOException;
@@ -47,38 +48,54 @@ final class GetterPaths {
 
   private static String propertyOf(GetterRef<?, ?> getter) {
     SerializedLambda lambda = getter.getClass().isHidden() ? Interceptor.describe(getter) : null;
-    if (lambda == null || !callsItsArgument(lambda)) {
+    ClassLoader loader = getter.getClass().getClassLoader();
+    LambdaBody call = lambda == null ? null : callOf(lambda, loader);
+    if (lambda == null || call == null) {
       throw new QueryException(
           "path: expected a reference to an accessor, such as Book::title, found other code."
               + " For a nested property, give a reference for each step.");
     }
     try {
-      return Accessors.propertyName(
-          ownerOf(lambda, getter.getClass().getClassLoader()), lambda.getImplMethodName());
+      return Accessors.propertyName(ownerOf(lambda, call, loader), call.method());
     } catch (Mismatch mismatch) {
       throw new QueryException("path: " + mismatch.reason());
     }
   }
 
   /** The body of a lambda is a method too, but a static one, or one of a captured object. */
-  private static boolean callsItsArgument(SerializedLambda lambda) {
+  private static @Nullable LambdaBody callOf(
+      SerializedLambda lambda, @Nullable ClassLoader loader) {
     int kind = lambda.getImplMethodKind();
-    return lambda.getCapturedArgCount() == 0
-        && kind != MethodHandleInfo.REF_invokeStatic
-        && kind != MethodHandleInfo.REF_newInvokeSpecial;
+    if (lambda.getCapturedArgCount() > 0 || kind == MethodHandleInfo.REF_newInvokeSpecial) {
+      return null;
+    }
+    String method = lambda.getImplMethodName();
+    return kind == MethodHandleInfo.REF_invokeStatic
+        ? LambdaBody.of(
+            load(lambda.getImplClass(), loader), method, lambda.getImplMethodSignature())
+        : new LambdaBody(lambda.getImplClass().replace('/', '.'), method);
   }
 
-  /** The class that the reference takes, which may only inherit the method. */
-  private static Class<?> ownerOf(SerializedLambda lambda, @Nullable ClassLoader loader) {
+  /**
+   * The class that the reference takes, which may only inherit the method. Of several bounds that
+   * is the first, and the method may be another's.
+   */
+  private static Class<?> ownerOf(
+      SerializedLambda lambda, LambdaBody call, @Nullable ClassLoader loader) {
+    Class<?> called = load(call.owner(), loader);
     String descriptor = lambda.getInstantiatedMethodType();
-    String name =
+    Class<?> taken =
         descriptor.startsWith("(L")
-            ? descriptor.substring(2, descriptor.indexOf(';'))
-            : lambda.getImplClass();
+            ? load(descriptor.substring(2, descriptor.indexOf(';')), loader)
+            : called;
+    return called.isAssignableFrom(taken) ? taken : called;
+  }
+
+  private static Class<?> load(String name, @Nullable ClassLoader loader) {
     try {
       return Class.forName(name.replace('/', '.'), false, loader);
     } catch (ClassNotFoundException e) {
-      throw new LinkageError("A method reference cannot see its own parameter's class", e);
+      throw new LinkageError("A method reference cannot see a class that it names", e);
     }
   }
 

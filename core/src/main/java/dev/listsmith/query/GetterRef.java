@@ -29,7 +29,7 @@ public interface GetterRef<T, V extends @Nullable Object> extends Function<T, V>
    * @param <T> the element type
    * @param getter a reference to an accessor, such as {@code Book::year} or {@code Book::getYear}
    * @return the path, such as {@code "year"}
-   * @throws QueryException if it is any other lambda
+   * @throws QueryException if it does more than call an accessor
    */
   static <T> String path(GetterRef<T, ?> getter) {
     return GetterPaths.of(getter, "");
@@ -43,7 +43,7 @@ public interface GetterRef<T, V extends @Nullable Object> extends Function<T, V>
    * @param first a reference to an accessor of the element
    * @param second a reference to an accessor of what the first gives
    * @return the path, such as {@code "author.name"}
-   * @throws QueryException if either is any other lambda
+   * @throws QueryException if either does more than call an accessor
    */
   static <T, A extends @Nullable Object> String path(
       GetterRef<T, A> first, GetterRef<? super A, ?> second) {
@@ -60,7 +60,7 @@ public interface GetterRef<T, V extends @Nullable Object> extends Function<T, V>
    * @param second a reference to an accessor of what the first gives
    * @param third a reference to an accessor of what the second gives
    * @return the path, such as {@code "author.address.city"}
-   * @throws QueryException if any of them is any other lambda
+   * @throws QueryException if any of them does more than call an accessor
    */
   static <T, A extends @Nullable Object, B extends @Nullable Object> String path(
       GetterRef<T, A> first, GetterRef<? super A, B> second, GetterRef<? super B, ?> third) {

@@ -4,6 +4,7 @@ import static dev.listsmith.query.GetterRef.path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.listsmith.query.elsewhere.Aged;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,6 +111,47 @@ class GetterRefTest {
     assertThat(Condition.eq(path(Account::owner), "Bob").test(new Account())).isFalse();
   }
 
+  interface Dated {
+    int getYear();
+
+    Town getPlace();
+  }
+
+  abstract static class Node<N extends Node<N>> {
+    abstract N getParent();
+  }
+
+  private static <N extends Node<N> & Dated> List<String> pathsOfAnIntersection() {
+    return List.of(
+        GetterRef.<N>path(N::getYear),
+        GetterRef.<N>path(Dated::getYear),
+        GetterRef.<N>path(N::getParent),
+        GetterRef.<N, N, Town>path(N::getParent, N::getPlace, Town::name));
+  }
+
+  @Test
+  void theCompilerMayTurnAReferenceIntoALambda() {
+    assertThat(pathsOfAnIntersection())
+        .containsExactly("year", "year", "parent", "parent.place.name");
+    assertThat(path((Book book) -> book.year())).as("it compiles alike").isEqualTo("year");
+  }
+
+  static class Tree extends Aged {
+    static List<String> paths() {
+      class Nested {
+        String age() {
+          return path(Tree::getAge);
+        }
+      }
+      return List.of(path(Tree::getAge), new Nested().age());
+    }
+  }
+
+  @Test
+  void aProtectedAccessorOfAnotherPackageIsReachedThroughALambdaToo() {
+    assertThat(Tree.paths()).containsExactly("age", "age");
+  }
+
   @Test
   void aPathIsWorkedOutOnce() {
     Supplier<String> ask = () -> path(Book::author, Author::town, Town::name);
@@ -125,6 +167,12 @@ class GetterRefTest {
         List.of(
             book -> book.author().name(),
             book -> book.year() + hashCode(),
+            book -> book.year() + 1,
+            book -> (long) book.year(),
+            book -> book.year,
+            book -> book,
+            book -> Optional.of(book.author()),
+            book -> book.tags("new"),
             unserializable::equals,
             String::valueOf,
             java.lang.ref.WeakReference<Book>::new,

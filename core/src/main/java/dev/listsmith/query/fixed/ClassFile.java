@@ -51,8 +51,12 @@ final class ClassFile {
 
   /** The instructions of a method, or null if its class has no file to be trusted. */
   static @Nullable List<Instruction> codeOf(Method method) {
-    ClassFile file = of(method.getDeclaringClass());
-    return file == null ? null : file.methods.get(method.getName() + descriptorOf(method));
+    return codeOf(method.getDeclaringClass(), method.getName(), descriptorOf(method));
+  }
+
+  static @Nullable List<Instruction> codeOf(Class<?> type, String method, String descriptor) {
+    ClassFile file = of(type);
+    return file == null ? null : file.methods.get(method + descriptor);
   }
 
   static String descriptorOf(Method method) {
