@@ -71,20 +71,30 @@ public final class UniqueKey implements ChangeRule {
     Table table = Objects.requireNonNull(list.indexedTable());
     int holder = holderIn(table, entering);
     if (holder != KeySearch.NONE && (holder != from || from == to)) {
-      OutOfLine.run(() -> checkDoubtful(list, from, to, entering, holder));
+      OutOfLine.run(() -> checkDoubtful(list, from, to, entering, holder, kept != null));
     }
   }
 
-  private void checkDoubtful(RuledList list, int from, int to, Object entering, int holder) {
+  private void checkDoubtful(
+      RuledList list, int from, int to, Object entering, int holder, boolean saving) {
     List<Object> contents = list.contents();
     Patch patch =
         from == to
             ? Patch.insertion(from, new Object[] {entering})
-            : Patch.replacement(from, contents.get(from), entering);
+            : saving
+                ? savingAt(from, contents, entering)
+                : Patch.replacement(from, contents.get(from), entering);
     if (holder != KeySearch.UNSURE) {
       throw clash(patch, 0, contents.get(holder));
     }
     checkChange(list, patch);
+  }
+
+  /** The patch of a save that replaces an element, which is no {@code set}. */
+  private static Patch savingAt(int at, List<Object> contents, Object entering) {
+    Puts puts = new Puts(1);
+    puts.replace(at, contents.get(at), entering, Patch.NO_POSITION);
+    return puts.toPatch(contents.size(), /* backwards= */ false);
   }
 
   private int holderIn(Table table, Object element) {
@@ -137,9 +147,7 @@ public final class UniqueKey implements ChangeRule {
     }
     Save save = placesFor(new Object[] {element}, list, 0, table.size()).get(0);
     if (!save.certain()) {
-      Puts puts = new Puts(1);
-      puts.replace(save.at(), Objects.requireNonNull(save.holder()), element, Patch.NO_POSITION);
-      checkChange(list, puts.toPatch(table.size(), /* backwards= */ false));
+      checkChange(list, savingAt(save.at(), list.contents(), element));
     }
     return save;
   }
