@@ -5,11 +5,13 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Values;
 import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Names the operator that was probably meant, when one value is given for many or many for one. A
- * hint is given only where the same argument would fit that operator.
+ * hint is given only where the same argument would fit that operator. On a map, it shows the path
+ * to one key.
  */
 final class OperatorHints {
   private OperatorHints() {}
@@ -30,7 +32,16 @@ final class OperatorHints {
     } else if (operator == Operator.CONTAINING && member != null && allFit(argument, member)) {
       return " To look for several members, use " + not + "In.";
     }
-    return "";
+    return forMap(clause, property);
+  }
+
+  /** The advice for a query that takes a map for its keys or its values, or nothing. */
+  static String forMap(Filter.Clause clause, TypeRef property) {
+    return Map.class.isAssignableFrom(property.raw())
+        ? " To test one key of a map, put it in the path: "
+            + clause.path()
+            + ".fr is the value under \"fr\", and is null if there is none."
+        : "";
   }
 
   private static boolean allFit(@Nullable Object many, TypeRef type) {

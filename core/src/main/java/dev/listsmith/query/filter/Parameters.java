@@ -72,7 +72,7 @@ public final class Parameters {
       fits |= given.boxed() == (operator == Operator.MATCHES ? Pattern.class : Character.class);
     }
     if (!fits) {
-      String hint = "";
+      String hint = OperatorHints.forMap(leaf.clause(), property);
       if (operator == Operator.EQUALS && holdsValuesOf(property, given)) {
         hint =
             leaf.clause().negated()

@@ -152,7 +152,8 @@ public final class ResolvedFilter {
               + path
               + " is of type "
               + type
-              + ".");
+              + "."
+              + OperatorHints.forMap(clause, type));
     }
     if (clause.ignoreCase() && !hasCase(operator, type)) {
       throw new Mismatch(
