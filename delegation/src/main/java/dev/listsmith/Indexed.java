@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
  *
  * <p>If one is mutated anyway, a finder never returns an element that no longer matches, but it may
  * miss one that now does, until {@code revalidate()}. A count, sum, minimum or maximum that depends
- * on the property may go on using the old value until then, or until the element is set or removed.
+ * on the property may be wrong until then, or until the element is set or removed.
  *
  * <pre>
  * &#64;Indexed({"genre", "year"})

@@ -6,11 +6,13 @@ import dev.listsmith.QueryableList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * An index files equal keys under one of them, which its element is free to change once it leaves.
+ * An element is free to change its key once it leaves, so no index holds such a key. A hashed one
+ * holds its hash, and a range is scanned.
  */
 class MutableKeysTest {
   static final class Grade implements Comparable<Grade> {
@@ -62,36 +64,38 @@ class MutableKeysTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void theRowsThatStayAreFoundWithNoNewBuild(boolean sorted) {
+  void theRowsThatStayAreFound(boolean sorted) {
     inGrade(1, sorted);
     for (int left = 0; left < 2; left++) {
       pupils.remove(0).grade.level = 7;
       reads = 0;
 
       assertThat(inGrade(1, sorted)).isEqualTo(all.subList(left + 1, 3));
-      assertThat(reads).as("only what was found is read").isEqualTo(2 - left);
+      if (!sorted) {
+        assertThat(reads).as("only what was found is read").isEqualTo(2 - left);
+      }
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aRowWhoseKeyIsNotTheFiledOneLeavesWithOneRead(boolean sorted) {
-    inGrade(1, sorted);
+  @Test
+  void aRowLeavesWithOneRead() {
+    inGrade(1, false);
     reads = 0;
     pupils.remove(1);
 
-    assertThat(inGrade(1, sorted)).isEqualTo(List.of(all.get(0), all.get(2)));
+    assertThat(inGrade(1, false)).isEqualTo(List.of(all.get(0), all.get(2)));
     assertThat(reads).isEqualTo(1 + 2);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void ifTheNextRowWasMutatedTooTheIndexIsBuiltAgain(boolean sorted) {
+  void aRowThatWasMutatedInPlaceHidesNoOtherAndIsFoundOnceItIsSet(boolean sorted) {
     inGrade(1, sorted);
     all.get(1).grade = new Grade(2);
     pupils.remove(0).grade.level = 7;
 
     assertThat(inGrade(1, sorted)).isEqualTo(List.of(all.get(2)));
+    pupils.set(0, all.get(1));
     assertThat(inGrade(2, sorted)).isEqualTo(List.of(all.get(1), all.get(3)));
   }
 
@@ -103,9 +107,8 @@ class MutableKeysTest {
       pupils.getLast().grade = changed;
       pupils.removeLast();
 
-      assertThat(
-              pupils.explain(
-                  sorted ? "findAllByGradeLessThanEqual" : "findAllByGrade", new Grade(0)))
+      assertThat(inGrade(0, sorted)).isEqualTo(List.of());
+      assertThat(pupils.explain("findAllByGrade", new Grade(0)))
           .endsWith(" 0 candidates, each tested");
       pupils.add(new Pupil(0));
     }

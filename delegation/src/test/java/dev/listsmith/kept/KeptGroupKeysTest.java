@@ -54,16 +54,16 @@ class KeptGroupKeysTest {
   }
 
   @Test
-  void theElementThatLentAGroupItsKeyMayLeaveAndThenChangeIt() {
+  void noGroupIsKeptUnderAKeyThatAnElementMayChange() {
     askOften(parcels, "countPerLabel");
     askOften(parcels, "sumOfGramsByLabel", new Label("a"));
 
     parcels.removeFirst().label().text = "b";
     parcels.add(parcel("a"));
 
-    assertThat(parcels.explain("sumOfGramsByLabel", new Label("a"))).startsWith("kept");
+    assertThat(parcels.explain("sumOfGramsByLabel", new Label("a"))).startsWith("hash index");
     assertThat(parcels.call("sumOfGramsByLabel", new Label("a"))).isEqualTo(50L);
-    assertThat(parcels.explain("countPerLabel")).startsWith("kept");
+    assertThat(parcels.explain("countPerLabel")).startsWith("scan");
     assertThat(parcels.call("countPerLabel")).isEqualTo(Map.of(new Label("a"), 50L));
   }
 

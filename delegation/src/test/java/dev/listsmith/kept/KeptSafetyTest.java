@@ -101,7 +101,7 @@ class KeptSafetyTest {
   }
 
   @Test
-  void anElementThatHasLeftMayMutateTheValueThatItsGroupWasFiledUnder() {
+  void anElementThatHasLeftMayMutateTheValueThatItWasCountedUnder() {
     QueryableList<Tagged> list =
         QueryableList.factory(Tagged.class)
             .index("tags")
@@ -114,7 +114,7 @@ class KeptSafetyTest {
       list.add(new Tagged(new ArrayList<>(List.of("a"))));
       assertThat(list.call("countPerTags")).isEqualTo(Map.of(List.of("a"), 50L));
     }
-    assertThat(list.explain("countPerTags")).isEqualTo("kept count per tags");
+    assertThat(list.explain("countPerTags")).isEqualTo("scan of 50 elements");
   }
 
   @Test

@@ -37,7 +37,11 @@ public final class Immutability {
 
   /** The fields or accessors whose values must be looked at; empty for a mutable class. */
   private static final PerClass<Optional<List<AccessibleObject>>> PARTS_TO_CHECK =
-      new PerClass<>(Immutability::partsToCheck);
+      new PerClass<>(type -> partsToCheck(type, /* anyEquality= */ false));
+
+  /** The same, however the class compares its instances. */
+  private static final PerClass<Optional<List<AccessibleObject>>> PARTS_OF_STATE =
+      new PerClass<>(type -> partsToCheck(type, /* anyEquality= */ true));
 
   private Immutability() {}
 
@@ -64,7 +68,7 @@ public final class Immutability {
     Class<?> raw = type.boxed();
     if (isConstant(raw)) {
       return true;
-    } else if (!hasOnlyFinalFields(raw) || !enclosing.add(raw)) {
+    } else if (!hasOnlyFinalFields(raw, Object.class) || !enclosing.add(raw)) {
       return false;
     }
     boolean possible =
@@ -77,15 +81,23 @@ public final class Immutability {
 
   /** Whether a value never changes, and compares in a way that an index can rely on. */
   public static boolean holdsFor(@Nullable Object value) {
-    return holdsFor(value, MOST_LEVELS);
+    return holdsFor(value, PARTS_TO_CHECK, MOST_LEVELS);
   }
 
-  private static boolean holdsFor(@Nullable Object given, int levelsLeft) {
+  /** Whether nobody can mutate a value. That is enough where the user vouches for its equality. */
+  public static boolean isSafeToKeep(@Nullable Object value) {
+    return holdsFor(value, PARTS_OF_STATE, MOST_LEVELS);
+  }
+
+  private static boolean holdsFor(
+      @Nullable Object given,
+      PerClass<Optional<List<AccessibleObject>>> partsByClass,
+      int levelsLeft) {
     Object value = Optionals.unwrap(given);
     if (value == null) {
       return true;
     }
-    List<AccessibleObject> parts = PARTS_TO_CHECK.get(value.getClass()).orElse(null);
+    List<AccessibleObject> parts = partsByClass.get(value.getClass()).orElse(null);
     if (parts == null || levelsLeft == 0) {
       return false;
     }
@@ -93,7 +105,7 @@ public final class Immutability {
       for (AccessibleObject part : parts) {
         Object held =
             part instanceof Field field ? field.get(value) : ((Method) part).invoke(value);
-        if (!holdsFor(held, levelsLeft - 1)) {
+        if (!holdsFor(held, partsByClass, levelsLeft - 1)) {
           return false;
         }
       }
@@ -103,21 +115,21 @@ public final class Immutability {
     }
   }
 
-  private static Optional<List<AccessibleObject>> partsToCheck(Class<?> type) {
+  private static Optional<List<AccessibleObject>> partsToCheck(Class<?> type, boolean anyEquality) {
     try {
-      return findParts(type);
+      return findParts(type, anyEquality);
     } catch (NoClassDefFoundError missing) {
       return Optional.empty();
     }
   }
 
-  private static Optional<List<AccessibleObject>> findParts(Class<?> type) {
+  private static Optional<List<AccessibleObject>> findParts(Class<?> type, boolean anyEquality) {
     if (isConstant(type)) {
       return Optional.of(List.of());
-    } else if (!hasOnlyFinalFields(type)
+    } else if (!hasOnlyFinalFields(type, anyEquality ? Number.class : Object.class)
         || Persistence.maySetFinalFields(type)
         || Proxies.isProxy(type)
-        || !EqualsMethod.suitsAnIndex(type)) {
+        || !(anyEquality || EqualsMethod.suitsAnIndex(type))) {
       return Optional.empty();
     }
     List<AccessibleObject> parts = new ArrayList<>();
@@ -144,8 +156,12 @@ public final class Immutability {
         : null;
   }
 
-  /** Texts, numbers and collections are compared by what their methods give, so they are out. */
-  private static boolean hasOnlyFinalFields(Class<?> type) {
+  /**
+   * Texts, numbers and collections are compared by what their methods give, so they are out.
+   *
+   * @param jdkBase the lowest class of the JDK that it may extend
+   */
+  private static boolean hasOnlyFinalFields(Class<?> type, Class<?> jdkBase) {
     if (type.isRecord()) {
       return true;
     }
@@ -154,7 +170,10 @@ public final class Immutability {
         && !CharSequence.class.isAssignableFrom(type)
         && Classes.hierarchy(type).stream()
             .allMatch(
-                parent -> parent.isInterface() || parent == Object.class || !Classes.isJdk(parent))
+                parent ->
+                    parent.isInterface()
+                        || parent.isAssignableFrom(jdkBase)
+                        || !Classes.isJdk(parent))
         && (Modifier.isAbstract(type.getModifiers()) || !Persistence.mayMakeEmpty(type))
         && Classes.instanceFields(type).stream()
             .allMatch(field -> Modifier.isFinal(field.getModifiers()));

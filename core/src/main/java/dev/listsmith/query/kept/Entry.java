@@ -1,5 +1,6 @@
 package dev.listsmith.query.kept;
 
+import dev.listsmith.query.property.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +13,11 @@ final class Entry {
   /** Rises with the element's position, but stays the same when others come and go. */
   long rank;
 
-  /** The value of the measured property. */
+  /** The value of the measured property or, if that could be mutated, its equality key. */
   @Nullable Object value;
+
+  /** Where to read the value itself, if only its key is kept. */
+  @Nullable Path source;
 
   /** Its group, or null if the element does not count. */
   @Nullable Group group;

@@ -17,24 +17,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Group {
   /** The answer for arguments that no element has. */
-  static final Group EMPTY = new Group(null, null, null);
+  static final Group EMPTY = new Group(null, null);
 
   final @Nullable Group parent;
 
   /** The equality key under which its parent holds it. */
-  @Nullable Object key;
-
-  /** The member from which the key was read, if the key is an object that could be mutated. */
-  @Nullable Entry keyOwner;
+  final @Nullable Object key;
 
   private @Nullable Map<@Nullable Object, Group> subgroups;
   private @Nullable Heap members;
   private @Nullable ReversibleSum sum;
 
-  Group(@Nullable Group parent, @Nullable Object key, @Nullable Entry keyOwner) {
+  Group(@Nullable Group parent, @Nullable Object key) {
     this.parent = parent;
     this.key = key;
-    this.keyOwner = keyOwner;
   }
 
   public int count() {
@@ -50,7 +46,11 @@ public final class Group {
    * earliest in the list. Of tied members it is the earliest. Null if there are none.
    */
   public @Nullable Object firstValue() {
-    return count() == 0 ? null : firstMember().value;
+    if (count() == 0) {
+      return null;
+    }
+    Entry first = firstMember();
+    return first.source == null ? first.value : first.source.value(first.element);
   }
 
   /** The groups on the lowest level under this one, in order of first appearance in the list. */
@@ -68,9 +68,8 @@ public final class Group {
     return sorted;
   }
 
-  /** The first member of this group or, on a higher level, of one of its subgroups. */
-  Entry firstMember() {
-    return members != null ? members.first() : subgroups().values().iterator().next().firstMember();
+  private Entry firstMember() {
+    return Objects.requireNonNull(members).first();
   }
 
   boolean isEmpty() {

@@ -1,11 +1,9 @@
 package dev.listsmith.query.kept;
 
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +17,17 @@ import org.jspecify.annotations.Nullable;
  * top, and has their exact sum. So a change takes logarithmic time, and asking takes one hash
  * look-up for each equality.
  *
- * <p>An element whose accessor throws, or whose value might change, is a <em>misfit</em>. The tally
- * does not answer while it has one, but goes on following, since a rule may be about to refuse that
- * element. If anything else throws, such as the user's {@code compareTo}, the tally is half
- * changed, and {@link KeptAnswers} throws it away.
+ * <p>It holds nothing that could be mutated: a {@code Date} is kept as its instant. An element
+ * whose accessor throws, or whose value might change and has no such form, is a <em>misfit</em>.
+ * The tally does not answer while it has one, but goes on following, since a rule may be about to
+ * refuse that element. If anything else throws, such as the user's {@code compareTo}, the tally is
+ * half changed, and {@link KeptAnswers} throws it away.
  */
 public final class Tally {
   private final TallySpec spec;
   private final Predicate<Object> otherConditions;
   private final Entries entries = new Entries();
-  private final Group root = new Group(null, null, null);
+  private final Group root = new Group(null, null);
 
   private final Set<Entry> misfits = new HashSet<>();
 
@@ -98,8 +97,7 @@ public final class Tally {
       Group parent = group;
       group = parent.subgroupOrEmpty(key);
       if (group == Group.EMPTY) {
-        boolean constant = key == null || Values.isOrderedConstant(key.getClass());
-        group = new Group(parent, key, constant ? null : entry);
+        group = new Group(parent, key);
         parent.subgroups().put(key, group);
       }
     }
@@ -116,10 +114,11 @@ public final class Tally {
     if (!otherConditions.test(entry.element)) {
       return false;
     }
-    entry.value = spec.valueOf(entry.element);
+    Object value = spec.valueOf(entry.element);
     if (spec.measure() == Measure.COUNT_PER) {
-      keys[keys.length - 1] = spec.keyOfValue(entry.value);
+      keys[keys.length - 1] = spec.keyOfValue(value);
     }
+    spec.keep(value, entry);
     return entry.value != null || spec.measure().countsNulls();
   }
 
@@ -130,33 +129,8 @@ public final class Tally {
       return;
     }
     group.remove(entry);
-    for (int level = spec.levels() - 1; group.parent != null; level--) {
-      Group parent = group.parent;
-      if (group.isEmpty()) {
-        requireUnchanged(parent.subgroups().remove(group.key, group));
-      } else if (group.keyOwner == entry) {
-        replaceKey(group, level, parent.subgroups());
-      }
-      group = parent;
-    }
-  }
-
-  /**
-   * Files a group under a key from one of its remaining members. Its present key came from an
-   * element that has left, which the user is now free to mutate.
-   */
-  private void replaceKey(Group group, int level, Map<@Nullable Object, Group> siblings) {
-    Entry heir = group.firstMember();
-    Object key = spec.keyOf(level, heir.element);
-    requireUnchanged(siblings.remove(key, group));
-    group.key = key;
-    group.keyOwner = heir;
-    siblings.put(key, group);
-  }
-
-  private static void requireUnchanged(boolean foundUnderItsKey) {
-    if (!foundUnderItsKey) {
-      throw new IllegalStateException("the key of a group was mutated");
+    for (; group.parent != null && group.isEmpty(); group = group.parent) {
+      group.parent.subgroups().remove(group.key);
     }
   }
 }

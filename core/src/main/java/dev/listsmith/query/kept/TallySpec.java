@@ -192,12 +192,9 @@ public final class TallySpec {
 
   /** The equality key that an element has on a level. */
   @Nullable Object keyOf(int level, Object element) {
-    if (level == equalities.size()) {
-      return keyOfValue(valueOf(element));
-    }
     Node.Leaf leaf = equalities.get(level);
     Object value = leaf.path().value(element);
-    return value == null ? null : Values.key(value, leaf.clause().ignoreCase());
+    return value == null ? null : immutable(Values.key(value, leaf.clause().ignoreCase()));
   }
 
   /** The equality key of a value that is counted per. */
@@ -212,7 +209,26 @@ public final class TallySpec {
     return value == null ? null : Values.distinctKey(value, type, false);
   }
 
-  /** The value to keep of an element. */
+  /** Gives an entry its value, in a form that nobody can mutate. It throws if there is none. */
+  void keep(@Nullable Object value, Entry entry) {
+    if (value == null || Immutability.isSafeToKeep(value)) {
+      entry.value = value;
+    } else if (value instanceof Number) {
+      throw new IllegalStateException("the order of such a number may not be that of its key");
+    } else {
+      entry.value = immutable(Values.key(value, false));
+      entry.source = measured;
+    }
+  }
+
+  private static Object immutable(Object key) {
+    if (!Immutability.isSafeToKeep(key)) {
+      throw new IllegalStateException("a key that could be mutated");
+    }
+    return key;
+  }
+
+  /** The value that is measured of an element. */
   @Nullable Object valueOf(Object element) {
     Object value = measured == null ? null : measured.value(element);
     return value != null && measure == Measure.SUM ? ReversibleSum.termOf((Number) value) : value;

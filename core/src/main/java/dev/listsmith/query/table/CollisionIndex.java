@@ -42,11 +42,4 @@ final class CollisionIndex extends Index {
     }
     return true;
   }
-
-  @Override
-  void rekey(RowGroup group, Object equalKey) {
-    super.rekey(group, equalKey);
-    byKey.remove(new OrderedKey(equalKey)); // put alone would keep the old object
-    byKey.put(new OrderedKey(equalKey), group);
-  }
 }

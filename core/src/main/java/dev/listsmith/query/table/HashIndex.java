@@ -116,7 +116,7 @@ public final class HashIndex extends Index {
   @Override
   public @Nullable Positions positionsOf(Object key, int most) {
     int slot = slotOf(key);
-    if (unfiled.size() > 0 || (slot >= 0 && (int) slots[slot] == MANY)) {
+    if (!hasAllUnderTheirKeys() || (slot >= 0 && (int) slots[slot] == MANY)) {
       return super.positionsOf(key, most);
     }
     return new Positions(

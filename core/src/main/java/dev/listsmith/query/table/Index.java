@@ -1,5 +1,6 @@
 package dev.listsmith.query.table;
 
+import dev.listsmith.query.fixed.Immutability;
 import dev.listsmith.query.table.IndexSpec.Trust;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * candidates of every search, so a few cost little and the index is as before once they have left.
  * If the user has promised that the property does not change, the element is filed all the same.
  * Either way the index stops being {@linkplain #isExact exact}.
+ *
+ * <p>It never holds a key that could be mutated, since that would lose the other rows of that key.
+ * A hashed index files such a key under its hash alone, and a sorted one leaves it unfiled.
  */
 public abstract sealed class Index permits HashIndex, SortedIndex, CollisionIndex {
   final RowNumbers rows;
@@ -20,6 +24,7 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
   final RowGroup unfiled;
   final IndexSpec spec;
   private boolean reliesOnPromise;
+  private boolean filesByHash;
 
   /** The value of {@link #isExact}, kept in a field because the quickest look-ups read it. */
   private boolean exact;
@@ -54,6 +59,11 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     Candidates found = new Candidates();
     for (Object key : keys) {
       found.add(key == null ? nulls : groupOf(key));
+      if (filesByHash && key != null) {
+        Candidates sameHash = new Candidates(); // which another of the keys may find too
+        sameHash.add(groupOf(key.hashCode()));
+        found.addAll(sameHash);
+      }
     }
     found.add(unfiled);
     return found;
@@ -65,6 +75,11 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     return found.estimate() > most ? null : found.positions(most);
   }
 
+  /** Whether all the rows that may have a key are filed under that very key. */
+  final boolean hasAllUnderTheirKeys() {
+    return !filesByHash && unfiled.size() == 0;
+  }
+
   abstract @Nullable RowGroup groupOf(Object key);
 
   /** False if the index can no longer be trusted. */
@@ -72,11 +87,6 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
 
   /** False if the row is not under that key, which means that the element was mutated. */
   abstract boolean removeRow(Object key, int row);
-
-  /** Files a group under another object that counts as the same key. */
-  void rekey(RowGroup group, Object equalKey) {
-    group.key = equalKey;
-  }
 
   /** False if the index is no use any more. */
   final boolean add(int row, Object element) {
@@ -94,9 +104,7 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     }
     Trust trust = spec.trustIn(element);
     if (trust == Trust.NONE) {
-      unfiled.add(row);
-      updateExact();
-      return unfiled.size() <= mostUnfiled(rows.count());
+      return leaveUnfiled(row);
     } else if (trust == Trust.PROMISED && !reliesOnPromise) {
       reliesOnPromise = true;
       updateExact();
@@ -106,7 +114,19 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
       nulls.add(row);
       return true;
     }
-    return addRow(key, row);
+    if (trust == Trust.PROVEN || spec.hasConstantKeys() || Immutability.isSafeToKeep(key)) {
+      return addRow(key, row);
+    } else if (spec.isSorted()) {
+      return leaveUnfiled(row);
+    }
+    filesByHash = true;
+    return addRow(key.hashCode(), row);
+  }
+
+  private boolean leaveUnfiled(int row) {
+    unfiled.add(row);
+    updateExact();
+    return unfiled.size() <= mostUnfiled(rows.count());
   }
 
   /** With more unfiled rows than this, a search is hardly quicker than a scan. */
@@ -125,29 +145,10 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
       if (key == null) {
         return nulls.remove(row);
       }
-      return removeRow(key, row)
-          && (!reliesOnPromise || spec.hasConstantKeys() || stopUsingAsKey(key));
+      return removeRow(key, row) || (filesByHash && removeRow(key.hashCode(), row));
     } catch (Exception unreadable) {
       return false;
     }
-  }
-
-  /**
-   * Files the rows that stay under a key from one of their own elements. The given key came from an
-   * element that has left, which the user is now free to mutate. False if the index can no longer
-   * be trusted.
-   */
-  private boolean stopUsingAsKey(Object key) {
-    RowGroup staying = groupOf(key);
-    if (staying == null || (staying.key != key && !spec.wrapsValues())) {
-      return true;
-    }
-    Object equalKey = spec.keyOf(staying.first());
-    if (equalKey == null || groupOf(equalKey) != staying) {
-      return false;
-    }
-    rekey(staying, equalKey);
-    return true;
   }
 
   @Override

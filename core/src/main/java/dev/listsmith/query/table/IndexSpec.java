@@ -242,11 +242,6 @@ public final class IndexSpec {
     return ofConstants;
   }
 
-  /** Whether a key is a new object that holds an element's values, rather than such a value. */
-  boolean wrapsValues() {
-    return isComposite() || parts.get(0).form() == Form.DISTINCT_KEY;
-  }
-
   /** Whether the user asked for exactly this index. */
   boolean isDeclared() {
     return !isComposite() && parts.get(0).declared();

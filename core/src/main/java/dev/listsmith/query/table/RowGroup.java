@@ -21,7 +21,7 @@ public final class RowGroup {
    */
   private static final int COUNT = 0;
 
-  @Nullable Object key;
+  final @Nullable Object key;
   private final RowNumbers numbering;
   private int[][] blocks = {new int[2]};
   private int size;

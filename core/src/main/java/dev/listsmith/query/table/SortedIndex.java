@@ -125,13 +125,6 @@ public final class SortedIndex extends Index {
   }
 
   @Override
-  void rekey(RowGroup group, Object equalKey) {
-    super.rekey(group, equalKey);
-    byKey.remove(equalKey); // put alone would keep the old object
-    byKey.put(equalKey, group);
-  }
-
-  @Override
   boolean removeRow(Object key, int row) {
     RowGroup group = byKey.get(key);
     if (group == null || !group.remove(row)) {
