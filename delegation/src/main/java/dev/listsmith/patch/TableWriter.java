@@ -17,7 +17,7 @@ public final class TableWriter {
     }
   }
 
-  /** Each step is whole or not made, but an index may call a getter that throws an Error in any. */
+  /** Each step is whole or not made, but memory may run out in any. */
   private static void scatter(Table table, Patch patch) {
     int replaced = 0;
     try {

@@ -81,12 +81,12 @@ record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan scan) {
     if (key == null) {
       return NONE;
     }
-    Positions proposed = index.positionsOf(key, MOST_CANDIDATES);
-    if (proposed == null) {
-      return UNSURE;
-    }
     int holder = NONE;
     try {
+      Positions proposed = index.positionsOf(key, MOST_CANDIDATES);
+      if (proposed == null) {
+        return UNSURE;
+      }
       for (int i = 0; i < proposed.size(); i++) {
         Object held = table.get(proposed.get(i));
         if (scan.isExact()
@@ -97,7 +97,7 @@ record KeySearch(KeyReader reader, @Nullable IndexSpec spec, KeyScan scan) {
           return UNSURE; // it was mutated, so another may have taken its key
         }
       }
-    } catch (Exception unreadable) {
+    } catch (Throwable unreadable) { // a scan may never come to hash the key
       return UNSURE;
     }
     return holder;

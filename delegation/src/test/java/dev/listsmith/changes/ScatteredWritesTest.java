@@ -55,17 +55,18 @@ class ScatteredWritesTest {
   }
 
   @Test
-  void anErrorFromAnIndexedGetterLeavesNoPartOfTheChange() {
+  void anErrorFromAnIndexedGetterStopsNoPartOfTheChange() {
     List<Line> first = List.of(new Line(1, 1), new Line(2, 1));
     for (int faultyId : new int[] {2, 3}) {
       Lines lines = DelegatingCollection.copyOf(Lines.class, first);
       assertThat(lines.findByAmount(10)).hasSize(2);
 
-      assertThatThrownBy(() -> lines.saveAll(List.of(new Line(1, 5), new Line(faultyId, -1))))
-          .hasMessage("negative");
+      lines.saveAll(List.of(new Line(1, 5), new Line(faultyId, -1)));
 
-      assertThat(lines).isEqualTo(first);
-      assertThat(lines.findByAmount(10)).isEqualTo(first);
+      assertThat(lines).hasSize(faultyId).startsWith(new Line(1, 5));
+      assertThatThrownBy(() -> lines.findByAmount(50)).hasMessage("negative");
+      assertThat(lines.removeLast()).isEqualTo(new Line(faultyId, -1));
+      assertThat(lines.findByAmount(50)).containsExactly(new Line(1, 5));
     }
   }
 

@@ -10,6 +10,7 @@ import dev.listsmith.QueryableList;
 import dev.listsmith.indexes.Parts.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
@@ -143,13 +144,15 @@ class IndexUpkeepTest {
   }
 
   @Test
-  void anAppendThatFailsInAnIndexLeavesOpenIteratorsValid() {
+  void anAppendThatAnIndexCannotFollowIsAChangeLikeAnyOther() {
     QueryableList<Fragile> list =
         QueryableList.factory(Fragile.class).index("key").copyOf(List.of(new Fragile(false)));
     list.call("countByKey", "key");
     Iterator<Fragile> open = list.iterator();
-    assertThatThrownBy(() -> list.add(new Fragile(true))).isInstanceOf(LinkageError.class);
-    assertThat(open).toIterable().containsExactly(new Fragile(false));
+    list.add(new Fragile(true));
+    assertThat(list).containsExactly(new Fragile(false), new Fragile(true));
+    assertThatThrownBy(open::next).isInstanceOf(ConcurrentModificationException.class);
+    assertThatThrownBy(() -> list.call("countByKey", "key")).isInstanceOf(LinkageError.class);
   }
 
   @Test

@@ -69,14 +69,15 @@ class WholeChangeTest {
   }
 
   @Test
-  void anErrorFromAnIndexedAccessorLeavesNoTraceInAnotherIndex() {
+  void anErrorFromAnIndexedAccessorFailsNeitherTheChangeNorAnotherIndex() {
     QueryableList<Document> documents = indexed();
     all.get(3).failure = new StackOverflowError();
 
-    assertThatThrownBy(() -> documents.remove(3)).isSameAs(all.get(3).failure);
+    assertThat(documents.remove(3)).isSameAs(all.get(3));
 
-    assertThat(documents).isEqualTo(all);
-    assertThat(documents.call("findAllByFolder", "in")).isEqualTo(all);
+    List<Document> rest = all.stream().filter(each -> each.failure == null).toList();
+    assertThat(documents).hasSize(all.size() - 1).isEqualTo(rest);
+    assertThat(documents.call("findAllByFolder", "in")).isEqualTo(rest);
   }
 
   @Test

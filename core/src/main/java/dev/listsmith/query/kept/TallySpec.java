@@ -161,8 +161,7 @@ public final class TallySpec {
   /** Groups are found by hash, which knows nothing of an {@code equals} that a subclass brings. */
   private boolean canLookUp(Path path, @Nullable Object key) {
     return Immutability.isConstant(path.type().boxed())
-        || !unpromised.contains(path)
-        || Immutability.holdsFor(key);
+        || ((!unpromised.contains(path) || Immutability.holdsFor(key)) && Values.hashes(key));
   }
 
   /** An empty tally for calls with the same identity as the one that bound these matchers. */

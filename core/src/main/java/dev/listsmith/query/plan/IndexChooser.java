@@ -116,7 +116,11 @@ final class IndexChooser {
   /** The best candidates that the table's indexes give, or null if only a scan will do. */
   @Nullable Choice choose(
       Matcher[] matchers, Table table, Function<IndexSpec, @Nullable Index> indexes) {
-    return mayChoose(table) ? choose(filter, matchers, table, indexes, Integer.MAX_VALUE) : null;
+    try {
+      return mayChoose(table) ? choose(filter, matchers, table, indexes, Integer.MAX_VALUE) : null;
+    } catch (Throwable fromAnArgument) { // a scan may never come to compare it
+      return null;
+    }
   }
 
   private @Nullable Choice choose(

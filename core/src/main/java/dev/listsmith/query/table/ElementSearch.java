@@ -1,5 +1,6 @@
 package dev.listsmith.query.table;
 
+import dev.listsmith.query.value.Values;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,11 @@ public final class ElementSearch {
     if (index == null || index.reliesOnPromise() || !index.spec.agreesWithEqualsOf(element)) {
       return UNKNOWN;
     }
-    Candidates candidates = index.find(Collections.singletonList(index.spec.keyOf(element)));
+    Object key = index.spec.keyOf(element);
+    if (!Values.hashes(key)) {
+      return UNKNOWN;
+    }
+    Candidates candidates = index.find(Collections.singletonList(key));
     if (candidates.estimate() > MOST_CANDIDATES) {
       return UNKNOWN;
     }

@@ -90,14 +90,10 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
 
   /** False if the index is no use any more. */
   final boolean add(int row, Object element) {
-    try {
-      return add(row, element, spec.keyIfPlainlyProven(element));
-    } catch (Exception unreadable) {
-      return false; // the scan that takes its place throws this to whoever asks
-    }
+    return add(row, element, spec.keyIfPlainlyProven(element));
   }
 
-  /** As above, given what {@link IndexSpec#keyIfPlainlyProven} gave. This one throws. */
+  /** As above, given what {@link IndexSpec#keyIfPlainlyProven} gave. */
   final boolean add(int row, Object element, @Nullable Object provenKey) {
     if (provenKey != null) {
       return addRow(provenKey, row);
@@ -140,15 +136,11 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
       updateExact();
       return true;
     }
-    try {
-      Object key = spec.keyOf(element);
-      if (key == null) {
-        return nulls.remove(row);
-      }
-      return removeRow(key, row) || (filesByHash && removeRow(key.hashCode(), row));
-    } catch (Exception unreadable) {
-      return false;
+    Object key = spec.keyOf(element);
+    if (key == null) {
+      return nulls.remove(row);
     }
+    return removeRow(key, row) || (filesByHash && removeRow(key.hashCode(), row));
   }
 
   @Override

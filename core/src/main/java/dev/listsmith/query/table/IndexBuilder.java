@@ -16,6 +16,14 @@ final class IndexBuilder {
 
   /** The index, or null if these elements cannot have it. */
   @Nullable Index build(IndexSpec spec, boolean ofUniqueKey) {
+    try {
+      return firstThatFills(spec, ofUniqueKey);
+    } catch (Throwable cannotBeKept) { // if it is the user's, the scan throws it to whoever asks
+      return null;
+    }
+  }
+
+  private @Nullable Index firstThatFills(IndexSpec spec, boolean ofUniqueKey) {
     if (spec.isSorted()) {
       return filled(new SortedIndex(spec, rows));
     }
@@ -40,20 +48,16 @@ final class IndexBuilder {
   private @Nullable Index filled(Index index) {
     Object[] elements = table.array();
     @Nullable Object[] keys = new Object[BATCH];
-    try {
-      for (int from = 0; from < table.size(); from += BATCH) {
-        int count = Math.min(BATCH, table.size() - from);
-        for (int i = 0; i < count; i++) {
-          keys[i] = index.spec.keyIfPlainlyProven(elements[from + i]);
-        }
-        for (int i = 0; i < count; i++) {
-          if (!index.add(rows.at(from + i), elements[from + i], keys[i])) {
-            return null;
-          }
+    for (int from = 0; from < table.size(); from += BATCH) {
+      int count = Math.min(BATCH, table.size() - from);
+      for (int i = 0; i < count; i++) {
+        keys[i] = index.spec.keyIfPlainlyProven(elements[from + i]);
+      }
+      for (int i = 0; i < count; i++) {
+        if (!index.add(rows.at(from + i), elements[from + i], keys[i])) {
+          return null;
         }
       }
-    } catch (Exception unreadable) {
-      return null; // the scan that takes its place throws this to whoever asks
     }
     return index;
   }

@@ -121,7 +121,7 @@ public final class IndexSpec {
    * {@code equals} of its own, which the hashes of the filed keys know nothing of.
    */
   public boolean canLookUp(@Nullable Object key) {
-    return ofConstants || isDeclared() || Immutability.holdsFor(key);
+    return ofConstants || ((isDeclared() || Immutability.holdsFor(key)) && Values.hashes(key));
   }
 
   /** For each property of this index, its place among some single ones; null if one is missing. */

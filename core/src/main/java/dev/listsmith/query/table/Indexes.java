@@ -276,16 +276,15 @@ public final class Indexes {
 
   private void update(boolean adding, int row, Object element) {
     changes++;
-    try {
-      for (Entry entry : entries) {
-        Index index = entry.index;
+    for (Entry entry : entries) {
+      Index index = entry.index;
+      try {
         if (index != null && !(adding ? index.add(row, element) : index.remove(row, element))) {
           entry.index = null;
         }
+      } catch (Throwable cannotFollow) { // if it is the user's, the scan throws it to whoever asks
+        entry.index = null;
       }
-    } catch (Error fatal) {
-      drop(); // the table will not make the change that the indexes have begun
-      throw fatal;
     }
   }
 }

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Date;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +147,16 @@ public final class Values {
         ? !type.isAssignableFrom(Float.class)
             || Numbers.compare(number, Numbers.narrowed(number)) == 0
         : !ForeignNumbers.comparesItself(number.getClass());
+  }
+
+  /** False if a key's {@code hashCode} throws. A scan never calls it, and so would still answer. */
+  public static boolean hashes(@Nullable Object key) {
+    try {
+      int unused = Objects.hashCode(key);
+      return true;
+    } catch (Throwable thrown) {
+      return false;
+    }
   }
 
   /** Whether a number equals an argument. */
