@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ class LenientPathsTest {
             lenient().copyOf(ALL),
             lenient().wrap(new ArrayList<>(ALL)),
             lenient().threadSafe().copyOf(ALL))) {
-      Busy.make(
+      Busy.coldAndThenBusy(
           () -> {
             assertThat(bills.findByPayerName("Ash"))
                 .containsExactly(OF_ASH, OF_FIRM)

@@ -11,6 +11,7 @@ import static dev.listsmith.query.Condition.like;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
 import java.util.ArrayList;
@@ -60,10 +61,11 @@ class WrappedNullTest {
     QueryableList<User> users = withANull();
     Object[] expected = users.where(condition).toArray();
 
-    for (int call = 0; call < 21_000; call++) { // until both have code of their own
-      assertThat(Arrays.equals(users.filter(condition).toArray(), expected)).isTrue();
-      assertThat(Arrays.equals(users.where(condition).toArray(), expected)).isTrue();
-    }
+    Busy.coldAndThenBusy(
+        () -> {
+          assertThat(users.filter(condition).toArray()).isEqualTo(expected);
+          assertThat(users.where(condition).toArray()).isEqualTo(expected);
+        });
     assertThat(users.stream().filter(condition).toArray()).isEqualTo(expected);
     assertThat(users.reject(condition.negate()).toArray()).isEqualTo(expected);
     users.removeIf(condition.negate());
@@ -74,7 +76,7 @@ class WrappedNullTest {
   void sortsAndAggregatesReadItAsNullToo() {
     QueryableList<User> users = withANull();
 
-    Busy.make(
+    Busy.coldAndThenBusy(
         () -> {
           assertThat(users.filter(isNull("login"))).containsExactly(null, BOB);
           assertThat(users.orderBy(Sort.asc("age"))).containsExactly(null, BOB, ANN);
