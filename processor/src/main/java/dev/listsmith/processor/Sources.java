@@ -50,17 +50,31 @@ final class Sources {
 
   /** The types as this round has them, nested ones included. */
   List<TypeElement> types() {
-    if (javac != null) {
-      add(javac.topLevelTypes());
-    }
+    List<Element> inTrees = javac == null ? List.of() : javac.topLevelTypes();
+    add(inTrees);
     List<TypeElement> types = new ArrayList<>();
-    modulesByType.forEach((name, module) -> addWithNested(find(module, name), types));
+    modulesByType.forEach(
+        (name, module) -> {
+          TypeElement named = find(module, name);
+          addWithNested(named != null ? named : classOfCompactFile(name, inTrees), types);
+        });
     return types;
   }
 
   private @Nullable TypeElement find(String moduleName, String name) {
     ModuleElement module = elements.getModuleElement(moduleName);
     return module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name);
+  }
+
+  /**
+   * No program can name such a class, so javac does not find it by name. Its package lists only the
+   * first round's, and reading that one makes javac report a duplicate class.
+   */
+  private static @Nullable TypeElement classOfCompactFile(String name, List<Element> inTrees) {
+    return ElementFilter.typesIn(inTrees).stream()
+        .filter(type -> type.getQualifiedName().contentEquals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   private static void addWithNested(@Nullable TypeElement type, List<TypeElement> types) {

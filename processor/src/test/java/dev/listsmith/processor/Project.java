@@ -36,7 +36,11 @@ final class Project {
   /** Adds a file, which is in the package shop unless it names another. */
   Project with(String name, String source) throws IOException {
     boolean whole = source.startsWith("package ") || source.startsWith("module ");
-    files.add(Files.writeString(folder.resolve(name + ".java"), whole ? source : HEADER + source));
+    return withWholeFile(name, whole ? source : HEADER + source);
+  }
+
+  Project withWholeFile(String name, String source) throws IOException {
+    files.add(Files.writeString(folder.resolve(name + ".java"), source));
     return this;
   }
 
