@@ -90,7 +90,9 @@ final class BodilessClass {
       type.getRecordComponents().forEach(this::component);
     }
     for (ExecutableElement method : bridged) {
-      implicitMethod(ACC_BRIDGE | ACC_SYNTHETIC, method, names.descriptor(method), null);
+      if (!names.takesUnknown(method)) {
+        implicitMethod(ACC_BRIDGE | ACC_SYNTHETIC, method, names.descriptor(method), null);
+      }
     }
     return out.toByteArray();
   }
@@ -136,6 +138,10 @@ final class BodilessClass {
   }
 
   private void method(ExecutableElement method) {
+    // It is no getter, and no source can call it. Reflection would fail on the whole class for it.
+    if (names.takesUnknown(method)) {
+      return;
+    }
     String name = method.getSimpleName().toString();
     String descriptor = names.descriptor(method);
     int access = accessOf(method) | (method.isVarArgs() ? ACC_VARARGS : 0);

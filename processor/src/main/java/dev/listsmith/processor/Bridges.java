@@ -45,9 +45,10 @@ final class Bridges {
   }
 
   private boolean needsBridge(ExecutableElement from, ExecutableElement to, TypeElement type) {
+    // The last question is slow in a deep hierarchy, and the others spare most pairs of it.
     return !from.equals(to)
-        && elements.overrides(to, from, type)
-        && !names.descriptor(from).equals(names.descriptor(to));
+        && !names.haveSameDescriptor(from, to)
+        && elements.overrides(to, from, type);
   }
 
   /** The methods of a type and its supertypes that can override or be overridden. */

@@ -43,27 +43,31 @@ final class ModelLoader extends ClassLoader {
 
   /**
    * Asks a question of the class that stands for a type. There is no answer if that class, or one
-   * that the question leads to, does not compile: the compiler will say why.
+   * that the question leads to, does not compile: the compiler will say why. Any other failure is
+   * thrown, since nobody else would mention it.
    */
   <T> Optional<T> inspect(TypeElement type, Function<Class<?>, T> question) {
     metBrokenSource = false;
     try {
-      T answer = question.apply(loadClass(names.of(type).replace('/', '.')));
+      T answer = question.apply(classFor(type));
       // Reflection passes over some classes that it cannot load, such as a permitted subclass.
       return metBrokenSource ? Optional.empty() : Optional.of(answer);
-    } catch (ClassNotFoundException
-        | TypeNotPresentException
-        | MalformedParameterizedTypeException
-        | ClassFormatError
-        | ClassCircularityError
-        | IncompatibleClassChangeError
-        | VerifyError broken) {
+    } catch (MalformedParameterizedTypeException wrongTypeArguments) {
       return Optional.empty();
-    } catch (NoClassDefFoundError missing) {
-      if (missing.getCause() instanceof NotInModel) {
+    } catch (RuntimeException | LinkageError failure) {
+      if (metBrokenSource) {
         return Optional.empty();
       }
-      throw missing;
+      throw failure;
+    }
+  }
+
+  private Class<?> classFor(TypeElement type) {
+    String name = names.of(type).replace('/', '.');
+    try {
+      return loadClass(name);
+    } catch (ClassNotFoundException broken) {
+      throw new TypeNotPresentException(name, broken);
     }
   }
 
@@ -93,7 +97,7 @@ final class ModelLoader extends ClassLoader {
     }
     TypeElement type = names.typeNamed(name);
     if (type == null) {
-      throw new NotInModel(name);
+      throw new ClassNotFoundException(name);
     }
     int unknownBefore = names.unknownSoFar();
     byte[] bytes = new BodilessClass(type, names, annotations).write(bridges.of(type));
@@ -101,22 +105,22 @@ final class ModelLoader extends ClassLoader {
     if (sources.include(type)
         && (names.unknownSoFar() > unknownBefore || hasUnknownAnnotation(type))) {
       metBrokenSource = true;
-      throw new NotInModel(name);
+      throw new ClassNotFoundException(name);
     }
-    return defineClass(name, bytes, 0, bytes.length);
+    try {
+      return defineClass(name, bytes, 0, bytes.length);
+    } catch (ClassFormatError
+        | ClassCircularityError
+        | IncompatibleClassChangeError
+        | VerifyError refused) {
+      // Such as a method that is declared twice, or a superclass that is final.
+      metBrokenSource |= sources.include(type);
+      throw refused;
+    }
   }
 
   private boolean hasUnknownAnnotation(TypeElement type) {
     JavacTrees javac = sources.javac();
     return javac != null && javac.hasUnknownAnnotation(type);
-  }
-
-  /** Tells a class that the user's code lacks from one that the processor's own path lacks. */
-  private static final class NotInModel extends ClassNotFoundException {
-    private static final long serialVersionUID = 1L;
-
-    NotInModel(String name) {
-      super(name);
-    }
   }
 }

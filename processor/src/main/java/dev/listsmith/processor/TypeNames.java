@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * for.
  */
 final class TypeNames {
-  /** Stands for a type that the compiler could not find. No class has this name. */
+  /** Stands for a type that the compiler could not even name. No class has this name. */
   private static final String UNKNOWN = "unknown-type";
 
   private final Elements elements;
@@ -70,6 +70,11 @@ final class TypeNames {
             ((TypeParameterElement) ((TypeVariable) type).asElement()).getBounds();
         yield bounds.isEmpty() ? "java/lang/Object" : of(bounds.get(0));
       }
+      case ERROR -> {
+        // Its own name, which then shows in the note that says why a type was not checked.
+        noteUnknown();
+        yield ((DeclaredType) type).asElement().toString().replace('.', '/');
+      }
       default -> noteUnknown();
     };
   }
@@ -88,6 +93,21 @@ final class TypeNames {
       case ARRAY -> "[" + descriptor(((ArrayType) type).getComponentType());
       default -> "L" + of(type) + ";";
     };
+  }
+
+  /** Whether a method takes a class that the compiler could not find. */
+  boolean takesUnknown(ExecutableElement method) {
+    int before = unknown;
+    method.getParameters().forEach(parameter -> signature(parameter.asType()));
+    return unknown > before;
+  }
+
+  /** It only compares, so an unknown class that it meets is held against no source. */
+  boolean haveSameDescriptor(ExecutableElement one, ExecutableElement other) {
+    int before = unknown;
+    boolean same = descriptor(one).equals(descriptor(other));
+    unknown = before;
+    return same;
   }
 
   String descriptor(ExecutableElement method) {

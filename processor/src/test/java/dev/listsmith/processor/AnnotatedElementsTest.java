@@ -4,6 +4,7 @@ import static dev.listsmith.processor.Project.HINT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,20 @@ class AnnotatedElementsTest {
   @Test
   void everyShapeOfEnumAsADefaultInALibrary() throws IOException {
     assertChecked(withEveryShapeOfEnum().asLibrary());
+  }
+
+  @Test
+  void aLibraryWhoseAnnotationsAndParametersAreOfAbsentClasses() throws IOException {
+    Project project =
+        withBook(
+                "@Gone class Book { Book(Extra extra) {} @Gone public String getTitle() { return null; } public void use(Extra[] all) {} }")
+            .with("Gone", KEPT + "@interface Gone {}")
+            .with("Extra", "class Extra {}")
+            .asLibrary();
+    Files.delete(project.library().resolve("shop/Gone.class"));
+    Files.delete(project.library().resolve("shop/Extra.class"));
+
+    assertChecked(project);
   }
 
   private Project withEveryShapeOfEnum() throws IOException {

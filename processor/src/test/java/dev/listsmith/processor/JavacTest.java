@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.ServiceLoader;
@@ -45,6 +46,23 @@ class JavacTest {
         .contains("No processor claimed", "dev.listsmith.Unique");
     assertThat(project.compile("-processor", Tool.PROCESSOR, "-Xlint:all,-path,-processing"))
         .isEmpty();
+  }
+
+  @Test
+  void aGetterOfAnAbsentClassLeavesTheTypeToRunTimeWithANote() throws IOException {
+    project
+        .with("Extra", "class Extra { public String name; }")
+        .with("Item", "class Item { public Extra getExtra() { return null; } }")
+        .asLibrary()
+        .with(
+            "Items",
+            "interface Items extends DelegatingCollection<Item, Items> { Items findByExtraName(String name); }");
+    Files.delete(project.library().resolve("shop/Extra.class"));
+
+    assertThat(project.compile())
+        .singleElement()
+        .asString()
+        .contains("Listsmith could not check shop.Items, and leaves that to run time", "Extra");
   }
 
   /** Its verdict on a base depends on the subtypes in sight, so it must see every source. */
