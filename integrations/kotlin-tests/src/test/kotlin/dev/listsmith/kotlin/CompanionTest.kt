@@ -142,7 +142,7 @@ class CompanionTest {
     }
 
     private fun storedOnceAndTwice(name: String): List<Any> {
-        val stored = ObjectInputStream(javaClass.getResourceAsStream("/format1/$name.ser")).use { it.readObject() }
+        val stored = storedIn("format1/$name")
         val bytes = ByteArrayOutputStream().also { out -> ObjectOutputStream(out).use { it.writeObject(stored) } }
         return listOf(stored, ObjectInputStream(ByteArrayInputStream(bytes.toByteArray())).readObject())
     }
