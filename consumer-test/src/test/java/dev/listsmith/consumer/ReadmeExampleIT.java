@@ -1,5 +1,6 @@
 package dev.listsmith.consumer;
 
+import static dev.listsmith.consumer.Pages.block;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -86,16 +87,6 @@ class ReadmeExampleIT {
       maven.destroy();
     }
     return new Build(maven.exitValue(), Files.readString(log));
-  }
-
-  /** The first block of a page that is in a language and starts with some text. */
-  private static String block(String page, String language, String start) throws IOException {
-    return Pattern.compile("(?ms)^```" + language + "\\R(" + Pattern.quote(start) + ".*?)^```")
-        .matcher(Files.readString(DocPage.projectRoot().resolve(page)))
-        .results()
-        .findFirst()
-        .orElseThrow()
-        .group(1);
   }
 
   private static ProcessBuilder maven(Path project) {
