@@ -9,6 +9,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @MethodSource("failures")
 class OwnFailureTest {
   // The compiler makes the processor itself, so these cannot be its arguments.
-  private static Throwable failure;
+  private static Supplier<Throwable> failure;
   private static String failingCall;
 
   private final Throwable thrown;
@@ -49,7 +50,7 @@ class OwnFailureTest {
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
-    failure = thrown;
+    failure = () -> thrown;
     project =
         new Project(Tool.JAVAC, folder)
             .withBook()
@@ -108,7 +109,7 @@ class OwnFailureTest {
           (proxy, method, arguments) -> {
             if (failingCall.equals(
                 method.getName() + (arguments == null ? "" : " " + arguments[0]))) {
-              throw failure;
+              throw failure.get();
             }
             Object answer = method.invoke(real, arguments);
             return answer instanceof Elements elements ? failing(Elements.class, elements) : answer;
