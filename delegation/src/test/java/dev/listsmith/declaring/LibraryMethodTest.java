@@ -67,7 +67,7 @@ class LibraryMethodTest {
     }
   }
 
-  private interface Applies extends Serializable {
+  interface Applies extends Serializable {
     Object call(BiFunction<Object, Object, Object> handler, Object list, Object arguments);
   }
 }
