@@ -307,8 +307,8 @@
         <pit.kotlinTests>${project.basedir}/../integrations/kotlin-tests/src/test</pit.kotlinTests>
         <pit.kotlinSources>${pit.kotlinTests}/kotlin/dev/listsmith/kotlin</pit.kotlinSources>
         <pit.kotlinClasses>${project.build.directory}/kotlin-test-classes</pit.kotlinClasses>
-        <pit.gate>dev.listsmith.guard.*,dev.listsmith.lock.*,dev.listsmith.patch.*,dev.listsmith.rule.*</pit.gate>
-        <pit.indexes>dev.listsmith.query.fixed.*,dev.listsmith.query.table.*,dev.listsmith.query.plan.*,dev.listsmith.query.scan.*</pit.indexes>
+        <pit.gate>dev.listsmith.list.*,dev.listsmith.change.*,dev.listsmith.wrapped.*,dev.listsmith.rule.*</pit.gate>
+        <pit.indexes>dev.listsmith.query.table.*,dev.listsmith.query.plan.*</pit.indexes>
         <pit.names>dev.listsmith.query.name.*,dev.listsmith.query.property.*,dev.listsmith.query.finder.*,dev.listsmith.query.reflect.*</pit.names>
         <pit.operators>dev.listsmith.query.filter.*,dev.listsmith.query.value.*,dev.listsmith.query.Condition*,dev.listsmith.query.Sort,dev.listsmith.query.QueryException</pit.operators>
       </properties>

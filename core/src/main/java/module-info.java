@@ -5,27 +5,21 @@ module dev.listsmith.query {
   requires net.bytebuddy;
 
   exports dev.listsmith.query;
-  exports dev.listsmith.query.call to
+  exports dev.listsmith.query.finder to
       dev.listsmith;
   exports dev.listsmith.query.filter to
       dev.listsmith;
-  exports dev.listsmith.query.fixed to
+  exports dev.listsmith.query.property to
       dev.listsmith;
   exports dev.listsmith.query.message to
       dev.listsmith;
-  exports dev.listsmith.query.runtime to
-      dev.listsmith;
-  exports dev.listsmith.query.finder to
+  exports dev.listsmith.query.jit to
       dev.listsmith;
   exports dev.listsmith.query.name to
       dev.listsmith;
   exports dev.listsmith.query.plan to
       dev.listsmith;
-  exports dev.listsmith.query.property to
-      dev.listsmith;
   exports dev.listsmith.query.reflect to
-      dev.listsmith;
-  exports dev.listsmith.query.scan to
       dev.listsmith;
   exports dev.listsmith.query.table to
       dev.listsmith;

@@ -1,14 +1,14 @@
 package dev.listsmith;
 
 import dev.listsmith.declare.Declaration;
-import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.Handler;
-import dev.listsmith.guard.SingleChanges;
 import dev.listsmith.link.Access;
 import dev.listsmith.link.GeneratedClasses;
 import dev.listsmith.link.Instantiator;
 import dev.listsmith.link.KotlinRemoval;
 import dev.listsmith.link.LinkedType;
+import dev.listsmith.list.Blueprint;
+import dev.listsmith.list.Handler;
+import dev.listsmith.list.SingleChanges;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.rule.Listener;
 import dev.listsmith.rule.RuleRunner;

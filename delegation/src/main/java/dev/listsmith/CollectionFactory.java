@@ -1,8 +1,8 @@
 package dev.listsmith;
 
-import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.RootLists;
+import dev.listsmith.list.Blueprint;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.list.RootLists;
 import dev.listsmith.query.QueryException;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
@@ -227,7 +227,7 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * @throws DefinitionException with every fault of the declaration and the settings
    */
   public List<InvariantViolationException> violations(Iterable<? extends E> elements) {
-    return RootLists.audit(blueprint(), new ViolationMessages(type), elements).stream()
+    return RootLists.audit(blueprint(), elements).stream()
         .map(InvariantViolationException.class::cast)
         .toList();
   }

@@ -24,7 +24,11 @@ final class FactoryRules {
   @SuppressWarnings("unchecked") // the factory took it with the element's type
   static Hook hook(Settings beforeAdd, LinkedRules own) {
     UnaryOperator<@Nullable Object> hook = (UnaryOperator<@Nullable Object>) beforeAdd.first();
-    return new Hook("beforeAdd", (instance, element) -> hook.apply(element), own.elementClass);
+    return new Hook(
+        "beforeAdd",
+        (instance, element) -> hook.apply(element),
+        /* isVoid= */ false,
+        own.elementClass);
   }
 
   @SuppressWarnings("unchecked") // the factory took it with the element's type
@@ -42,12 +46,11 @@ final class FactoryRules {
     List<UniqueKey> keys = new ArrayList<>();
     for (Settings setting : settings.of(Kind.UNIQUE)) {
       keys.add(
-          new UniqueKey(
+          UniqueKey.of(
               new PropertyPaths(checked.schema(), faults)
                   .resolve(setting.kind().place(), setting.paths()),
               /* ignoreCase= */ false,
-              checked.indexedPaths(),
-              linked.rules().violations));
+              checked.indexedPaths()));
     }
     return keys;
   }

@@ -1,8 +1,8 @@
 package dev.listsmith;
 
-import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.GuardedList;
 import dev.listsmith.link.Instantiator;
+import dev.listsmith.list.Blueprint;
+import dev.listsmith.list.GuardedList;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the instances of a declared type for one factory. */

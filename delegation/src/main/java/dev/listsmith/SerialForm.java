@@ -1,8 +1,8 @@
 package dev.listsmith;
 
 import dev.listsmith.Settings.Kind;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.RootLists;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.list.RootLists;
 import dev.listsmith.rule.Waiver;
 import java.io.IOException;
 import java.io.InvalidObjectException;

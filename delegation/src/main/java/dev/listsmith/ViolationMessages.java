@@ -1,6 +1,6 @@
 package dev.listsmith;
 
-import dev.listsmith.patch.Patch;
+import dev.listsmith.change.Patch;
 import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.rule.Violations;
 import org.jspecify.annotations.Nullable;

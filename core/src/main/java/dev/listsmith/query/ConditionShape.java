@@ -2,7 +2,7 @@ package dev.listsmith.query;
 
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Operator;
-import dev.listsmith.query.runtime.BoundedCache;
+import dev.listsmith.query.jit.BoundedCache;
 import org.jspecify.annotations.Nullable;
 
 /**

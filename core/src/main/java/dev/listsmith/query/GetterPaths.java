@@ -1,8 +1,8 @@
 package dev.listsmith.query;
 
-import dev.listsmith.query.fixed.LambdaBody;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Accessors;
+import dev.listsmith.query.property.LambdaBody;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;

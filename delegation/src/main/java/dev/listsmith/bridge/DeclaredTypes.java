@@ -4,7 +4,7 @@ import dev.listsmith.Allows;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
-import dev.listsmith.guard.Generated;
+import dev.listsmith.list.Generated;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -1,11 +1,11 @@
 package dev.listsmith.bridge;
 
 import dev.listsmith.CollectionFactory;
-import dev.listsmith.guard.Generated;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.ReadingMethods;
-import dev.listsmith.guard.RootLists;
-import dev.listsmith.member.HiddenMethods;
+import dev.listsmith.list.Generated;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.list.HiddenMethods;
+import dev.listsmith.list.ReadingMethods;
+import dev.listsmith.list.RootLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.listsmith.declare;
 
 import dev.listsmith.Indexed;
-import dev.listsmith.member.Annotations;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
@@ -43,7 +42,7 @@ public final class CheckedType {
     }
     Catalog catalog =
         new Catalog(declared, schema, textSchema(content, options, paths), indexedPaths);
-    this.rules = new DeclaredRules(declaration, type, paths);
+    this.rules = new DeclaredRules(declaration, type, paths, indexedPaths);
     this.queries = new DeclaredQueries(declaration, type, catalog, rules, paths);
 
     MisplacedRules.report(declared, schema.element().raw(), found);

@@ -1,8 +1,6 @@
 package dev.listsmith.declare;
 
 import dev.listsmith.LookupBy;
-import dev.listsmith.member.Annotations;
-import dev.listsmith.member.Signatures;
 import dev.listsmith.query.finder.Advice;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Lookups;

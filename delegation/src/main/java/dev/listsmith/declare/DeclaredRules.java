@@ -4,15 +4,14 @@ import dev.listsmith.Allows;
 import dev.listsmith.BeforeAdd;
 import dev.listsmith.Invariant;
 import dev.listsmith.Operation;
-import dev.listsmith.Unique;
-import dev.listsmith.member.Annotations;
-import dev.listsmith.member.Companions;
-import dev.listsmith.member.MethodGroup;
-import dev.listsmith.member.Signatures;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.value.Conversion;
+import dev.listsmith.rule.ListRule;
+import dev.listsmith.rule.RuleKind;
+import dev.listsmith.rule.RuleSite;
+import dev.listsmith.rule.UniqueKey;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -28,18 +27,16 @@ public final class DeclaredRules {
   /** An {@code @Invariant} method: of each element if it has a parameter, else of the whole. */
   public record InvariantMethod(Method method, String text) {}
 
-  /** The key that one {@code @Unique} names. */
-  public record UniquePaths(List<Path> paths, boolean ignoreCase) {}
-
   private final List<Method> hooks = new ArrayList<>();
   private final List<InvariantMethod> invariants = new ArrayList<>();
-  private final List<UniquePaths> uniqueKeys = new ArrayList<>();
+  private final List<ListRule> ofType = new ArrayList<>();
   private final Set<Operation> allowed = EnumSet.allOf(Operation.class);
 
   private final TypeRef type;
   private final TypeRef element;
 
-  DeclaredRules(Declaration declaration, TypeRef type, PropertyPaths paths) {
+  DeclaredRules(
+      Declaration declaration, TypeRef type, PropertyPaths paths, Set<String> indexedPaths) {
     this.type = type;
     this.element = paths.schema().element();
     Class<?> declared = declaration.type();
@@ -50,8 +47,8 @@ public final class DeclaredRules {
     for (Map.Entry<Method, Invariant> each : declaration.invariants().entrySet()) {
       addInvariant(each.getKey(), each.getValue(), paths.faults());
     }
-    for (Annotations.OnType<Unique> unique : Annotations.onTypes(declared, Unique.class)) {
-      addUniqueKey(Place.of(unique), unique.annotation(), paths);
+    for (RuleKind<?> kind : RuleKind.ALL) {
+      read(kind, declared, paths, indexedPaths);
     }
     for (Annotations.OnType<Allows> allows : Annotations.onTypes(declared, Allows.class)) {
       allowed.retainAll(List.of(allows.annotation().value()));
@@ -67,8 +64,13 @@ public final class DeclaredRules {
     return invariants;
   }
 
-  public List<UniquePaths> uniqueKeys() {
-    return uniqueKeys;
+  /** The rules of the annotations on the type. */
+  public List<ListRule> ofType() {
+    return ofType;
+  }
+
+  List<UniqueKey> uniqueKeys() {
+    return ofType.stream().filter(UniqueKey.class::isInstance).map(UniqueKey.class::cast).toList();
   }
 
   /** What every {@code @Allows} in the hierarchy allows. */
@@ -123,19 +125,25 @@ public final class DeclaredRules {
     return Objects.requireNonNullElse(KotlinMethod.propertyOf(rule), KotlinMethod.nameOf(rule));
   }
 
-  private void addUniqueKey(Place place, Unique unique, PropertyPaths paths) {
-    List<Path> parts = paths.resolve(place, List.of(unique.value()));
-    if (unique.ignoreCase()
-        && !parts.isEmpty()
-        && parts.stream()
-            .noneMatch(path -> Conversion.related(CharSequence.class, path.type().boxed()))) {
-      paths
-          .faults()
-          .add(
-              place,
-              "ignoreCase has no effect, since no part of " + parts + " is text. Remove it.");
+  private <A extends Annotation> void read(
+      RuleKind<A> kind, Class<?> declared, PropertyPaths paths, Set<String> indexedPaths) {
+    for (Annotations.OnType<A> each : Annotations.onTypes(declared, kind.annotation())) {
+      ofType.add(
+          kind.reader().apply(each.annotation(), new Site(Place.of(each), paths, indexedPaths)));
     }
-    uniqueKeys.add(new UniquePaths(parts, unique.ignoreCase()));
+  }
+
+  private record Site(Place place, PropertyPaths known, Set<String> indexedPaths)
+      implements RuleSite {
+    @Override
+    public List<Path> paths(String... dotted) {
+      return known.resolve(place, List.of(dotted));
+    }
+
+    @Override
+    public void fault(String reason) {
+      known.faults().add(place, reason);
+    }
   }
 
   private boolean takesElement(Method method) {

@@ -1,7 +1,5 @@
 package dev.listsmith.declare;
 
-import dev.listsmith.member.Overloads;
-import dev.listsmith.member.Signatures;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.TypeRef;

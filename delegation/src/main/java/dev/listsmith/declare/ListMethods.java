@@ -2,9 +2,8 @@ package dev.listsmith.declare;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Forwarding;
-import dev.listsmith.guard.ChangingMethods;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.member.MethodGroup;
+import dev.listsmith.list.ChangingMethods;
+import dev.listsmith.list.GuardedList;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

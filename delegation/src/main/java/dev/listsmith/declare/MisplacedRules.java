@@ -6,22 +6,22 @@ import dev.listsmith.Forwarding;
 import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
 import dev.listsmith.LookupBy;
-import dev.listsmith.Unique;
-import dev.listsmith.member.Annotations;
-import dev.listsmith.member.Companions;
-import dev.listsmith.member.MethodGroup;
-import dev.listsmith.member.Signatures;
 import dev.listsmith.query.reflect.Classes;
+import dev.listsmith.rule.RuleKind;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Refuses rules that would silently guard nothing: on the element's class, or in a Kotlin object.
  */
 final class MisplacedRules {
   private static final List<Class<? extends Annotation>> ON_TYPES =
-      List.of(Unique.class, Indexed.class, LookupBy.class, Allows.class, Forwarding.class);
+      Stream.<Class<? extends Annotation>>concat(
+              RuleKind.ALL.stream().map(RuleKind::annotation),
+              Stream.of(Indexed.class, LookupBy.class, Allows.class, Forwarding.class))
+          .toList();
   private static final List<Class<? extends Annotation>> ON_METHODS =
       List.of(Invariant.class, BeforeAdd.class);
 

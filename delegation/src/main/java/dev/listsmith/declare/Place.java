@@ -1,7 +1,5 @@
 package dev.listsmith.declare;
 
-import dev.listsmith.member.Annotations;
-import dev.listsmith.member.Signatures;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;

@@ -6,6 +6,7 @@ import dev.listsmith.query.message.Words;
 import dev.listsmith.query.name.SaveName;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.rule.UniqueKey;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,20 +15,15 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A {@code save} or {@code saveAll} method, checked.
- *
- * @param key the place of its key among the type's {@code @Unique} annotations
- */
-public record SaveMethod(boolean all, int key) {
+/** A {@code save} or {@code saveAll} method, checked. */
+public record SaveMethod(boolean all, UniqueKey key) {
   /** Reads a method that is named like a save; gives null for any other. */
-  static @Nullable SaveMethod read(
-      Signature signature, TypeRef element, List<DeclaredRules.UniquePaths> keys) {
+  static @Nullable SaveMethod read(Signature signature, TypeRef element, List<UniqueKey> keys) {
     SaveName name = SaveName.of(signature.name());
     if (name == null) {
       return null;
     }
-    int key = keyOf(name, keys);
+    UniqueKey key = keys.get(keyOf(name, keys));
     List<TypeRef> parameters = Objects.requireNonNull(signature.parameters());
     TypeRef returned = Objects.requireNonNull(signature.returned());
     TypeRef given = parameters.size() == 1 ? parameters.get(0) : null;
@@ -47,11 +43,11 @@ public record SaveMethod(boolean all, int key) {
     return new SaveMethod(name.all(), key);
   }
 
-  private static int keyOf(SaveName name, List<DeclaredRules.UniquePaths> keys) {
+  private static int keyOf(SaveName name, List<UniqueKey> keys) {
     // A subtype may repeat the annotation of its base.
     Map<String, Integer> distinct = new LinkedHashMap<>();
     for (int i = 0; i < keys.size(); i++) {
-      distinct.putIfAbsent(keys.get(i).toString(), i);
+      distinct.putIfAbsent(keys.get(i).text(), i);
     }
     if (distinct.isEmpty()) {
       throw new Mismatch(

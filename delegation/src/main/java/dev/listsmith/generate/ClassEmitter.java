@@ -10,8 +10,8 @@ import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.V17;
 
-import dev.listsmith.guard.Generated;
-import dev.listsmith.guard.GuardedList;
+import dev.listsmith.list.Generated;
+import dev.listsmith.list.GuardedList;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;

@@ -20,7 +20,7 @@ import static net.bytebuddy.jar.asm.Opcodes.NEW;
 import static net.bytebuddy.jar.asm.Opcodes.POP;
 import static net.bytebuddy.jar.asm.Opcodes.POP2;
 
-import dev.listsmith.guard.GuardedList;
+import dev.listsmith.list.GuardedList;
 import dev.listsmith.query.reflect.TypeRef;
 import java.lang.invoke.MethodType;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.listsmith.generate;
 
-import dev.listsmith.guard.CachedValue;
-import dev.listsmith.guard.Generated;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.SingleChanges;
-import dev.listsmith.lock.ListLock;
+import dev.listsmith.list.CachedValue;
+import dev.listsmith.list.Generated;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.list.ListLock;
+import dev.listsmith.list.SingleChanges;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.BiFunction;

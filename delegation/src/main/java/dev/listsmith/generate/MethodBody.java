@@ -1,6 +1,6 @@
 package dev.listsmith.generate;
 
-import dev.listsmith.guard.GuardedList;
+import dev.listsmith.list.GuardedList;
 import dev.listsmith.query.reflect.KotlinMethod;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;

@@ -13,7 +13,7 @@ import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.NEW;
 import static net.bytebuddy.jar.asm.Opcodes.SWAP;
 
-import dev.listsmith.guard.GuardedList;
+import dev.listsmith.list.GuardedList;
 import java.lang.invoke.MethodType;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;

@@ -1,14 +1,13 @@
 package dev.listsmith.link;
 
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.lock.ListLock;
+import dev.listsmith.list.GuardedList;
 import dev.listsmith.query.Condition;
+import dev.listsmith.query.jit.Handles;
+import dev.listsmith.query.jit.Invoker;
+import dev.listsmith.query.jit.PerClass;
+import dev.listsmith.query.jit.WarmingInvoker;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.runtime.Handles;
-import dev.listsmith.query.runtime.Invoker;
-import dev.listsmith.query.runtime.PerClass;
-import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
@@ -74,7 +73,7 @@ public final class Access {
     }
     OURS.addReads(module);
     OURS.addExports(GuardedList.class.getPackageName(), module);
-    OURS.addExports(ListLock.class.getPackageName(), module);
+
     try {
       return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     } catch (IllegalAccessException closed) {

@@ -1,8 +1,8 @@
 package dev.listsmith.link;
 
+import dev.listsmith.declare.Visibility;
 import dev.listsmith.generate.CasterEmitter;
 import dev.listsmith.generate.Casters;
-import dev.listsmith.member.Visibility;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 

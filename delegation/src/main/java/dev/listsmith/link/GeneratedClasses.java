@@ -1,17 +1,17 @@
 package dev.listsmith.link;
 
+import dev.listsmith.declare.Constructors;
 import dev.listsmith.declare.Declaration;
+import dev.listsmith.declare.MethodGroup;
 import dev.listsmith.generate.ClassEmitter;
 import dev.listsmith.generate.ClassVariant;
 import dev.listsmith.generate.GeneratedMethod;
 import dev.listsmith.generate.LookupEmitter;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.member.Constructors;
-import dev.listsmith.member.MethodGroup;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.query.jit.Invoker;
+import dev.listsmith.query.jit.PerClass;
+import dev.listsmith.query.jit.WarmingInvoker;
 import dev.listsmith.query.reflect.Classes;
-import dev.listsmith.query.runtime.Invoker;
-import dev.listsmith.query.runtime.PerClass;
-import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
 import java.lang.invoke.MethodType;

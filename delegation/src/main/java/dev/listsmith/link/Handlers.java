@@ -5,20 +5,19 @@ import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.HandledMethod;
 import dev.listsmith.declare.Place;
 import dev.listsmith.declare.SaveMethod;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.Handler;
-import dev.listsmith.guard.KeyedChanges;
-import dev.listsmith.member.Signatures;
+import dev.listsmith.declare.Signatures;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.list.Handler;
+import dev.listsmith.list.KeyedChanges;
 import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Runner;
+import dev.listsmith.query.jit.Invoker;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.Invoker;
 import dev.listsmith.query.value.Values;
-import dev.listsmith.rule.UniqueKey;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -33,7 +32,7 @@ final class Handlers {
   private Handlers() {}
 
   /** The handlers by their numbers. The list is complete only if the type has no fault. */
-  static List<Handler> of(CheckedType checked, LinkedRules rules, Faults faults) {
+  static List<Handler> of(CheckedType checked, Faults faults) {
     List<Handler> handlers = new ArrayList<>();
     for (HandledMethod handled : checked.declaration().handledMethods()) {
       try {
@@ -41,7 +40,7 @@ final class Handlers {
           Query query = checked.queries().of(named);
           SaveMethod save = checked.queries().saveOf(named);
           if (save != null) {
-            handlers.add(saving(save, rules.uniqueKey(save.key())));
+            handlers.add(saving(save));
           } else if (query != null) {
             handlers.add(new QueryHandler(query));
           }
@@ -57,16 +56,18 @@ final class Handlers {
     return handlers;
   }
 
-  private static Handler saving(SaveMethod save, UniqueKey key) {
+  private static Handler saving(SaveMethod save) {
     return new Handler() {
       @Override
       public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
         if (!save.all()) {
-          return KeyedChanges.save(list, key, arguments[0]);
+          return KeyedChanges.save(list, save.key(), arguments[0]);
         }
         Object many = Objects.requireNonNull(arguments[0], "elements");
         KeyedChanges.saveAll(
-            list, key, many instanceof Iterable<?> elements ? elements : Values.listOf(many));
+            list,
+            save.key(),
+            many instanceof Iterable<?> elements ? elements : Values.listOf(many));
         return null;
       }
     };

@@ -1,8 +1,8 @@
 package dev.listsmith.link;
 
 import dev.listsmith.generate.ClassVariant;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.query.runtime.Invoker;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.query.jit.Invoker;
 import java.lang.reflect.Constructor;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.listsmith.link;
 
+import dev.listsmith.change.Effect;
 import dev.listsmith.declare.Declaration;
-import dev.listsmith.patch.Effect;
 import dev.listsmith.rule.Hook;
 import dev.listsmith.rule.Rules;
 
@@ -21,7 +21,7 @@ public final class KotlinRemoval {
       Declaration declaration, Rules rules, boolean listened) {
     return !declaration.isKotlin()
         || !(listened
-            || !rules.changeRules().isEmpty()
+            || !rules.listRules().isEmpty()
             || rules.elementSteps().stream().anyMatch(Hook.class::isInstance)
             || rules.includeOverlooked()
             || !rules.allowed().include(Effect.REPLACE)

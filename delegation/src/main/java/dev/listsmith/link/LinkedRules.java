@@ -1,22 +1,23 @@
 package dev.listsmith.link;
 
 import dev.listsmith.Operation;
+import dev.listsmith.change.AllowedEffects;
+import dev.listsmith.change.Effect;
 import dev.listsmith.declare.CheckedType;
 import dev.listsmith.declare.Declaration;
 import dev.listsmith.declare.DeclaredRules;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
-import dev.listsmith.patch.AllowedEffects;
-import dev.listsmith.patch.Effect;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.KotlinMethod;
-import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementClass;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
+import dev.listsmith.rule.ListRule;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.UniqueKey;
 import dev.listsmith.rule.Violations;
+import dev.listsmith.rule.WholeRule;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,8 +28,7 @@ import java.util.Set;
 public final class LinkedRules {
   private final List<Hook> hooks = new ArrayList<>();
   private final List<ElementRule> elementRules = new ArrayList<>();
-  private final List<UniqueKey> uniqueKeys = new ArrayList<>();
-  private final List<CollectionRule> collectionRules = new ArrayList<>();
+  private final List<ListRule> listRules = new ArrayList<>();
   private final AllowedEffects allowed;
   public final ElementClass elementClass;
   public final Violations violations;
@@ -40,18 +40,21 @@ public final class LinkedRules {
     this.violations = violations;
     for (Method method : declared.hooks()) {
       for (RuleMethod body : bodiesOf(method, checked, faults)) {
-        hooks.add(new Hook(KotlinMethod.nameOf(method), body, elementClass));
+        hooks.add(
+            new Hook(
+                KotlinMethod.nameOf(method),
+                body,
+                method.getReturnType() == void.class,
+                elementClass));
       }
     }
+    listRules.addAll(declared.ofType());
     for (DeclaredRules.InvariantMethod invariant : declared.invariants()) {
       for (RuleMethod body : bodiesOf(invariant.method(), checked, faults)) {
         addInvariant(invariant, body, checked.declaration());
       }
     }
-    for (DeclaredRules.UniquePaths key : declared.uniqueKeys()) {
-      uniqueKeys.add(
-          new UniqueKey(key.paths(), key.ignoreCase(), checked.indexedPaths(), violations));
-    }
+
     Set<Effect> effects = EnumSet.noneOf(Effect.class);
     for (Operation operation : declared.allowed()) {
       effects.add(effectOf(operation));
@@ -59,16 +62,11 @@ public final class LinkedRules {
     this.allowed = new AllowedEffects(typeName, effects);
   }
 
-  /** The key of the nth {@code @Unique} annotation. */
-  UniqueKey uniqueKey(int nth) {
-    return uniqueKeys.get(nth);
-  }
-
   /** These rules, with a factory's keys after the type's own. */
   public Rules with(List<UniqueKey> moreKeys) {
-    List<UniqueKey> keys = new ArrayList<>(uniqueKeys);
-    keys.addAll(moreKeys);
-    return Rules.of(elementClass, hooks, elementRules, keys, collectionRules, allowed);
+    List<ListRule> all = new ArrayList<>(listRules);
+    all.addAll(moreKeys);
+    return Rules.of(elementClass, hooks, elementRules, all, allowed, violations);
   }
 
   private static List<RuleMethod> bodiesOf(Method method, CheckedType checked, Faults faults) {
@@ -85,7 +83,7 @@ public final class LinkedRules {
     boolean overlooked =
         OverlookedRules.include(invariant.method(), declaration.type(), declaration.groups());
     if (invariant.method().getParameterCount() == 0) {
-      collectionRules.add(new CollectionRule(invariant.text(), body, overlooked, violations));
+      listRules.add(new WholeRule(invariant.text(), body, overlooked));
     } else {
       elementRules.add(new ElementRule(invariant.text(), body, overlooked, violations));
     }

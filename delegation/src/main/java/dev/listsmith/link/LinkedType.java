@@ -8,11 +8,11 @@ import dev.listsmith.declare.FactoryOptions;
 import dev.listsmith.declare.Fault;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
-import dev.listsmith.guard.Blueprint;
-import dev.listsmith.guard.Handler;
-import dev.listsmith.query.call.Calls;
+import dev.listsmith.list.Blueprint;
+import dev.listsmith.list.Handler;
+import dev.listsmith.query.finder.Calls;
+import dev.listsmith.query.jit.BoundedCache;
 import dev.listsmith.query.message.Mismatch;
-import dev.listsmith.query.runtime.BoundedCache;
 import dev.listsmith.rule.RuleRunner;
 import dev.listsmith.rule.Violations;
 import java.util.Arrays;
@@ -88,7 +88,7 @@ public record LinkedType(
     return new LinkedType(
         checked,
         new Blueprint.Queries(declared.catalog(), declared.lookups(), calls),
-        Handlers.of(checked, rules, faults),
+        Handlers.of(checked, faults),
         rules,
         RuleRunner.ofType(rules.with(List.of())));
   }

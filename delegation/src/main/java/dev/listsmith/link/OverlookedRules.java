@@ -1,9 +1,9 @@
 package dev.listsmith.link;
 
+import dev.listsmith.declare.Companions;
 import dev.listsmith.declare.Fault;
-import dev.listsmith.member.Companions;
-import dev.listsmith.member.MethodGroup;
-import dev.listsmith.member.Overriding;
+import dev.listsmith.declare.MethodGroup;
+import dev.listsmith.declare.Overriding;
 import dev.listsmith.query.reflect.TypeRef;
 import java.lang.reflect.Method;
 import java.util.List;

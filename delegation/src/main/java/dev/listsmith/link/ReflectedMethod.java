@@ -1,11 +1,11 @@
 package dev.listsmith.link;
 
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.member.MethodGroup;
-import dev.listsmith.query.call.UserMethod;
+import dev.listsmith.declare.MethodGroup;
+import dev.listsmith.list.GuardedList;
 import dev.listsmith.query.finder.Source;
+import dev.listsmith.query.finder.UserMethod;
+import dev.listsmith.query.jit.Handles;
 import dev.listsmith.query.reflect.KotlinMethod;
-import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

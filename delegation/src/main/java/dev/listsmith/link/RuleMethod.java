@@ -1,13 +1,11 @@
 package dev.listsmith.link;
 
-import dev.listsmith.member.Companions;
+import dev.listsmith.declare.Companions;
+import dev.listsmith.query.jit.Handles;
+import dev.listsmith.query.jit.Invoker;
+import dev.listsmith.query.jit.WarmingInvoker;
 import dev.listsmith.query.reflect.KotlinMethod;
-import dev.listsmith.query.runtime.Handles;
-import dev.listsmith.query.runtime.Invoker;
-import dev.listsmith.query.runtime.WarmingInvoker;
-import dev.listsmith.rule.CollectionRule;
-import dev.listsmith.rule.ElementRule;
-import dev.listsmith.rule.Hook;
+import dev.listsmith.rule.RuleBody;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
@@ -21,18 +19,17 @@ import org.jspecify.annotations.Nullable;
  * An {@code @Invariant} or {@code @BeforeAdd} method, as the body of a rule. It is a record because
  * the JIT treats a record's fields as constants.
  */
-record RuleMethod(Invoker invoker, boolean isVoid)
-    implements Hook.Body, ElementRule.Body, CollectionRule.Body {
+record RuleMethod(Invoker invoker) implements RuleBody {
 
   /** The method as a rule of the type itself, or else of each Kotlin companion that has it. */
   static List<RuleMethod> allOf(Method method, Class<?> type) {
-    boolean isVoid = method.getReturnType() == void.class;
+
     Invoker invoker = invokerOf(method);
     List<RuleMethod> all = new ArrayList<>();
     for (Field holder : Companions.holdersOf(method, type)) {
-      all.add(new RuleMethod(new OnCompanion(Access.invoker(holder), invoker), isVoid));
+      all.add(new RuleMethod(new OnCompanion(Access.invoker(holder), invoker)));
     }
-    return all.isEmpty() ? List.of(new RuleMethod(invoker, isVoid)) : all;
+    return all.isEmpty() ? List.of(new RuleMethod(invoker)) : all;
   }
 
   private static Invoker invokerOf(Method method) {
@@ -61,28 +58,12 @@ record RuleMethod(Invoker invoker, boolean isVoid)
   }
 
   @Override
-  public @Nullable Object apply(Object instance, @Nullable Object element) {
-    Object converted = invoker.invoke(instance, element);
-    return isVoid ? element : converted;
-  }
-
-  /**
-   * A void rule gives null, and holds. Boxing a boolean gives one of two constants, so comparing
-   * references is safe, and lets the JIT drop the box.
-   */
-  @Override
-  @SuppressWarnings({"BoxedPrimitiveEquality", "ReferenceEquality"})
-  public boolean holds(Object instance, @Nullable Object element) {
-    return invoker.invoke(instance, element) != Boolean.FALSE;
-  }
-
-  @Override
-  public boolean holds(Object instance) {
-    return holds(instance, null);
+  public @Nullable Object call(Object instance, @Nullable Object element) {
+    return invoker.invoke(instance, element);
   }
 
   @Override
   public RuleMethod direct() {
-    return new RuleMethod(invoker.direct(), isVoid);
+    return new RuleMethod(invoker.direct());
   }
 }

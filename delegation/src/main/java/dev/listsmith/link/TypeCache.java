@@ -1,6 +1,6 @@
 package dev.listsmith.link;
 
-import dev.listsmith.query.runtime.PerClass;
+import dev.listsmith.query.jit.PerClass;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;

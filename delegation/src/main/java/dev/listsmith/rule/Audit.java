@@ -1,37 +1,45 @@
 package dev.listsmith.rule;
 
-import dev.listsmith.patch.Patch;
+import dev.listsmith.change.Cause;
+import dev.listsmith.change.Patch;
+import dev.listsmith.change.Puts;
+import dev.listsmith.query.table.Splices;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the rules on a first load, and notes each refusal where the load itself would stop at the
  * first. It judges nothing of its own: whatever it notes was thrown by a rule.
+ *
+ * <p>The elements are added one by one, and one that is refused stays out. So it claims no key.
  */
 public final class Audit {
+  /** Has the list take a refused element back. */
+  private static final class Refused extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Refused() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Checks checks;
   private final Rules rules;
-  private final Violations violations;
   private final RuledList list;
   private final Object[] input;
-  private final Patch load;
-  private final List<Claims> claims = new ArrayList<>();
-  private final List<RuntimeException> found = new ArrayList<>();
 
-  /** The keys that the accepted elements hold under one rule. */
-  private record Claims(UniqueKey rule, EnteringKeys keys) {}
+  /** What was found, by position. */
+  private final Map<Integer, List<RuntimeException>> found = new TreeMap<>();
 
-  private Audit(Rules rules, Violations violations, RuledList list, Object[] input) {
-    this.rules = rules;
-    this.violations = violations;
+  private Audit(Checks checks, RuledList list, Object[] input) {
+    this.checks = checks;
+    this.rules = checks.rules;
     this.list = list;
     this.input = input;
-    this.load = Patch.insertion(0, input).inBulk();
-    for (ChangeRule rule : rules.changeRules()) {
-      if (rule instanceof UniqueKey key) {
-        claims.add(new Claims(key, new EnteringKeys(input.length)));
-      }
-    }
   }
 
   /**
@@ -40,59 +48,73 @@ public final class Audit {
    * @param list an empty list that is being made, and is dropped afterwards
    * @param input the hooks write their results into it
    */
-  public static List<RuntimeException> of(
-      Rules rules, Violations violations, RuledList list, Object[] input) {
-    Audit audit = new Audit(rules, violations, list, input);
+  public static List<RuntimeException> of(Checks checks, RuledList list, Object[] input) {
+    Audit audit = new Audit(checks, list, input);
+    BitSet usable = new BitSet();
     for (int position = 0; position < input.length; position++) {
-      audit.checkElement(position);
+      usable.set(position, audit.admit(position));
+    }
+    if (!checks.rules.listRules().isEmpty()) {
+      usable.stream().forEach(audit::append);
     }
     if (audit.found.isEmpty()) {
-      audit.checkWhole();
+      audit.judge(
+          Patch.insertion(0, input, Cause.MANY), /* ofWhole= */ true, null, Patch.NO_POSITION);
     }
-    return audit.found;
+    // A rule may have handed out its instance.
+    list.store(
+        new Patch(Splices.of(0, list.contents().toArray(), Splices.NOTHING), Cause.CLEAR), null);
+    return audit.found.values().stream().flatMap(List::stream).toList();
   }
 
-  private void checkElement(int position) {
-    int earlier = found.size();
+  /** False if there is no element to give to the next step. */
+  private boolean admit(int position) {
     for (ElementStep step : rules.elementSteps()) {
       try {
         input[position] = step.admit(list.instance(), input[position], position);
       } catch (Exception | AssertionError thrown) {
         note(step.nameFor(input[position]), input[position], position, thrown);
         if (!(step instanceof ElementRule)) {
-          return; // there is no element to give to the next step
+          return false;
         }
       }
     }
-    @Nullable Object[] keys = new Object[claims.size()];
-    for (int i = 0; i < keys.length; i++) {
-      UniqueKey rule = claims.get(i).rule();
-      try {
-        keys[i] = rule.freeKeyOf(load, position, claims.get(i).keys());
-      } catch (Exception | AssertionError thrown) {
-        note(rule.text(), input[position], position, thrown);
-      }
-    }
-    for (int i = 0; i < keys.length && found.size() == earlier; i++) {
-      claims.get(i).keys().add(keys[i], position);
+    return true;
+  }
+
+  private void append(int position) {
+    Puts puts = new Puts(1, /* backwards= */ false);
+    puts.insert(list.contents().size(), input[position], position);
+    Patch patch = puts.toPatch(null);
+    try {
+      list.store(
+          patch,
+          () -> {
+            judge(patch, /* ofWhole= */ false, input[position], position);
+            if (found.containsKey(position)) {
+              throw new Refused();
+            }
+          });
+    } catch (Refused refused) {
+      // It is noted, and the next element is judged without it.
     }
   }
 
-  private void checkWhole() {
-    for (ChangeRule rule : rules.changeRules()) {
+  private void judge(Patch patch, boolean ofWhole, @Nullable Object element, int position) {
+    for (ListRule rule : rules.listRules()) {
       try {
-        if (load.isEmpty()) {
-          rule.checkContents(list, input, /* waived= */ false);
-        } else {
-          rule.checkChange(list, load);
+        if (rule.isOfWhole() == ofWhole) {
+          rule.check(new Outcome(list, patch, checks));
         }
       } catch (Exception | AssertionError thrown) {
-        note(rule.text(), null, Patch.NO_POSITION, thrown);
+        note(rule.text(), element, position, thrown);
       }
     }
   }
 
   private void note(String rule, @Nullable Object element, int position, Throwable thrown) {
-    found.add(violations.from(thrown, rule, element, position));
+    found
+        .computeIfAbsent(position, unused -> new ArrayList<>(1))
+        .add(rules.violations().from(thrown, rule, element, position));
   }
 }

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * call through an interface would be slower.
  */
 public abstract class Checks {
-  Checks() {}
+  final Rules rules;
+
+  Checks(Rules rules) {
+    this.rules = rules;
+  }
 
   /** Throws to refuse an entering element, or gives it as the hooks left it. */
   public abstract Object admit(Object instance, @Nullable Object element, int position);
@@ -16,13 +20,9 @@ public abstract class Checks {
   /** Admits each element of a caller's input, and puts what the hooks make of it in its place. */
   public abstract void admitAll(Object instance, Object[] input);
 
-  /** Runs the element rules on what a list holds already. */
-  public abstract void recheckAll(Object instance, Object[] contents);
+  /** Runs the element rules, and no hook, on what a list holds already. */
+  abstract void recheckAll(Object instance, Object[] contents);
 
-  /** Runs {@link ChangeRule#checkEntry} of each rule. */
-  public abstract void checkEntry(
-      RuledList list, int from, int to, Object entering, @Nullable ChangeRule kept);
-
-  /** Runs {@link ChangeRule#checkOutcome} of each rule. */
-  public abstract void checkOutcome(RuledList list, @Nullable Object cause);
+  /** Runs each {@link ListRule}. */
+  abstract void judge(Outcome outcome);
 }

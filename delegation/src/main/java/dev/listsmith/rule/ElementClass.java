@@ -14,11 +14,6 @@ public record ElementClass(String typeName, Class<?> type) implements ElementSte
   }
 
   @Override
-  public void recheck(Object instance, @Nullable Object element, int position, boolean waived) {
-    Object unused = admit(instance, element, position);
-  }
-
-  @Override
   public String nameFor(@Nullable Object element) {
     return element == null ? "not null" : "instance of " + type.getSimpleName();
   }

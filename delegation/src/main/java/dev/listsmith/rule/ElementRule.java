@@ -10,31 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param overlooked whether the release that wrote serial format 1 failed to run it, so that a
  *     {@link Waiver} covers it
  */
-public record ElementRule(String text, Body body, boolean overlooked, Violations violations)
+public record ElementRule(String text, RuleBody body, boolean overlooked, Violations violations)
     implements ElementStep {
-  /** The user's code. */
-  public interface Body {
-    boolean holds(Object instance, @Nullable Object element);
-
-    /** The same code, in a form that the JIT can inline where it is a constant. */
-    default Body direct() {
-      return this;
-    }
-  }
 
   @Override
   public Object admit(Object instance, @Nullable Object element, int position) {
-    if (!body.holds(instance, element)) {
+    if (!RuleBody.holds(body.call(instance, element))) {
       throw violations.of(text, element, position, "");
     }
     return Objects.requireNonNull(element);
-  }
-
-  @Override
-  public void recheck(Object instance, @Nullable Object element, int position, boolean waived) {
-    if (!(waived && overlooked)) {
-      Object unused = admit(instance, element, position);
-    }
   }
 
   @Override
@@ -45,5 +29,10 @@ public record ElementRule(String text, Body body, boolean overlooked, Violations
   @Override
   public ElementRule direct() {
     return new ElementRule(text, body.direct(), overlooked, violations);
+  }
+
+  @Override
+  public boolean rechecks(boolean waived) {
+    return !(waived && overlooked);
   }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One step of what each entering element goes through. It looks at that element alone; what must be
- * judged against the others is a {@link ChangeRule}.
+ * judged against the others is a {@link ListRule}.
  */
 public sealed interface ElementStep permits ElementClass, Hook, ElementRule {
   /**
@@ -18,11 +18,13 @@ public sealed interface ElementStep permits ElementClass, Hook, ElementRule {
   String nameFor(@Nullable Object element);
 
   /**
-   * Checks an element that the collection holds already.
+   * Whether it also runs on an element that the collection holds already.
    *
-   * @param waived whether a {@link Waiver} covers it
+   * @param waived whether a {@link Waiver} covers that element
    */
-  void recheck(Object instance, @Nullable Object element, int position, boolean waived);
+  default boolean rechecks(boolean waived) {
+    return true;
+  }
 
   /**
    * The same step, in a form that the JIT can inline where it is a constant. For busy code only.

@@ -1,22 +1,18 @@
 package dev.listsmith.rule;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Converts or prepares an entering element: a {@code @BeforeAdd} method, or a factory's hook. */
-public record Hook(String name, Body body, ElementClass elementClass) implements ElementStep {
-  /** The user's code. */
-  public interface Body {
-    @Nullable Object apply(Object instance, @Nullable Object element);
-
-    /** The same code, in a form that the JIT can inline where it is a constant. */
-    default Body direct() {
-      return this;
-    }
-  }
+public record Hook(String name, RuleBody body, boolean isVoid, ElementClass elementClass)
+    implements ElementStep {
 
   @Override
   public Object admit(Object instance, @Nullable Object element, int position) {
-    Object converted = body.apply(instance, element);
+    Object converted = body.call(instance, element);
+    if (isVoid) {
+      return Objects.requireNonNull(element);
+    }
     if (converted == null) {
       throw new NullPointerException(
           "A before-add hook of "
@@ -26,10 +22,6 @@ public record Hook(String name, Body body, ElementClass elementClass) implements
     return elementClass.admit(instance, converted, position);
   }
 
-  /** A hook runs only when an element enters. */
-  @Override
-  public void recheck(Object instance, @Nullable Object element, int position, boolean waived) {}
-
   @Override
   public String nameFor(@Nullable Object element) {
     return name;
@@ -37,6 +29,12 @@ public record Hook(String name, Body body, ElementClass elementClass) implements
 
   @Override
   public Hook direct() {
-    return new Hook(name, body.direct(), elementClass);
+    return new Hook(name, body.direct(), isVoid, elementClass);
+  }
+
+  /** A hook runs only when an element enters. */
+  @Override
+  public boolean rechecks(boolean waived) {
+    return false;
   }
 }

@@ -1,6 +1,6 @@
 package dev.listsmith.rule;
 
-import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.jit.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -12,40 +12,17 @@ import java.util.List;
  *
  * @param admit takes the element first, since each step is given the one that the last gave
  */
-record JoinedRules(
-    Rules rules,
-    MethodHandle admit,
-    MethodHandle recheck,
-    MethodHandle checkEntry,
-    MethodHandle checkOutcome) {
+record JoinedRules(Rules rules, MethodHandle admit, MethodHandle recheck, MethodHandle judge) {
 
   static JoinedRules of(Rules rules) {
     List<ElementStep> steps = rules.elementSteps().stream().map(ElementStep::direct).toList();
-    List<ChangeRule> changeRules = rules.changeRules().stream().map(ChangeRule::direct).toList();
+    List<ListRule> listRules = rules.listRules().stream().map(ListRule::direct).toList();
+    MethodHandle admit = method(ElementStep.class, "admit", Object.class, Object.class, int.class);
     return new JoinedRules(
         rules,
-        chained(steps, method(ElementStep.class, "admit", Object.class, Object.class, int.class)),
-        inTurn(
-            steps,
-            method(
-                ElementStep.class,
-                "recheck",
-                Object.class,
-                Object.class,
-                int.class,
-                boolean.class)),
-        inTurn(
-            changeRules,
-            method(
-                ChangeRule.class,
-                "checkEntry",
-                RuledList.class,
-                int.class,
-                int.class,
-                Object.class,
-                ChangeRule.class)),
-        inTurn(
-            changeRules, method(ChangeRule.class, "checkOutcome", RuledList.class, Object.class)));
+        chained(steps, admit),
+        chained(steps.stream().filter(step -> step.rechecks(false)).toList(), admit),
+        inTurn(listRules, method(ListRule.class, "check", Outcome.class)));
   }
 
   private static MethodHandle method(Class<?> kind, String name, Class<?>... parameters) {

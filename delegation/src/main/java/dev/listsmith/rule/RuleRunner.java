@@ -1,10 +1,12 @@
 package dev.listsmith.rule;
 
-import dev.listsmith.patch.AllowedEffects;
-import dev.listsmith.patch.Patch;
-import dev.listsmith.query.runtime.Warming;
+import dev.listsmith.change.AllowedEffects;
+import dev.listsmith.change.Cause;
+import dev.listsmith.change.Patch;
+import dev.listsmith.query.jit.Warming;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a set of rules, and gives them code of their own once they are busy. Factories that add no
@@ -18,7 +20,7 @@ public final class RuleRunner extends Warming<Checks> {
   private final Rules rules;
   private final AllowedEffects allowed;
 
-  private final boolean hasChangeRules;
+  private final boolean hasListRules;
 
   private final Checks shared;
 
@@ -36,8 +38,8 @@ public final class RuleRunner extends Warming<Checks> {
     super(threshold);
     this.rules = rules;
     this.allowed = rules.allowed();
-    this.hasChangeRules = !rules.changeRules().isEmpty();
-    this.shared = new RuleLoops(rules);
+    this.hasListRules = !rules.listRules().isEmpty();
+    this.shared = new ChecksTemplate(rules);
   }
 
   public AllowedEffects allowed() {
@@ -45,8 +47,8 @@ public final class RuleRunner extends Warming<Checks> {
   }
 
   /** Whether any rule judges elements together. */
-  public boolean hasChangeRules() {
-    return hasChangeRules;
+  public boolean hasListRules() {
+    return hasListRules;
   }
 
   /** The checks to use for a change that concerns so many elements. */
@@ -62,34 +64,32 @@ public final class RuleRunner extends Warming<Checks> {
 
   @Override
   protected Checks makeOwn(Copier copier) {
-    return rules.elementSteps().size() + rules.changeRules().size() > MOST_RULES_TO_SPECIALISE
+    return rules.elementSteps().size() + rules.listRules().size() > MOST_RULES_TO_SPECIALISE
         ? shared
-        : copier.copy(Checks.class, RuleLoops.class, MethodHandles.lookup(), JoinedRules.of(rules));
+        : copier.copy(
+            Checks.class, ChecksTemplate.class, MethodHandles.lookup(), JoinedRules.of(rules));
   }
 
-  /** Throws to refuse a change. The hooks write their results into the patch. */
-  public void checkChange(RuledList list, Patch patch) {
-    Object instance = list.instance();
-    Checks current = checksFor(patch.after().length);
-    if (patch.isAllInputInOrder()) {
-      current.admitAll(instance, patch.after());
-    } else if (!patch.isAdmitted()) {
-      patch.admit((element, position) -> current.admit(instance, element, position));
-    }
-    if (hasChangeRules) {
-      for (ChangeRule rule : rules.changeRules()) {
-        rule.checkChange(list, patch);
-      }
-    }
+  /** What must pass while a list shows the outcome of a patch; null if nothing must. */
+  public @Nullable Runnable judgeOf(RuledList list, Patch patch) {
+    return hasListRules ? new Outcome(list, patch, checksFor(0)) : null;
   }
 
   /** Checks what a list holds already. No hook runs. */
-  public void checkContents(RuledList list, Object[] contents) {
-    checksFor(contents.length).recheckAll(list.instance(), contents);
-    if (hasChangeRules) {
+  public void recheck(RuledList list, Object[] contents) {
+    Checks checks = checksFor(contents.length);
+    checks.recheckAll(list.instance(), contents);
+    if (hasListRules) {
       boolean waived = rules.waiver().coversWhole(contents);
-      for (ChangeRule rule : rules.changeRules()) {
-        rule.checkContents(list, contents, waived);
+      Outcome outcome = new Outcome(list, Patch.insertion(0, contents, Cause.RECHECK), checks);
+      if (!waived && !list.isPartial()) {
+        outcome.run();
+        return;
+      }
+      for (ListRule rule : rules.listRules()) {
+        if (!(rule.isOfWhole() && list.isPartial()) && !(rule.overlooked() && waived)) {
+          rule.check(outcome);
+        }
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.listsmith.rule;
 
-import dev.listsmith.patch.Patch;
+import dev.listsmith.change.Patch;
 import dev.listsmith.query.table.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,10 @@ public interface RuledList {
   /** Whether its first elements are still being checked. */
   boolean isBeingMade();
 
-  /** Shows the contents that the patch would leave, until the change is made or refused. */
-  void showOutcomeOf(Patch patch);
+  /**
+   * Makes a change, whole or not at all.
+   *
+   * @param judge runs while the list shows the outcome, and throws to refuse it
+   */
+  void store(Patch patch, @Nullable Runnable judge);
 }

@@ -1,6 +1,6 @@
 package dev.listsmith.rule;
 
-import dev.listsmith.patch.AllowedEffects;
+import dev.listsmith.change.AllowedEffects;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,13 +11,14 @@ import java.util.List;
  * place where a kind of rule could be forgotten.
  *
  * @param elementSteps in the order in which they run, starting with the element class
- * @param changeRules in the order in which they run
+ * @param listRules in the order in which they run
  */
 public record Rules(
     ElementClass elementClass,
     List<ElementStep> elementSteps,
-    List<ChangeRule> changeRules,
+    List<ListRule> listRules,
     AllowedEffects allowed,
+    Violations violations,
     Waiver waiver) {
 
   /** Puts the kinds in the order that users are promised: hooks, element rules, keys, the whole. */
@@ -25,16 +26,22 @@ public record Rules(
       ElementClass elementClass,
       List<Hook> hooks,
       List<ElementRule> elementRules,
-      List<UniqueKey> uniqueKeys,
-      List<CollectionRule> collectionRules,
-      AllowedEffects allowed) {
+      List<ListRule> listRules,
+      AllowedEffects allowed,
+      Violations violations) {
     List<ElementStep> steps = new ArrayList<>(List.of(elementClass));
     steps.addAll(hooks);
     steps.addAll(elementRules);
-    List<ChangeRule> changeRules = new ArrayList<>(uniqueKeys);
-    changeRules.addAll(collectionRules);
+    List<ListRule> ordered = new ArrayList<>();
+    for (boolean ofWhole : new boolean[] {false, true}) {
+      for (ListRule rule : listRules) {
+        if (rule.isOfWhole() == ofWhole) {
+          ordered.add(rule);
+        }
+      }
+    }
     return new Rules(
-        elementClass, List.copyOf(steps), List.copyOf(changeRules), allowed, Waiver.NONE);
+        elementClass, List.copyOf(steps), List.copyOf(ordered), allowed, violations, Waiver.NONE);
   }
 
   /** These rules and one more step, which runs after the others of its kind. */
@@ -47,18 +54,17 @@ public record Rules(
     for (int i = 0; i < steps.length; i++) {
       steps[i] = i == place ? added : elementSteps.get(i < place ? i : i - 1);
     }
-    return new Rules(elementClass, List.of(steps), changeRules, allowed, waiver);
+    return new Rules(elementClass, List.of(steps), listRules, allowed, violations, waiver);
   }
 
   /** These rules for a collection that was read with a waiver. */
   public Rules with(Waiver granted) {
-    return new Rules(elementClass, elementSteps, changeRules, allowed, granted);
+    return new Rules(elementClass, elementSteps, listRules, allowed, violations, granted);
   }
 
   /** Whether a waiver would make a difference. */
   public boolean includeOverlooked() {
     return elementSteps.stream().anyMatch(step -> step instanceof ElementRule r && r.overlooked())
-        || changeRules.stream()
-            .anyMatch(rule -> rule instanceof CollectionRule r && r.overlooked());
+        || listRules.stream().anyMatch(ListRule::overlooked);
   }
 }

@@ -1,7 +1,7 @@
 package dev.listsmith.busy;
 
-import dev.listsmith.query.runtime.Warming;
-import dev.listsmith.query.runtime.Warming.Mode;
+import dev.listsmith.query.jit.Warming;
+import dev.listsmith.query.jit.Warming.Mode;
 
 /** The switch that makes code busy at once, or keeps it from becoming so. */
 public final class Busy {

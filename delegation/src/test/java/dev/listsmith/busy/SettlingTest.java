@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.query.Condition;
-import dev.listsmith.query.runtime.Warming.Mode;
+import dev.listsmith.query.jit.Warming.Mode;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;

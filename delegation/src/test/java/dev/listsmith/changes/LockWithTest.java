@@ -9,7 +9,7 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.Unique;
 import dev.listsmith.bridge.GuardedCollection;
-import dev.listsmith.guard.Generated;
+import dev.listsmith.list.Generated;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

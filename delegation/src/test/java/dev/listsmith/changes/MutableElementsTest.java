@@ -223,11 +223,11 @@ class MutableElementsTest {
 
   @Test
   void anIndexedKeyIsRememberedFromSixteenElementsOn() {
-    List<Copy> stock = stock(15);
+    List<Copy> stock = stock(14);
     Copies many = copiesOf.index("id").copyOf(stock);
 
-    assertThat(readsFor(stock, () -> many.add(new Copy(50, "sf")))).isEqualTo(15);
-    assertThat(readsFor(stock, () -> many.add(new Copy(51, "sf")))).isEqualTo(15);
+    assertThat(readsFor(stock, () -> many.add(new Copy(50, "sf")))).isEqualTo(14);
+    assertThat(readsFor(stock, () -> many.add(new Copy(51, "sf")))).isEqualTo(14);
     assertThat(readsFor(stock, () -> many.add(new Copy(52, "sf")))).isZero();
     many.add(new Copy(null, "sf"));
     many.removeLast();

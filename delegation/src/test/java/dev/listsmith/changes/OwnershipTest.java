@@ -22,7 +22,7 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
-import dev.listsmith.guard.Generated;
+import dev.listsmith.list.Generated;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

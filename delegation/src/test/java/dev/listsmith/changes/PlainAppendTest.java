@@ -8,7 +8,7 @@ import dev.listsmith.BeforeAdd;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
 import dev.listsmith.busy.Busy;
-import dev.listsmith.query.runtime.Warming;
+import dev.listsmith.query.jit.Warming;
 import java.lang.management.ManagementFactory;
 import java.util.Collections;
 import java.util.List;

@@ -20,7 +20,7 @@ import dev.listsmith.Operation;
 import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
-import dev.listsmith.query.runtime.Handles;
+import dev.listsmith.query.jit.Handles;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;

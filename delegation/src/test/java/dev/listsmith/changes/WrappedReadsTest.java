@@ -295,6 +295,6 @@ class WrappedReadsTest {
     Book first = Shelf.book(1, "Ash");
 
     assertThat(readsToSave(List.of(first, Shelf.book(SIZE, "New"))))
-        .isLessThan(readsToSave(List.of(first, Shelf.book(2, "Beech"))) + SIZE / 2);
+        .isLessThan(readsToSave(List.of(first, Shelf.book(3, "Cedar"))) + SIZE / 2);
   }
 }

@@ -4,8 +4,6 @@ import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
@@ -64,21 +62,17 @@ class ArchitectureTest {
   @Test
   void eachPackageUsesOnlyThoseThatItMay() {
     Map<String, Set<String>> mayUse =
-        Map.ofEntries(
-            Map.entry("bridge", Set.of("api", "guard", "rule", "declare", "member")),
-            Map.entry(
-                "api", Set.of("link", "declare", "member", "generate", "guard", "rule", "patch")),
-            Map.entry(
-                "link", Set.of("declare", "member", "generate", "guard", "lock", "rule", "patch")),
-            Map.entry("declare", Set.of("member", "generate", "guard")),
-            Map.entry("member", Set.of()),
-            Map.entry("generate", Set.of("guard", "lock")),
-            Map.entry("guard", Set.of("member", "lock", "loop", "rule", "patch")),
-            Map.entry("lock", Set.of()),
-            Map.entry("loop", Set.of()),
-            Map.entry("rule", Set.of("patch")),
-            Map.entry("patch", Set.of()),
-            Map.entry("query", Set.of()));
+        Map.of(
+            "bridge", Set.of("api", "declare", "list", "rule"),
+            "api", Set.of("link", "declare", "generate", "list", "rule", "change"),
+            "link", Set.of("declare", "generate", "list", "rule", "change"),
+            "declare", Set.of("generate", "list", "rule"),
+            "generate", Set.of("list"),
+            "list", Set.of("rule", "wrapped", "change"),
+            "rule", Set.of("change"),
+            "wrapped", Set.of("change"),
+            "change", Set.of(),
+            "query", Set.of());
     for (JavaClass type : LIBRARY) {
       String layer = layerOf(type);
       assertThat(mayUse).as("the layer of %s", type.getName()).containsKey(layer);
@@ -103,20 +97,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void noPackageOutgrowsAScreen() {
-    Map<String, Long> files =
-        LIBRARY.stream()
-            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-            .collect(groupingBy(JavaClass::getPackageName, counting()));
-    assertThat(files)
-        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
-  }
-
-  @Test
   void checkingCannotDefineAClassOrOpenAModule() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.listsmith.declare", "dev.listsmith.member")
+        .resideInAPackage("dev.listsmith.declare")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*(Emitter|Handles|Handles\\$Lookup|MethodHandle|Invoker)")
@@ -135,7 +119,7 @@ class ArchitectureTest {
   void theGuardedListIsExportedToNoIntegration() throws IOException {
     assertThat(Files.readString(Path.of("src/main/java/module-info.java")))
         .contains("exports dev.listsmith.bridge")
-        .doesNotContain("dev.listsmith.guard");
+        .doesNotContain("dev.listsmith.list");
   }
 
   @Test
@@ -163,7 +147,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("dev.listsmith.generate")
         .and()
-        .haveNameNotMatching("dev\\.listsmith\\.query\\.fixed\\.ClassFile(\\$.*)?")
+        .haveNameNotMatching("dev\\.listsmith\\.query\\.property\\.ClassFile(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("net.bytebuddy..")

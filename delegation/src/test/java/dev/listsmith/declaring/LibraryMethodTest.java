@@ -3,11 +3,11 @@ package dev.listsmith.declaring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.listsmith.generate.LibraryMethod;
-import dev.listsmith.guard.CachedValue;
-import dev.listsmith.guard.Generated;
-import dev.listsmith.guard.GuardedList;
-import dev.listsmith.guard.SingleChanges;
-import dev.listsmith.lock.ListLock;
+import dev.listsmith.list.CachedValue;
+import dev.listsmith.list.Generated;
+import dev.listsmith.list.GuardedList;
+import dev.listsmith.list.ListLock;
+import dev.listsmith.list.SingleChanges;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;

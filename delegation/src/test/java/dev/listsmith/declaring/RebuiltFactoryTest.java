@@ -11,7 +11,7 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.DefinitionException;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
-import dev.listsmith.guard.Generated;
+import dev.listsmith.list.Generated;
 import dev.listsmith.rule.Rules;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;

@@ -31,7 +31,7 @@ class SerializationTest {
   void theDeclaredTypeIsWrittenAndNeverTheGeneratedClass() throws Exception {
     assertThat(new String(Streams.write(books), ISO_8859_1))
         .contains(Archive.class.getName())
-        .doesNotContain("$Listsmith", "listsmith.guard");
+        .doesNotContain("$Listsmith", "listsmith.list");
   }
 
   interface Unmarked extends List<Book> {}

@@ -2,10 +2,10 @@ package dev.listsmith.declaring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.listsmith.rule.CollectionRule;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.Waiver;
+import dev.listsmith.rule.WholeRule;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,8 @@ class WaiverTest {
         new Rules(
             null,
             List.of(new ElementRule("each", null, ofElement, null)),
-            List.of(new CollectionRule("all", null, ofWhole, null)),
+            List.of(new WholeRule("all", null, ofWhole)),
+            null,
             null,
             Waiver.NONE);
 

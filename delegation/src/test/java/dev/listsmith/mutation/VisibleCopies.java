@@ -1,6 +1,6 @@
 package dev.listsmith.mutation;
 
-import dev.listsmith.query.runtime.Warming;
+import dev.listsmith.query.jit.Warming;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.reflect.Field;
 import java.security.ProtectionDomain;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.QueryableList;
+import dev.listsmith.busy.Busy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -109,14 +110,18 @@ class NoNewFailureTest {
     var factory = QueryableList.factory(Item.class);
     for (QueryableList<Item> items :
         List.of(factory.copyOf(items()), factory.index("code").copyOf(items()))) {
-      for (int call = 0; call < 2_001; call++) {
-        Code asked = call % 10 == 0 ? blank : new Code("none");
-        assertThat(items.call("findByCode", asked)).isEqualTo(Optional.empty());
-        assertThat(items.call("sumOfIdByCode", asked)).isEqualTo(0L);
-        assertThat(items.call("countByIdNotAndCode", 1, asked)).isEqualTo(0L);
-        assertThat(items.call("existsByIdNotBetweenAndCodeAfter", 0, 99, asked)).isEqualTo(false);
-        assertThat(items.indexOf(new Item(1, asked))).isEqualTo(-1);
-      }
+      Busy.coldAndThenBusy(
+          () -> {
+            for (int call = 0; call < 200; call++) {
+              Code asked = call % 10 == 0 ? blank : new Code("none");
+              assertThat(items.call("findByCode", asked)).isEqualTo(Optional.empty());
+              assertThat(items.call("sumOfIdByCode", asked)).isEqualTo(0L);
+              assertThat(items.call("countByIdNotAndCode", 1, asked)).isEqualTo(0L);
+              assertThat(items.call("existsByIdNotBetweenAndCodeAfter", 0, 99, asked))
+                  .isEqualTo(false);
+              assertThat(items.indexOf(new Item(1, asked))).isEqualTo(-1);
+            }
+          });
     }
   }
 

@@ -5,7 +5,7 @@ import dev.listsmith.query.property.Path;
 import java.util.List;
 
 /** A filter resolved against an element type. A call supplies one matcher for each leaf. */
-public sealed interface Node extends ElementTest {
+public sealed interface Node extends ElementMatcher {
 
   /**
    * A clause and its property.

@@ -1,20 +1,20 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.column.Column;
-import dev.listsmith.query.column.Declared;
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.kept.Group;
-import dev.listsmith.query.kept.Measure;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.name.Tail;
+import dev.listsmith.query.plan.Column;
+import dev.listsmith.query.plan.Declared;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Group;
+import dev.listsmith.query.table.Measure;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Conversion;
 import dev.listsmith.query.value.Numbers;
@@ -150,28 +150,29 @@ final class Aggregate extends Query {
 
   @Override
   Answer ownAnswer(Copier copier) {
-    return BusyForm.computing(copier, this, kept.isPossible(), shapeOn(column.direct()));
+    return BusyQuery.computing(copier, this, kept.isPossible(), shapeOn(column.direct()));
   }
 
-  private BusyForm.Shape shapeOn(Column read) {
+  private BusyQuery.Shape shapeOn(Column read) {
     return isExtreme()
         ? new Extreme(read, kind == Kind.MAX, result)
         : new Summed(read, total, result);
   }
 
-  private record Summed(Column column, Total total, Result result) implements BusyForm.Shape {
+  private record Summed(Column column, Total total, Result result) implements BusyQuery.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       int size = matches.size();
-      return result.wrap(column.loopsFor(size).total(matches.array(), size, total));
+      return result.wrap(column.scannerFor(size).total(matches.array(), size, total));
     }
   }
 
-  private record Extreme(Column column, boolean greatest, Result result) implements BusyForm.Shape {
+  private record Extreme(Column column, boolean greatest, Result result)
+      implements BusyQuery.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       int size = matches.size();
-      return result.of(column.loopsFor(size).extreme(matches.array(), size, greatest).value());
+      return result.of(column.scannerFor(size).extreme(matches.array(), size, greatest).value());
     }
   }
 

@@ -21,7 +21,7 @@ record ArgumentKey(IndexSpec index, DirectBinding.One condition, @Nullable Argum
     IndexSpec index = plan.keyIndex();
     ArgumentKey key = null;
     for (int part = plan.filter().leaves().size() - 1; index != null && part >= 0; part--) {
-      key = new ArgumentKey(index, plan.filter().directBinding(index.placeOfPart(part)), key);
+      key = new ArgumentKey(index, plan.filter().directBinding(index.key.placeOfPart(part)), key);
     }
     return key;
   }

@@ -127,11 +127,8 @@ final class ByType extends Query {
   Answer ownAnswer(Copier copier) {
     return container == null
         ? super.ownAnswer(copier)
-        : BusyForm.computing(
-            copier,
-            this,
-            /* largeTablesKnowBetter= */ false,
-            new Instances(subtype, container, returned));
+        : BusyQuery.computing(
+            copier, this, /* mayBeKept= */ false, new Instances(subtype, container, returned));
   }
 
   private @Nullable Object firstInPieces(Source source) {
@@ -156,7 +153,7 @@ final class ByType extends Query {
 
   /** Makes the result from the elements. */
   private record Instances(Class<?> subtype, Container container, Class<?> returned)
-      implements BusyForm.Shape {
+      implements BusyQuery.Shape {
     @Override
     public Object of(Table table, Source source) {
       List<Object> found = new ArrayList<>();

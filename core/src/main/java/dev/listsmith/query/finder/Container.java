@@ -1,6 +1,6 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.column.Declared;
+import dev.listsmith.query.plan.Declared;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Table;
 import java.lang.reflect.Array;

@@ -1,8 +1,6 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.kept.Group;
-import dev.listsmith.query.kept.Measure;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Subject;
@@ -13,6 +11,8 @@ import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Group;
+import dev.listsmith.query.table.Measure;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.Arrays;
@@ -154,15 +154,15 @@ final class Finder extends Query {
     } else if (ordering.isNone() && !takesSorts()) {
       return filter().leaves().isEmpty()
           ? super.ownAnswer(copier)
-          : BusyForm.answerFor(copier, this, resultKind, most, shape);
+          : BusyQuery.answerFor(copier, this, resultKind, most, shape);
     } else if (takesSorts()) {
       // Given no sorts, the first few are found without reading the rest.
       return limited && ordering.isNone()
           ? super.ownAnswer(copier)
-          : BusyForm.computing(copier, this, limited, new Sorted(this, selection, shape));
+          : BusyQuery.computing(copier, this, limited, new Sorted(this, selection, shape));
     }
     Ordering.Key key = most == 1 ? ordering.keyOfFirst() : null;
-    return BusyForm.computing(
+    return BusyQuery.computing(
         copier,
         this,
         limited && ordering.mayUseIndex(),
@@ -171,20 +171,20 @@ final class Finder extends Query {
 
   /** Sorts the matches, and then shapes them. */
   private record Sorted(Finder finder, Selection wanted, ResultShape shape)
-      implements BusyForm.Shape {
+      implements BusyQuery.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       return shape.of(wanted.ordering().first(matches, wanted.most()), source);
     }
 
     @Override
-    public BusyForm.Shape given(@Nullable Object[] arguments) {
+    public BusyQuery.Shape given(@Nullable Object[] arguments) {
       return new Sorted(finder, finder.selection(arguments), shape);
     }
   }
 
   /** Shapes the first match in the order of one key. */
-  private record First(Ordering.Key key, ResultShape shape) implements BusyForm.Shape {
+  private record First(Ordering.Key key, ResultShape shape) implements BusyQuery.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       Object[] elements = matches.array();
@@ -201,7 +201,7 @@ final class Finder extends Query {
   /** What the return type and the word One make of the matches. */
   private record ResultShape(
       String name, ResultKind kind, @Nullable Container container, Class<?> returned, boolean one)
-      implements BusyForm.Shape {
+      implements BusyQuery.Shape {
 
     Table atMostOneIfAsked(Table matches) {
       if (one && matches.size() > 1) {

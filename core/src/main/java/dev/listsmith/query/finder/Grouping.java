@@ -1,17 +1,17 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.column.Bucket;
-import dev.listsmith.query.column.Column;
-import dev.listsmith.query.column.ColumnLoops.Grouper;
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.kept.Group;
-import dev.listsmith.query.kept.Measure;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
+import dev.listsmith.query.plan.Bucket;
+import dev.listsmith.query.plan.Column;
+import dev.listsmith.query.plan.ColumnScanner.Grouper;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.Group;
+import dev.listsmith.query.table.Measure;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class Grouping extends Query {
 
   @Override
   Answer ownAnswer(Copier copier) {
-    return BusyForm.computing(copier, this, kept != null && kept.isPossible(), groups.direct());
+    return BusyQuery.computing(copier, this, kept != null && kept.isPossible(), groups.direct());
   }
 
   /**
@@ -105,7 +105,7 @@ final class Grouping extends Query {
    */
   private record Groups(
       Column column, Grouper grouper, @Nullable Container container, Class<?> groupClass)
-      implements BusyForm.Shape {
+      implements BusyQuery.Shape {
     Groups direct() {
       return new Groups(column.direct(), grouper, container, groupClass);
     }
@@ -113,7 +113,7 @@ final class Grouping extends Query {
     @Override
     public Object of(Table matches, Source source) {
       Map<@Nullable Object, Bucket> buckets =
-          column.loopsFor(matches.size()).group(matches.array(), matches.size(), grouper);
+          column.scannerFor(matches.size()).group(matches.array(), matches.size(), grouper);
       return asResult(grouper.byEquals() ? buckets : underOwnEquals(buckets.values()), source);
     }
 

@@ -1,14 +1,14 @@
 package dev.listsmith.query.finder;
 
 import dev.listsmith.query.filter.Matcher;
-import dev.listsmith.query.kept.Group;
-import dev.listsmith.query.kept.KeptAnswers;
-import dev.listsmith.query.kept.Measure;
-import dev.listsmith.query.kept.Tally;
-import dev.listsmith.query.kept.TallySpec;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.table.Group;
+import dev.listsmith.query.table.KeptAnswers;
+import dev.listsmith.query.table.Measure;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.table.Tally;
+import dev.listsmith.query.table.TallySpec;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +76,7 @@ final class KeptAggregate {
     if (tally == null) {
       tally =
           kept.buildIfPaidFor(
-              identity, counts ? PRICE_OF_COUNT : PRICE, () -> spec.newTally(matchers));
+              identity, counts ? PRICE_OF_COUNT : PRICE, rows -> spec.newTally(matchers, rows));
     }
     if (tally == null && charging) {
       int effort = plan.effort(table, matchers, counts);

@@ -1,12 +1,12 @@
 package dev.listsmith.query.finder;
 
-import dev.listsmith.query.column.Column;
-import dev.listsmith.query.column.ColumnLoops;
 import dev.listsmith.query.filter.Filter;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.name.Verb;
+import dev.listsmith.query.plan.Column;
+import dev.listsmith.query.plan.ColumnScanner;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
@@ -121,8 +121,7 @@ final class Projection extends Query {
   Answer ownAnswer(Copier copier) {
     return column == null
         ? super.ownAnswer(copier)
-        : BusyForm.computing(
-            copier, this, /* largeTablesKnowBetter= */ false, shapeOn(column.direct()));
+        : BusyQuery.computing(copier, this, /* mayBeKept= */ false, shapeOn(column.direct()));
   }
 
   private Listed shapeOn(Column read) {
@@ -131,12 +130,12 @@ final class Projection extends Query {
 
   /** Makes the result from the elements. */
   private record Listed(Column column, Class<?> declared, Container container, Class<?> returned)
-      implements BusyForm.Shape {
+      implements BusyQuery.Shape {
     @Override
     public Object of(Table table, Source source) {
       Object[] elements = table.array();
       int size = table.size();
-      ColumnLoops loops = column.loopsFor(size);
+      ColumnScanner loops = column.scannerFor(size);
       if (container == Container.ARRAY) {
         return loops.toArray(elements, size, declared, returned.getComponentType());
       } else if (container == Container.STREAM) {

@@ -5,13 +5,13 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Parameters;
 import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.jit.Warming;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.plan.Selection;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.Warming;
 import dev.listsmith.query.table.Table;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Query extends Warming<Runner> {
 
-  /** The constant of a {@link QueryRunner}. */
+  /** The constant of a {@link RunnerTemplate}. */
   record Parts(Query query, int conditions, DirectBinding direct, Answer answer) {}
 
   private final String name;
@@ -68,7 +68,7 @@ public abstract class Query extends Warming<Runner> {
   protected final Runner makeOwn(Copier copier) {
     Parts parts =
         new Parts(this, filter().leaves().size(), filter().directBinding(), ownAnswer(copier));
-    return copier.copy(Runner.class, QueryRunner.class, MethodHandles.lookup(), parts);
+    return copier.copy(Runner.class, RunnerTemplate.class, MethodHandles.lookup(), parts);
   }
 
   /** Makes what will {@link #answer} for this query now that it is busy. */

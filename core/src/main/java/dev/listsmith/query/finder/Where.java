@@ -40,7 +40,7 @@ final class Where extends Query {
     if (filter().leaves().isEmpty()) {
       return super.ownAnswer(copier);
     }
-    return BusyForm.answerFor(
+    return BusyQuery.answerFor(
         copier,
         this,
         firstOnly ? ResultKind.NULLABLE : ResultKind.MANY,

@@ -1,4 +1,6 @@
-/** Internal. Turns a method or a name into something to run, and shapes what it returns. */
+/**
+ * What a name means, whether it was declared or arrives as text, and the shape of what it returns.
+ */
 @NullMarked
 package dev.listsmith.query.finder;
 

@@ -79,7 +79,7 @@ final class Equalities {
       parts[i] = Objects.requireNonNull(keys[places[i]]);
     }
     boolean exact = index.isExact() && parts.length == conditions;
-    return new Choice(index.find(List.of(spec.join(parts))), exact, List.of(index));
+    return new Choice(index.find(List.of(spec.key.join(parts))), exact, List.of(index));
   }
 
   private @Nullable IndexSpec pick(

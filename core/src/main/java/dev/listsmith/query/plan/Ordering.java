@@ -1,11 +1,10 @@
 package dev.listsmith.query.plan;
 
-import dev.listsmith.query.column.Column;
-import dev.listsmith.query.column.ColumnLoops.Extreme;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.plan.ColumnScanner.Extreme;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.table.IndexSpec;
@@ -60,14 +59,14 @@ public final class Ordering {
 
     /** The values of some elements, ready to be compared in ascending order. */
     OrderCodes codesOf(Object[] elements, int size) {
-      @Nullable Object[] values = column.loopsFor(size).values(elements, size, Object.class);
+      @Nullable Object[] values = column.scannerFor(size).values(elements, size, Object.class);
       return new OrderCodes(
           values, written.putsNullsFirst() == written.descending(), written.ignoreCase());
     }
 
     /** The position of the element that this key puts first, among one or more. */
     public int positionOfFirst(Object[] elements, int size) {
-      Extreme extreme = column.loopsFor(size).extreme(elements, size, written.descending());
+      Extreme extreme = column.scannerFor(size).extreme(elements, size, written.descending());
       boolean nullIsFirst =
           written.putsNullsFirst() ? extreme.firstNull() >= 0 : extreme.position() < 0;
       return nullIsFirst ? extreme.firstNull() : extreme.position();

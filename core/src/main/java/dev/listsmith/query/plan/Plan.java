@@ -7,8 +7,6 @@ import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.plan.IndexChooser.Choice;
 import dev.listsmith.query.property.Schema;
-import dev.listsmith.query.scan.Loops;
-import dev.listsmith.query.scan.Scan;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;
@@ -60,12 +58,12 @@ public final class Plan {
   }
 
   /** The loops that scan for this filter. They become its own once it is busy. */
-  public Loops loops() {
+  public FilterScanner scanner() {
     return scan;
   }
 
-  /** The filter's own loops, for a caller that is busy to hold as a constant. */
-  public Loops ownLoops() {
+  /** The filter's own scanner, for a caller that is busy to hold as a constant. */
+  public FilterScanner ownScanner() {
     return scan.direct();
   }
 

@@ -1,4 +1,4 @@
-/** Internal. Which elements a query selects, and by what means: an index or a scan. */
+/** Finds the elements that a query selects, by index or by scan, and reads and orders them. */
 @NullMarked
 package dev.listsmith.query.plan;
 

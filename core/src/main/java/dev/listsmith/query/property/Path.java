@@ -1,13 +1,10 @@
 package dev.listsmith.query.property;
 
-import dev.listsmith.query.fixed.EqualsMethod;
-import dev.listsmith.query.fixed.Immutability;
-import dev.listsmith.query.fixed.Verdict;
+import dev.listsmith.query.jit.Handles;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Optionals;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -1,12 +1,12 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.jit.PerClass;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Property.Exposure;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.PerClass;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;

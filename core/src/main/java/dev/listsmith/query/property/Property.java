@@ -1,15 +1,14 @@
 package dev.listsmith.query.property;
 
-import dev.listsmith.query.fixed.Verdict;
+import dev.listsmith.query.jit.Handles;
+import dev.listsmith.query.jit.Invoker;
+import dev.listsmith.query.jit.PerClass;
+import dev.listsmith.query.jit.WarmingInvoker;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Persistence;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.reflect.Unboxed;
-import dev.listsmith.query.runtime.Handles;
-import dev.listsmith.query.runtime.Invoker;
-import dev.listsmith.query.runtime.PerClass;
-import dev.listsmith.query.runtime.WarmingInvoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;

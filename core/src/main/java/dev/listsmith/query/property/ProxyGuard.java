@@ -1,10 +1,10 @@
 package dev.listsmith.query.property;
 
+import dev.listsmith.query.jit.Handles;
+import dev.listsmith.query.jit.Invoker;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.Proxies;
-import dev.listsmith.query.runtime.Handles;
-import dev.listsmith.query.runtime.Invoker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

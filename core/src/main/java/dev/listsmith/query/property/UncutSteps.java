@@ -1,6 +1,5 @@
 package dev.listsmith.query.property;
 
-import dev.listsmith.query.fixed.Immutability;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.reflect.Proxies;
 import dev.listsmith.query.reflect.TypeRef;

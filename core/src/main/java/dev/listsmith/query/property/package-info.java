@@ -1,4 +1,7 @@
-/** Internal. Which properties an element has, who may read them, and how they are read. */
+/**
+ * The properties of an element, who may read them, and the proof that one cannot change. Whatever
+ * it cannot prove counts as changing, which costs speed and never an answer.
+ */
 @NullMarked
 package dev.listsmith.query.property;
 

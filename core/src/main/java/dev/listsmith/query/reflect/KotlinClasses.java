@@ -1,6 +1,6 @@
 package dev.listsmith.query.reflect;
 
-import dev.listsmith.query.runtime.PerClass;
+import dev.listsmith.query.jit.PerClass;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.listsmith.query.reflect;
 
-import dev.listsmith.query.runtime.Handles;
-import dev.listsmith.query.runtime.PerClass;
+import dev.listsmith.query.jit.Handles;
+import dev.listsmith.query.jit.PerClass;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -1,7 +1,7 @@
 package dev.listsmith.query.reflect;
 
+import dev.listsmith.query.jit.Handles;
 import dev.listsmith.query.message.Mismatch;
-import dev.listsmith.query.runtime.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;

@@ -73,7 +73,7 @@ public final class ElementSearch {
     if (index == null || index.reliesOnPromise() || !index.spec.agreesWithEqualsOf(element)) {
       return UNKNOWN;
     }
-    Object key = index.spec.keyOf(element);
+    Object key = index.spec.key.of(element);
     if (!Values.hashes(key)) {
       return UNKNOWN;
     }

@@ -114,10 +114,10 @@ public final class HashIndex extends Index {
 
   /** A key that one row has is in no group, and none is made for it. */
   @Override
-  public @Nullable Positions positionsOf(Object key, int most) {
+  public Positions positionsOf(Object key) {
     int slot = slotOf(key);
     if (!hasAllUnderTheirKeys() || (slot >= 0 && (int) slots[slot] == MANY)) {
-      return super.positionsOf(key, most);
+      return super.positionsOf(key);
     }
     return new Positions(
         new int[] {slot < 0 ? 0 : rows.position((int) slots[slot] - 1)}, count(slot));

@@ -1,6 +1,6 @@
 package dev.listsmith.query.table;
 
-import dev.listsmith.query.fixed.Immutability;
+import dev.listsmith.query.property.Immutability;
 import dev.listsmith.query.table.IndexSpec.Trust;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It never holds a key that could be mutated, since that would lose the other rows of that key.
  * A hashed index files such a key under its hash alone, and a sorted one leaves it unfiled.
  */
-public abstract sealed class Index permits HashIndex, SortedIndex, CollisionIndex {
+public abstract sealed class Index implements Follower
+    permits HashIndex, SortedIndex, CollisionIndex {
   final RowNumbers rows;
   final RowGroup nulls;
   final RowGroup unfiled;
@@ -50,6 +51,10 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     return reliesOnPromise;
   }
 
+  public final int unfiledRows() {
+    return unfiled.size();
+  }
+
   private void updateExact() {
     exact = spec.isKeyedExactly() && !reliesOnPromise && unfiled.size() == 0;
   }
@@ -69,10 +74,9 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     return found;
   }
 
-  /** The positions of the rows that may have a key, in list order; null if more than so many. */
-  public @Nullable Positions positionsOf(Object key, int most) {
-    Candidates found = find(List.of(key));
-    return found.estimate() > most ? null : found.positions(most);
+  /** The positions of the rows that may have a key, in list order. */
+  public Positions positionsOf(Object key) {
+    return find(List.of(key)).positions(Integer.MAX_VALUE);
   }
 
   /** Whether all the rows that may have a key are filed under that very key. */
@@ -88,12 +92,12 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
   /** False if the row is not under that key, which means that the element was mutated. */
   abstract boolean removeRow(Object key, int row);
 
-  /** False if the index is no use any more. */
-  final boolean add(int row, Object element) {
-    return add(row, element, spec.keyIfPlainlyProven(element));
+  @Override
+  public final boolean add(int row, Object element) {
+    return add(row, element, spec.key.ifPlainlyProven(element));
   }
 
-  /** As above, given what {@link IndexSpec#keyIfPlainlyProven} gave. */
+  /** As above, given what {@link Key#ifPlainlyProven} gave. */
   final boolean add(int row, Object element, @Nullable Object provenKey) {
     if (provenKey != null) {
       return addRow(provenKey, row);
@@ -105,7 +109,7 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
       reliesOnPromise = true;
       updateExact();
     }
-    Object key = spec.keyOf(element);
+    Object key = spec.key.of(element);
     if (key == null) {
       nulls.add(row);
       return true;
@@ -130,13 +134,13 @@ public abstract sealed class Index permits HashIndex, SortedIndex, CollisionInde
     return size / 8;
   }
 
-  /** False if the index can no longer be trusted. */
-  final boolean remove(int row, Object element) {
+  @Override
+  public final boolean remove(int row, Object element) {
     if (unfiled.size() > 0 && unfiled.remove(row)) {
       updateExact();
       return true;
     }
-    Object key = spec.keyOf(element);
+    Object key = spec.key.of(element);
     if (key == null) {
       return nulls.remove(row);
     }

@@ -51,7 +51,7 @@ final class IndexBuilder {
     for (int from = 0; from < table.size(); from += BATCH) {
       int count = Math.min(BATCH, table.size() - from);
       for (int i = 0; i < count; i++) {
-        keys[i] = index.spec.keyIfPlainlyProven(elements[from + i]);
+        keys[i] = index.spec.key.ifPlainlyProven(elements[from + i]);
       }
       for (int i = 0; i < count; i++) {
         if (!index.add(rows.at(from + i), elements[from + i], keys[i])) {

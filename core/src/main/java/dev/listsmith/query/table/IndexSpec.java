@@ -1,16 +1,15 @@
 package dev.listsmith.query.table;
 
-import dev.listsmith.query.fixed.Immutability;
+import dev.listsmith.query.property.Immutability;
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.table.KeyPart.Form;
+import dev.listsmith.query.table.KeyPart.Filing;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +28,10 @@ public final class IndexSpec {
 
   /** Files each element under itself. */
   static final IndexSpec OF_ELEMENTS =
-      new IndexSpec(List.of(new KeyPart(Path.ELEMENT, Form.ITSELF, false, false)), false);
+      new IndexSpec(List.of(new KeyPart(Path.ELEMENT, Filing.ITSELF, false, false)), false);
 
-  /** In the order in which they were named, which is that of the values given for a key. */
+  public final Key key;
   private final List<KeyPart> parts;
-
-  /** The places of the parts in a key, by their ids, so that the order of naming does not count. */
-  private final int[] keyOrder;
-
-  /** The parts in the order in which a key is put together. */
-  private final KeyPart[] lastToFirst;
 
   private final List<String> partIds = new ArrayList<>();
   private final boolean sorted;
@@ -49,29 +42,24 @@ public final class IndexSpec {
   private final String id;
 
   private IndexSpec(List<KeyPart> parts, boolean sorted) {
+    this.key = new Key(parts);
     this.parts = parts;
     this.sorted = sorted;
     boolean exactly = true;
     boolean constants = true;
-    List<Integer> order = new ArrayList<>();
+
     for (KeyPart part : parts) {
-      order.add(partIds.size());
+
       partIds.add(part.id());
       exactly &= Values.isKeyedExactly(part.type());
       constants &= Immutability.isConstant(part.type());
     }
     this.keyedExactly = exactly;
     this.ofConstants = constants;
-    if (parts.size() > 1) {
-      order.sort(Comparator.comparing(partIds::get));
-    }
-    this.keyOrder = new int[parts.size()];
-    this.lastToFirst = new KeyPart[parts.size()];
+
     StringJoiner joined = new StringJoiner("; ", sorted ? "sorted " : "hash ", "");
-    for (int i = 0; i < keyOrder.length; i++) {
-      keyOrder[i] = order.get(i);
-      lastToFirst[keyOrder.length - 1 - i] = parts.get(keyOrder[i]);
-      joined.add(partIds.get(keyOrder[i]));
+    for (int i = 0; i < parts.size(); i++) {
+      joined.add(partIds.get(key.placeOfPart(i)));
     }
     this.id = joined.toString().intern();
   }
@@ -85,8 +73,8 @@ public final class IndexSpec {
         || !(declared || path.mayBeFixed())) {
       return null;
     }
-    Form form = sorted && Values.isSelfOrderedNumber(type) ? Form.ITSELF : Form.KEY;
-    return new IndexSpec(List.of(new KeyPart(path, form, ignoreCase, declared)), sorted);
+    Filing filing = sorted && Values.isSelfOrderedNumber(type) ? Filing.ITSELF : Filing.KEY;
+    return new IndexSpec(List.of(new KeyPart(path, filing, ignoreCase, declared)), sorted);
   }
 
   /** The hash index on the properties of several hash indexes together. */
@@ -94,21 +82,35 @@ public final class IndexSpec {
     return new IndexSpec(singles.stream().map(single -> single.parts.get(0)).toList(), false);
   }
 
-  /** The index of a unique key, or null if some part of the key can change. */
-  public static @Nullable IndexSpec ofUniqueKey(
-      List<Path> paths, boolean ignoreCase, Set<String> declaredIndexes) {
+  /**
+   * The hash index on the key of a rule, whether or not that can change.
+   *
+   * @param promised says of a path whether it is taken not to change
+   */
+  public static IndexSpec ofRule(List<Path> paths, boolean ignoreCase, Predicate<Path> promised) {
     List<KeyPart> parts = new ArrayList<>();
     for (Path path : paths) {
       Class<?> type = path.type().boxed();
-      boolean declared = declaredIndexes.contains(path.toString());
-      if (!declared && !path.mayBeFixed()) {
-        return null;
-      }
       boolean mayBeText = type == String.class || !Immutability.isConstant(type);
-      Form form = Values.isKeyedExactly(type) ? Form.KEY : Form.DISTINCT_KEY;
-      parts.add(new KeyPart(path, form, ignoreCase && mayBeText, declared));
+      boolean plain = Values.isKeyedExactly(type) && !Date.class.isAssignableFrom(type);
+      parts.add(
+          new KeyPart(
+              path,
+              plain ? Filing.KEY : Filing.DISTINCT_KEY,
+              ignoreCase && mayBeText,
+              promised.test(path)));
     }
-    return parts.isEmpty() ? null : new IndexSpec(parts, false);
+    return new IndexSpec(parts, false);
+  }
+
+  /** False if some part can change on any element, so that there can be no such index. */
+  public boolean isPossible() {
+    for (KeyPart part : parts) {
+      if (!part.declared() && !part.path().mayBeFixed()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether such an index can be {@linkplain Index#isExact exact}, given the right elements. */
@@ -143,13 +145,8 @@ public final class IndexSpec {
     return places;
   }
 
-  /** Where the property that comes at some place in a key was named. */
-  public int placeOfPart(int placeInKey) {
-    return keyOrder[placeInKey];
-  }
-
   public boolean isComposite() {
-    return keyOrder.length > 1;
+    return parts.size() > 1;
   }
 
   /** Whether the other means the same index. */
@@ -158,47 +155,9 @@ public final class IndexSpec {
     return id == other.id;
   }
 
-  /** What an element is filed under; null if any of its values is null. */
-  public @Nullable Object keyOf(Object element) {
-    Object key = null;
-    for (KeyPart part : lastToFirst) {
-      Object value = part.path().value(element);
-      if (value == null) {
-        return null;
-      }
-      key = key == null ? part.keyOf(value) : new CompositeKey(part.keyOf(value), key);
-    }
-    return key;
-  }
-
-  /** What an element with these values is filed under. */
-  public Object keyOfValues(Object[] values) {
-    Object[] keys = new Object[values.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = parts.get(i).keyOf(values[i]);
-    }
-    return join(keys);
-  }
-
-  /** One key from the keys of the properties, in the order in which those were named. */
-  public Object join(@Nullable Object[] keys) {
-    if (keyOrder.length == 2) { // made outside a loop, the JIT need not allocate it for a look-up
-      return new CompositeKey(keyAt(0, keys), keyAt(1, keys));
-    }
-    Object key = keyAt(keyOrder.length - 1, keys);
-    for (int i = keyOrder.length - 2; i >= 0; i--) {
-      key = new CompositeKey(keyAt(i, keys), key);
-    }
-    return key;
-  }
-
-  private Object keyAt(int place, @Nullable Object[] keys) {
-    return Objects.requireNonNull(keys[keyOrder[place]]);
-  }
-
   Trust trustIn(Object element) {
     Trust trust = Trust.PROVEN;
-    for (KeyPart part : lastToFirst) {
+    for (KeyPart part : parts) {
       if (!part.path().isFixedOn(element)) {
         if (!part.declared()) {
           return Trust.NONE;
@@ -207,19 +166,6 @@ public final class IndexSpec {
       }
     }
     return trust;
-  }
-
-  /** The key, if one read of each part gives it and proves that it cannot change; else null. */
-  @Nullable Object keyIfPlainlyProven(Object element) {
-    Object key = null;
-    for (KeyPart part : lastToFirst) {
-      Object value = part.path().valueIfPlainlyFixed(element);
-      if (value == null) {
-        return null;
-      }
-      key = key == null ? part.keyOf(value) : new CompositeKey(part.keyOf(value), key);
-    }
-    return key;
   }
 
   /** Whether each element that equals this one is certain to have its key. */

@@ -63,13 +63,16 @@ public final class Indexes {
   private volatile Entry[] entries = {};
   private volatile List<IndexSpec> uniqueKeys = List.of();
 
-  /** Null until an index is built. */
-  private @Nullable RowNumbers rows;
+  private final Followers followers;
 
-  /** How many elements have come or gone since then. */
+  /** How often all the indexes were dropped. */
+  private int drops;
+
+  /** How many elements have come or gone since an index was first built. */
   private long changes;
 
-  Indexes(Table table) {
+  Indexes(Table table, Followers followers) {
+    this.followers = followers;
     this.table = table;
   }
 
@@ -160,7 +163,7 @@ public final class Indexes {
   /** What {@link #want} would give, without counting. */
   @Nullable Index peek(IndexSpec spec, boolean eager) {
     Entry entry;
-    RowNumbers numbers;
+    int dropsBefore;
     synchronized (this) {
       entry = entryOf(spec);
       if (entry == null) {
@@ -173,15 +176,12 @@ public final class Indexes {
       if (entry.index != null || !earned || changes < entry.retryAt || entry.beingBuilt) {
         return entry.index;
       }
-      if (rows == null) {
-        rows = new RowNumbers(table);
-      }
-      numbers = rows;
+      dropsBefore = drops;
       entry.beingBuilt = true;
     }
     try {
-      Index index = new IndexBuilder(table, numbers).build(entry.spec, entry.ofUniqueKey);
-      keep(entry, index, numbers);
+      Index index = new IndexBuilder(table, followers.rows()).build(entry.spec, entry.ofUniqueKey);
+      keep(entry, index, dropsBefore);
       return index;
     } finally {
       entry.beingBuilt = false;
@@ -189,9 +189,8 @@ public final class Indexes {
   }
 
   /** Notes how a build came out, unless all was dropped meanwhile. */
-  @SuppressWarnings("ReferenceEquality") // each drop leads to new row numbers
-  private synchronized void keep(Entry entry, @Nullable Index index, RowNumbers builtOn) {
-    if (rows != builtOn) {
+  private synchronized void keep(Entry entry, @Nullable Index index, int dropsBefore) {
+    if (drops != dropsBefore) {
       return;
     }
     entry.index = index;
@@ -241,40 +240,24 @@ public final class Indexes {
       entry.index = null;
       entry.retryAt = 0;
     }
-    rows = null;
+    drops++;
   }
 
-  void splicing(int from, int to, Object[] replacement) {
-    RowNumbers kept = rows;
-    if (kept == null) {
-      return;
-    }
-    if (from < table.size() && to - from + replacement.length > MOST_UPDATES) {
+  /** Drops the indexes if a new build is cheaper than following a change. False if none is left. */
+  boolean mayFollow(Splices change) {
+    if (change.at(0) < table.size()
+        && change.leaving.length + change.entering.length > MOST_UPDATES) {
       drop();
-      return;
     }
-    for (int position = to - 1; position >= from; position--) {
-      update(false, kept.at(position), table.array()[position]);
+    for (Entry entry : entries) {
+      if (entry.index != null || changes < entry.retryAt) {
+        return true;
+      }
     }
-    kept.splice(from, to, replacement);
-    for (int i = 0; i < replacement.length; i++) {
-      update(true, kept.at(from + i), replacement[i]);
-    }
+    return false;
   }
 
-  void removing(Positions positions) {
-    RowNumbers kept = rows;
-    if (kept == null || positions.size() > MOST_UPDATES) {
-      drop();
-      return;
-    }
-    for (int i = positions.size() - 1; i >= 0; i--) {
-      update(false, kept.at(positions.get(i)), table.array()[positions.get(i)]);
-    }
-    kept.remove(positions);
-  }
-
-  private void update(boolean adding, int row, Object element) {
+  void update(boolean adding, int row, Object element) {
     changes++;
     for (Entry entry : entries) {
       Index index = entry.index;

@@ -1,10 +1,10 @@
 package dev.listsmith.query.table;
 
+import dev.listsmith.query.jit.PerClass;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.PerClass;
 import dev.listsmith.query.value.Values;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;

@@ -35,11 +35,6 @@ public final class Positions {
     return values[index];
   }
 
-  /** Whether a position is among these, which must ascend. */
-  public boolean containsInOrder(int position) {
-    return Arrays.binarySearch(values, 0, size, position) >= 0;
-  }
-
   public void add(int position) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.max(8, size * 2));
@@ -108,16 +103,5 @@ public final class Positions {
     }
     size = kept;
     return this;
-  }
-
-  /** Moves down what follows each of these ascending positions in an array of any type. */
-  public void closeGaps(Object array, int length) {
-    for (int i = 0; i < size; i++) {
-      int from = values[i] + 1;
-      int to = i + 1 < size ? values[i + 1] : length;
-      if (from < to) {
-        System.arraycopy(array, from, array, from - i - 1, to - from);
-      }
-    }
   }
 }

@@ -3,7 +3,7 @@ package dev.listsmith.query.table;
 import java.util.Arrays;
 
 /**
- * Gives each element a row number that indexes can keep while its position shifts.
+ * Gives each element a row number that followers can keep while its position shifts.
  *
  * <p>If indexes held positions, one insertion at the front would change every entry. So they hold
  * rows, and only this class knows where each row now stands.
@@ -13,7 +13,7 @@ import java.util.Arrays;
  * rows can be put in list order without finding either. Ranks are far apart, which lets a new row
  * take one between its neighbours'. A row's position is found by a binary search for its rank.
  */
-final class RowNumbers {
+public final class RowNumbers {
   private static final long GAP = 1L << 20;
 
   private final Table table;
@@ -67,35 +67,64 @@ final class RowNumbers {
     return low;
   }
 
-  void splice(int from, int to, Object[] replacement) {
+  /** Frees the rows that a change takes out, while the table is still as it was. */
+  void leave(Splices change) {
     int size = table.size();
-    boolean inPlace = to - from == replacement.length;
-    if (!shifted && (inPlace || to == size)) {
-      return;
-    } else if (inPlace) {
-      for (int i = 0; i < replacement.length; i++) {
-        elements[byPosition[from + i]] = replacement[i];
+    if (shifted || shiftsAny(change, size)) {
+      prepare(Math.max(size, size + change.growth()));
+      for (int splice = 0; splice < change.count(); splice++) {
+        for (int i = 0; i < change.leaves(splice); i++) {
+          free(byPosition[change.at(splice) + i]);
+        }
       }
-      return;
     }
-    int newSize = size - (to - from) + replacement.length;
-    prepare(Math.max(size, newSize));
-    for (int position = from; position < to; position++) {
-      free(byPosition[position]);
-    }
-    System.arraycopy(byPosition, to, byPosition, from + replacement.length, size - to);
-    for (int i = 0; i < replacement.length; i++) {
-      byPosition[from + i] = take(replacement[i]);
-    }
-    rankNewcomers(from, from + replacement.length, newSize);
   }
 
-  void remove(Positions positions) {
-    prepare(table.size());
-    for (int i = 0; i < positions.size(); i++) {
-      free(byPosition[positions.get(i)]);
+  private static boolean shiftsAny(Splices change, int size) {
+    for (int splice = 0; splice < change.count(); splice++) {
+      int leaves = change.leaves(splice);
+      if (leaves != change.enters(splice) && change.at(splice) + leaves < size) {
+        return true;
+      }
     }
-    positions.closeGaps(byPosition, table.size());
+    return false;
+  }
+
+  /** Numbers the elements that a change has put in, once the table shows it. */
+  void enter(Splices change) {
+    if (!shifted) {
+      return;
+    }
+    // No run may be overwritten before it has moved, so those that move right go last to first.
+    for (int splice = 0; splice < change.count(); splice++) {
+      moveRunAfter(splice, change, -1);
+    }
+    for (int splice = change.count() - 1; splice >= 0; splice--) {
+      moveRunAfter(splice, change, 1);
+    }
+    for (int splice = 0; splice < change.count(); splice++) {
+      for (int i = 0; i < change.enters(splice); i++) {
+        int position = change.atInOutcome(splice) + i;
+        byPosition[position] = take(table.array()[position]);
+      }
+    }
+    for (int splice = 0; splice < change.count(); ) {
+      int from = change.atInOutcome(splice);
+      int to = from;
+      while (splice < change.count() && change.atInOutcome(splice) == to) {
+        to += change.enters(splice++);
+      }
+      rankNewcomers(from, to, table.size());
+    }
+  }
+
+  private void moveRunAfter(int splice, Splices change, int direction) {
+    int from = change.at(splice) + change.leaves(splice);
+    int to = change.atInOutcome(splice) + change.enters(splice);
+    if (Integer.signum(to - from) == direction) {
+      int end = splice + 1 < change.count() ? change.atInOutcome(splice + 1) : table.size();
+      System.arraycopy(byPosition, from, byPosition, to, end - to);
+    }
   }
 
   private void prepare(int capacity) {

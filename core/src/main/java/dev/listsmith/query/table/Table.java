@@ -1,7 +1,8 @@
 package dev.listsmith.query.table;
 
-import dev.listsmith.query.kept.KeptAnswers;
-import dev.listsmith.query.runtime.OutOfLine;
+import static dev.listsmith.query.table.Splices.NOTHING;
+
+import dev.listsmith.query.jit.OutOfLine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * number of threads may read it, which includes sharing it and building its indexes and tallies.
  */
 public final class Table extends ElementArray {
-  private static final Object[] NOTHING = {};
 
   /**
    * How many aggregates a table answers before it starts to consider tallies. Most results are
@@ -27,12 +27,12 @@ public final class Table extends ElementArray {
     /** A result, which may be dropped after one query. */
     WHEN_IT_PAYS,
     /** As above, but a declared index is built when it is first wanted. */
-    DECLARED_AT_ONCE
+    DECLARED_AT_ONCE,
+    /** A table for one call, during which no element changes, so that any key may be indexed. */
+    FROZEN
   }
 
   private final Indexing indexing;
-  private volatile @Nullable Indexes indexes;
-  private volatile @Nullable KeptAnswers keptAnswers;
 
   /**
    * Counts up to {@link #UNCOUNTED_AGGREGATES}. Racing readers may lose a count, which does no
@@ -48,6 +48,15 @@ public final class Table extends ElementArray {
   /** An empty table for a collection that a factory makes, as opposed to the result of a query. */
   public static Table lasting() {
     return new Table(NOTHING, 0, 0, Indexing.DECLARED_AT_ONCE);
+  }
+
+  /** An empty table for one call, in which no element is mutated. */
+  public static Table frozen() {
+    return new Table(NOTHING, 0, 0, Indexing.FROZEN);
+  }
+
+  public boolean isFrozen() {
+    return indexing == Indexing.FROZEN;
   }
 
   /** A result that takes over an array. */
@@ -69,9 +78,11 @@ public final class Table extends ElementArray {
     return new Table(elements, size, Integer.MAX_VALUE, Indexing.WHEN_IT_PAYS);
   }
 
-  /** An independent table of the same elements, in constant time. */
+  /** An independent table of the same elements. It takes constant time, unless on trial. */
   public Table snapshot() {
-    if (shared < size) {
+    if (onTrial) {
+      return owning(toArray()); // taking the change back must not have to copy a shared array
+    } else if (shared < size) {
       shared = size;
     }
     return sharing(elements, size);
@@ -90,24 +101,54 @@ public final class Table extends ElementArray {
     return owning(picked);
   }
 
+  /**
+   * Makes a change, whole or not at all, whatever is thrown.
+   *
+   * @param change the table may take over its entering elements
+   * @param judge runs while the table shows the change, and throws to have it taken back
+   */
+  @SuppressWarnings("NullAway") // only places past the size hold null
+  public void change(Splices change, @Nullable Runnable judge) {
+    if (judge == null
+        || change.entering.length != 1
+        || change.at(0) != size
+        || size >= quickAppendsBelow) {
+      write(change, judge);
+      return;
+    }
+    // The commonest change, in a form that is short enough for the JIT to inline with its judge.
+    elements[size++] = change.entering[0];
+    try {
+      onTrial = true;
+      judge.run();
+    } catch (Throwable refusal) {
+      elements[--size] = null;
+      followers = null; // any that the judge made has seen the element
+      throw refusal;
+    } finally {
+      onTrial = false;
+    }
+  }
+
+  /** Takes over the first elements of a table that is empty. */
+  public void fill(Object[] first) {
+    if (followers == null) {
+      adopt(first);
+      size = first.length;
+    } else {
+      write(Splices.of(0, NOTHING, first), null);
+    }
+  }
+
+  // These write at once if nobody needs to know, with no call between their first write and their
+  // last.
+
   public void append(Object element) {
     if (size < quickAppendsBelow) {
       elements[size++] = element;
     } else {
-      OutOfLine.run(() -> appendWithUpkeep(element));
+      OutOfLine.run(() -> write(Splices.of(size, NOTHING, new Object[] {element}), null));
     }
-  }
-
-  private void appendWithUpkeep(Object element) {
-    makeRoom(size, size + 1);
-    Indexes kept = indexes;
-    if (kept != null) {
-      kept.splicing(size, size, new Object[] {element});
-    } else if (keptAnswers == null) {
-      quickAppendsBelow = elements.length;
-    }
-    elements[size++] = element;
-    reportSplice(size - 1, size - 1, 1);
   }
 
   /** Puts one element in at a position. */
@@ -117,7 +158,7 @@ public final class Table extends ElementArray {
       elements[at] = element;
       size++;
     } else {
-      OutOfLine.run(() -> spliceWithUpkeep(at, at, new Object[] {element}));
+      write(Splices.of(at, NOTHING, new Object[] {element}), null);
     }
   }
 
@@ -126,7 +167,7 @@ public final class Table extends ElementArray {
     if (isUnwatched(at)) {
       elements[at] = element;
     } else {
-      OutOfLine.run(() -> spliceWithUpkeep(at, at + 1, new Object[] {element}));
+      write(Splices.of(at, new Object[] {elements[at]}, new Object[] {element}), null);
     }
   }
 
@@ -134,90 +175,50 @@ public final class Table extends ElementArray {
   @SuppressWarnings("NullAway") // only places past the size hold null
   public void delete(int at) {
     if (!isUnwatched(at)) {
-      OutOfLine.run(() -> spliceWithUpkeep(at, at + 1, NOTHING));
+      write(Splices.of(at, new Object[] {elements[at]}, NOTHING), null);
       return;
     }
-    if (at < --size) {
-      System.arraycopy(elements, at + 1, elements, at, size - at);
+    if (at < size - 1) {
+      System.arraycopy(elements, at + 1, elements, at, size - 1 - at);
     }
-    elements[size] = null;
+    elements[--size] = null;
   }
 
-  /** Whether a write from this position on is seen by no other table, and by no index or tally. */
+  /** Whether a write from this position on is seen by no other table, and by no follower. */
   private boolean isUnwatched(int from) {
-    return from >= shared && indexes == null && keptAnswers == null;
-  }
-
-  private void reportSplice(int from, int to, int added) {
-    KeptAnswers answers = keptAnswers;
-    if (answers != null) {
-      answers.spliced(from, to, added);
-    }
-  }
-
-  /** Replaces the elements from one position up to another. It may take over the given array. */
-  public void splice(int from, int to, Object[] replacement) {
-    if (indexes == null && keptAnswers == null) {
-      makeRoomToSplice(from, to, replacement);
-      write(from, to, replacement);
-    } else {
-      OutOfLine.run(() -> spliceWithUpkeep(from, to, replacement));
-    }
-  }
-
-  private void spliceWithUpkeep(int from, int to, Object[] replacement) {
-    makeRoomToSplice(from, to, replacement);
-    Indexes kept = indexes;
-    if (kept != null) {
-      kept.splicing(from, to, replacement);
-    }
-    write(from, to, replacement);
-    reportSplice(from, to, replacement.length);
-  }
-
-  /** Removes the elements at some positions, which ascend. */
-  public void removeAt(Positions positions) {
-    makeRoom(positions.get(0), size);
-    Indexes kept = indexes;
-    if (kept != null) {
-      kept.removing(positions);
-    }
-    positions.closeGaps(elements, size);
-    Arrays.fill(elements, size - positions.size(), size, null);
-    size -= positions.size();
-    KeptAnswers answers = keptAnswers;
-    if (answers != null) {
-      answers.removed(positions.size(), positions::get);
-    }
+    return from >= shared && followers == null;
   }
 
   /**
    * Forgets what the indexes and tallies hold, for when elements were mutated. Readers may do this.
    */
   public void dropWhatIsKept() {
-    keptAnswers = null; // a reader that is building a tally finishes it for its own call alone
-    Indexes kept = indexes;
+    Followers kept = followers;
     if (kept != null) {
-      kept.drop();
+      kept.dropAll();
     }
   }
 
   /** The index if it is built already. This does not count as wanting it. */
   public @Nullable Index builtIndex(IndexSpec spec) {
-    Indexes kept = indexes;
-    return kept == null ? null : kept.built(spec);
+    Followers kept = followers;
+    return kept == null ? null : kept.indexes.built(spec);
   }
 
   /** The index, if it is built or now worth building. */
   public @Nullable Index index(IndexSpec spec) {
     Index built = builtIndex(spec);
-    return built != null || !mayIndex(spec) ? built : ownIndexes().want(spec, isEager(spec));
+    return built != null || !mayIndex(spec)
+        ? built
+        : ownFollowers().indexes.want(spec, isEager(spec));
   }
 
   /** What {@link #index} would give, without counting as a use. */
   public @Nullable Index peekIndex(IndexSpec spec) {
     Index built = builtIndex(spec);
-    return built != null || !mayIndex(spec) ? built : ownIndexes().peek(spec, isEager(spec));
+    return built != null || !mayIndex(spec)
+        ? built
+        : ownFollowers().indexes.peek(spec, isEager(spec));
   }
 
   /** False for a table that is too small, or too short-lived, for the index. */
@@ -234,7 +235,8 @@ public final class Table extends ElementArray {
     if (indexing == Indexing.NEVER || size < Indexes.SMALLEST_TABLE) {
       return null;
     }
-    KeptAnswers answers = keptAnswers;
+    Followers kept = followers;
+    KeptAnswers answers = kept == null ? null : kept.answers();
     if (answers != null || !asking) {
       return answers;
     }
@@ -242,17 +244,7 @@ public final class Table extends ElementArray {
       aggregatesAsked++;
       return null;
     }
-    return ownKeptAnswers();
-  }
-
-  private synchronized KeptAnswers ownKeptAnswers() {
-    KeptAnswers answers = keptAnswers;
-    if (answers == null) {
-      answers = new KeptAnswers(this);
-      keptAnswers = answers;
-      quickAppendsBelow = 0;
-    }
-    return answers;
+    return ownFollowers().ownAnswers();
   }
 
   /** The indexes, or null if a table of this kind and the given size is better off without. */
@@ -260,20 +252,20 @@ public final class Table extends ElementArray {
     if (indexing == Indexing.NEVER || expectedSize < Indexes.SMALLEST_TABLE_FOR_A_KEY) {
       return null;
     }
-    Indexes kept = indexes;
-    return kept != null ? kept : ownIndexes();
+    Followers kept = followers;
+    return (kept != null ? kept : ownFollowers()).indexes;
   }
 
   private boolean isEager(IndexSpec spec) {
     return spec.isDeclared() && indexing == Indexing.DECLARED_AT_ONCE;
   }
 
-  private synchronized Indexes ownIndexes() {
-    Indexes kept = indexes;
+  private synchronized Followers ownFollowers() {
+    Followers kept = followers;
     if (kept == null) {
-      kept = new Indexes(this);
-      indexes = kept;
+      kept = new Followers(this);
       quickAppendsBelow = 0;
+      followers = kept;
     }
     return kept;
   }

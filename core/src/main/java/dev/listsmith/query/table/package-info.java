@@ -1,4 +1,4 @@
-/** Internal. An array of elements, and the indexes that are kept in step with it. */
+/** The array of elements, the one way to change it, and the indexes and tallies that follow it. */
 @NullMarked
 package dev.listsmith.query.table;
 

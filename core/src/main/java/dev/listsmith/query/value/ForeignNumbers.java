@@ -1,8 +1,8 @@
 package dev.listsmith.query.value;
 
+import dev.listsmith.query.jit.PerClass;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.query.reflect.TypeRef;
-import dev.listsmith.query.runtime.PerClass;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

@@ -41,7 +41,7 @@ class TableTest {
   @ParameterizedTest
   @ValueSource(ints = {6, 60})
   void indexesFollowEveryChangeAndSnapshotsNone(int size) {
-    table.splice(0, 0, rows(size));
+    splice(0, 0, rows(size));
     List<Object> model = new ArrayList<>(table);
     List<Index> built = Stream.of(BY_ID, BY_NAME, SORTED).map(table::index).toList();
     for (int step = 0; step < 400; step++) {
@@ -66,7 +66,7 @@ class TableTest {
       model.add(rows(1)[0]);
       table.append(model.get(model.size() - 1));
     } else if (kind == 1 && from + 2 < model.size()) {
-      table.removeAt(new Positions(new int[] {from, from + 2}, 2));
+      removeAt(new Positions(new int[] {from, from + 2}, 2));
       model.remove(from + 2);
       model.remove(from);
     } else {
@@ -74,7 +74,7 @@ class TableTest {
       Object[] replacement = rows(random.nextInt(model.size() < usualSize ? 6 : 3));
       model.subList(from, to).clear();
       model.addAll(from, List.of(replacement));
-      table.splice(from, to, replacement);
+      splice(from, to, replacement);
     }
   }
 
@@ -93,13 +93,13 @@ class TableTest {
 
   @Test
   void aKeyThatThousandsShareKeepsItsRowsInOrder() {
-    table.splice(0, 0, IntStream.range(0, 1500).mapToObj(id -> new Row(id, "a")).toArray());
+    splice(0, 0, IntStream.range(0, 1500).mapToObj(id -> new Row(id, "a")).toArray());
     Index index = table.index(BY_NAME);
     for (int step = 0; step < 12_000; step++) {
       // One group drains while the other fills, so blocks are split and dropped in both.
       Object[] row = {new Row(step, step / 6000 == 0 ? "b" : "a")};
       int at = random.nextInt(table.size());
-      table.splice(at, at + (step % 7 == 0 ? 0 : 1), step % 7 == 1 ? new Object[0] : row);
+      splice(at, at + (step % 7 == 0 ? 0 : 1), step % 7 == 1 ? new Object[0] : row);
       if (step % 200 == 0) {
         List<Object> expected = table.stream().filter(r -> ((Row) r).name().equals("a")).toList();
         Candidates found = index.find(List.of("a"));
@@ -113,18 +113,18 @@ class TableTest {
 
   @Test
   void upTo2048ElementsAreUpdatedAndMoreAreLeftToANewBuild() {
-    table.splice(0, 0, rows(9000));
+    splice(0, 0, rows(9000));
     Index index = table.index(BY_ID);
     assertThat(index).isInstanceOf(HashIndex.class);
-    table.splice(3000, 4024, rows(1024));
-    table.removeAt(new Positions(IntStream.range(0, 2048).toArray(), 2048));
-    table.splice(table.size(), table.size(), rows(3000));
+    splice(3000, 4024, rows(1024));
+    removeAt(new Positions(IntStream.range(0, 2048).toArray(), 2048));
+    splice(table.size(), table.size(), rows(3000));
     assertThat(table.builtIndex(BY_ID)).isSameAs(index);
 
-    table.splice(10, 1034, rows(1025));
+    splice(10, 1034, rows(1025));
     assertThat(table.builtIndex(BY_ID)).isNull();
     assertFindsEveryRow();
-    table.removeAt(new Positions(IntStream.range(0, 2049).toArray(), 2049));
+    removeAt(new Positions(IntStream.range(0, 2049).toArray(), 2049));
     assertThat(table.builtIndex(BY_ID)).isNull();
     assertFindsEveryRow();
   }
@@ -135,9 +135,9 @@ class TableTest {
     Object[] array = table.array();
     assertThat(array).hasSize(15);
     assertThat(table.snapshot().array()).isSameAs(array);
-    table.splice(11, 11, rows(4));
+    splice(11, 11, rows(4));
     assertThat(table.array()).isSameAs(array);
-    table.splice(10, 11, rows(1));
+    splice(10, 11, rows(1));
     assertThat(table.array()).isNotSameAs(array).hasSize(15);
   }
 
@@ -154,12 +154,20 @@ class TableTest {
   void keysThatCrowdOneSlotEndTheHashIndex() {
     int inverseOfTheMultiplier =
         BigInteger.valueOf(0x9E3779B9L).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
-    table.splice(
+    splice(
         0,
         0,
         IntStream.range(0, 1025).mapToObj(i -> new Row(i * inverseOfTheMultiplier, "")).toArray());
     assertThat(table.index(BY_ID)).isInstanceOf(HashIndex.class);
     table.append(new Row(1025 * inverseOfTheMultiplier, ""));
     assertThat(table.index(BY_ID)).isInstanceOf(SortedIndex.class);
+  }
+
+  private void splice(int from, int to, Object[] entering) {
+    table.change(Splices.of(from, table.subList(from, to).toArray(), entering), null);
+  }
+
+  private void removeAt(Positions positions) {
+    table.change(Splices.removing(positions, table.pick(positions).toArray()), null);
   }
 }

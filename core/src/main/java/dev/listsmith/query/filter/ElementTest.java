@@ -1,6 +1,0 @@
-package dev.listsmith.query.filter;
-
-/** Says whether an element meets some conditions, given a matcher for each. */
-public interface ElementTest {
-  boolean test(Object element, Matcher[] matchers);
-}

@@ -1,0 +1,43 @@
+package dev.listsmith.query.table;
+
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** What a tally knows about each group of elements. */
+public enum Measure {
+  COUNT("count"),
+  /** Serves an average too. */
+  SUM("sum of "),
+  MIN("minimum of "),
+  MAX("maximum of "),
+  /** How many have each value of a property. */
+  COUNT_PER("count per ");
+
+  private final String words;
+
+  Measure(String words) {
+    this.words = words;
+  }
+
+  /** Its name in an explanation, with the property that it measures. */
+  String describe(@Nullable Path measured) {
+    return measured == null ? words : words + measured;
+  }
+
+  /** Whether an element counts although it has no value to measure. */
+  boolean countsNulls() {
+    return this == COUNT || this == COUNT_PER;
+  }
+
+  /** Orders the members of a group, so that the one whose value is asked for comes first. */
+  int compare(Entry a, Entry b, RowNumbers rows) {
+    int byValue =
+        switch (this) {
+          case MIN -> Values.compare(a.value, b.value);
+          case MAX -> Values.compare(b.value, a.value);
+          case COUNT, SUM, COUNT_PER -> 0;
+        };
+    return byValue != 0 ? byValue : Long.compare(rows.rank(a.row), rows.rank(b.row));
+  }
+}

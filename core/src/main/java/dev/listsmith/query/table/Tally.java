@@ -1,0 +1,137 @@
+package dev.listsmith.query.table;
+
+import dev.listsmith.query.filter.Matcher;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One aggregate of one table, kept up to date.
+ *
+ * <p>Each element is read once, when it enters, into an {@link Entry}. If it meets the conditions,
+ * the entry joins the {@link Group} of its values: for {@code sumOfPriceByGenre}, that of its
+ * genre. A group has its members in a heap, with the answer to {@code minOf} or {@code maxOf} on
+ * top, and has their exact sum. So a change takes logarithmic time, and asking takes one hash
+ * look-up for each equality.
+ *
+ * <p>It holds nothing that could be mutated: a {@code Date} is kept as its instant. An element
+ * whose accessor throws, or whose value might change and has no such form, is a <em>misfit</em>.
+ * The tally does not answer while it has one, but goes on following, since a rule may be about to
+ * refuse that element. If anything else throws, such as the user's {@code compareTo}, the tally is
+ * half changed, and {@link KeptAnswers} throws it away.
+ */
+public final class Tally implements Follower {
+  private final TallySpec spec;
+  private final Predicate<Object> otherConditions;
+  private final RowNumbers rows;
+
+  /** By row. */
+  private @Nullable Entry[] entries;
+
+  private final Group root = new Group(null, null);
+
+  private final Set<Entry> misfits = new HashSet<>();
+
+  Tally(TallySpec spec, Predicate<Object> otherConditions, RowNumbers rows) {
+    this.spec = spec;
+    this.rows = rows;
+    this.entries = new Entry[rows.count()];
+    this.otherConditions = otherConditions;
+  }
+
+  /** Whether it has taken in every element, and so can answer. */
+  boolean isComplete() {
+    return misfits.isEmpty();
+  }
+
+  /** Takes in the elements of its table. False, at once, if one of them is a misfit. */
+  boolean fill() {
+    for (int position = 0; position < rows.count() && isComplete(); position++) {
+      int row = rows.at(position);
+      add(row, rows.element(row));
+    }
+    return isComplete();
+  }
+
+  /** The elements that match a call with these matchers. */
+  public Group groupFor(Matcher[] matchers) {
+    Group group = root;
+    for (int level = 0; level < spec.equalities(); level++) {
+      group = group.subgroupOrEmpty(spec.wantedKey(level, matchers));
+    }
+    return group;
+  }
+
+  @Override
+  public boolean add(int row, Object element) {
+    if (row >= entries.length) {
+      entries = Arrays.copyOf(entries, row + (row >> 1) + 1);
+    }
+    Entry entry = new Entry(row, element);
+    entries[row] = entry;
+    enter(entry);
+    return true;
+  }
+
+  @Override
+  public boolean remove(int row, Object element) {
+    leave(Objects.requireNonNull(entries[row]));
+    entries[row] = null;
+    return true;
+  }
+
+  private void enter(Entry entry) {
+    @Nullable Object[] keys = new Object[spec.levels()];
+    try {
+      if (!read(entry, keys)) {
+        return;
+      }
+    } catch (Throwable cannotBeKept) { // if it is the user's, the scan throws it to whoever asks
+      misfits.add(entry);
+      return;
+    }
+    Group group = root;
+    for (Object key : keys) {
+      Group parent = group;
+      group = parent.subgroupOrEmpty(key);
+      if (group == Group.EMPTY) {
+        group = new Group(parent, key);
+        parent.subgroups().put(key, group);
+      }
+    }
+    group.add(entry, spec.measure(), rows);
+  }
+
+  /** Reads an element's value, and the keys of its group. False if the element does not count. */
+  private boolean read(Entry entry, @Nullable Object[] keys) {
+    spec.requireFixed(entry.element);
+    // Read before any condition can rule the element out: if a scan would throw, so must this.
+    for (int level = 0; level < spec.equalities(); level++) {
+      keys[level] = spec.keyOf(level, entry.element);
+    }
+    if (!otherConditions.test(entry.element)) {
+      return false;
+    }
+    Object value = spec.valueOf(entry.element);
+    if (spec.measure() == Measure.COUNT_PER) {
+      keys[keys.length - 1] = spec.keyOfValue(value);
+    }
+    spec.keep(value, entry);
+    return entry.value != null || spec.measure().countsNulls();
+  }
+
+  private void leave(Entry entry) {
+    Group group = entry.group;
+    if (group == null) {
+      misfits.remove(entry);
+      return;
+    }
+    group.remove(entry);
+    for (; group.parent != null && group.isEmpty(); group = group.parent) {
+      group.parent.subgroups().remove(group.key);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal. The list behind each generated class, and the one gate that all its changes pass. */
-@NullMarked
-package dev.listsmith.guard;
-
-import org.jspecify.annotations.NullMarked;

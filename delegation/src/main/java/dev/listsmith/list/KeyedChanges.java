@@ -1,0 +1,111 @@
+package dev.listsmith.list;
+
+import dev.listsmith.change.Cause;
+import dev.listsmith.change.Effect;
+import dev.listsmith.change.Patch;
+import dev.listsmith.change.Puts;
+import dev.listsmith.query.property.Immutability;
+import dev.listsmith.query.table.Positions;
+import dev.listsmith.query.table.Splices;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.SavePlanner;
+import dev.listsmith.rule.UniqueKey;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes that find their own places: {@code save}, {@code saveAll} and {@code updateBy}. Each
+ * is one patch through the {@link Gate}.
+ */
+public final class KeyedChanges {
+  private KeyedChanges() {}
+
+  /** Replaces the holder of the element's key, or appends. It gives the element as stored. */
+  public static Object save(GuardedList list, UniqueKey key, @Nullable Object element) {
+
+    Object[] input = {element};
+    Gate.pass(list, () -> saving(list, key, input, /* many= */ false));
+    return input[0];
+  }
+
+  public static void saveAll(GuardedList list, UniqueKey key, Iterable<?> elements) {
+    Gate.pass(list, () -> saving(list, key, ReadingMethods.arrayOf(elements), /* many= */ true));
+  }
+
+  /** The hooks may change a key, so they run before any place is looked for. */
+  private static Patch saving(GuardedList list, UniqueKey key, Object[] input, boolean many) {
+    if (many) {
+      Cause unused = Patches.admitAll(list, input);
+    } else {
+      input[0] = Patches.admit(list, input[0]);
+    }
+    int size = list.size();
+    int start = list.rootPosition(0, size);
+    Effect adding =
+        list.rootPosition(size, size) == list.root().size() ? Effect.APPEND : Effect.INSERT;
+    return new SavePlanner(key, input, list.root().contents(), start, start + size)
+        .toPatch(list.blueprint.runner.allowed(), adding, list.isReversed(), many);
+  }
+
+  /** Replaces each chosen element by what the operator makes of it, and gives the new ones. */
+  static Table update(
+      GuardedList list, Function<Table, Positions> selector, Function<Object, ?> operator) {
+    Update update = new Update(list, selector, operator);
+    Patch patch;
+    try {
+      patch = Gate.commit(list, update::propose);
+    } catch (Throwable refusal) {
+      if (update.mayHaveMutated) {
+        list.root().startAfresh(); // the mutation stands, so indexes and caches must not hide it
+      }
+      throw refusal;
+    }
+    Gate.announce(list.root(), patch);
+    return Table.owning(update.stored);
+  }
+
+  private static final class Update {
+    private final GuardedList list;
+    private final Function<Table, Positions> selector;
+    private final Function<Object, ?> operator;
+
+    /** The new elements, in the order in which the old ones were chosen. */
+    Object[] stored = Splices.NOTHING;
+
+    /** Whether the operator has thrown, or given back the very element that it was given. */
+    boolean mayHaveMutated;
+
+    Update(GuardedList list, Function<Table, Positions> selector, Function<Object, ?> operator) {
+      this.list = list;
+      this.selector = selector;
+      this.operator = operator;
+    }
+
+    Patch propose() {
+      list.blueprint.runner.allowed().require(Effect.REPLACE);
+      Table table = list.table();
+      Positions chosen = selector.apply(table);
+      stored = new Object[chosen.size()];
+
+      Puts puts = new Puts(stored.length, /* backwards= */ false);
+      for (int i = 0; i < stored.length; i++) {
+        Object old = table.get(chosen.get(i));
+        stored[i] = Patches.admit(list, apply(old));
+        int at = list.rootPosition(chosen.get(i), chosen.get(i) + 1);
+        puts.replace(at, old, stored[i], Patch.NO_POSITION);
+      }
+      return puts.toPatch(null);
+    }
+
+    private @Nullable Object apply(Object old) {
+      try {
+        Object updated = operator.apply(old);
+        mayHaveMutated |= updated == old;
+        return updated;
+      } catch (Throwable thrown) {
+        mayHaveMutated |= !Immutability.holdsFor(old); // it may have called a setter first
+        throw thrown;
+      }
+    }
+  }
+}

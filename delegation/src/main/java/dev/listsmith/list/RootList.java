@@ -1,0 +1,253 @@
+package dev.listsmith.list;
+
+import dev.listsmith.change.Patch;
+import dev.listsmith.rule.RuledList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole list, as opposed to a view of one. Its two subclasses say where the elements are; this
+ * class keeps the state that is the same for both.
+ *
+ * <p><b>Who may change it.</b> A change runs the user's code, such as rules and comparators, and
+ * that code must not start a second change in the middle of the first. So a change marks the list
+ * as changing. A reader that runs the user's code marks it as being read, to the same end. There
+ * can be many such readers in many threads, but never beside a writer.
+ *
+ * <p><b>What has changed.</b> Iterators, views and cached values are not told of a change. Each
+ * notes a count when it starts, and compares it later.
+ *
+ * <p><b>If the stack overflows.</b> Any call may then fail, one in a {@code finally} block too. So
+ * a mark is taken off, and a change is counted, by writing the field and never by a call.
+ *
+ * <p>The {@code synchronized} methods only keep track of readers. They run none of the user's code
+ * and wait for nothing, so they cannot pin a virtual thread.
+ */
+abstract sealed class RootList extends GuardedList implements RuledList, ChangeCounts
+    permits OwnedList, WrappedList {
+  // What rules out the short gate. These share one number so that an append needs one test.
+  private static final int PARTIAL = 1;
+  private static final int ANNOUNCING = 2;
+  private static final int UNWRITABLE = 4;
+  static final int CHANGING = 8;
+  private static final int BEING_READ = 16;
+
+  /** A thread that is running the user's code on the list. */
+  private static final class Reader {
+    /** Null once it has finished. */
+    volatile @Nullable Thread thread = Thread.currentThread();
+  }
+
+  /** Null unless the list is thread-safe. */
+  final @Nullable ListLock lock;
+
+  /** Unwritable until the constructor of the declared type has returned, and if it is read-only. */
+  int obstacles;
+
+  private @Nullable List<Reader> readers;
+
+  int structuralChanges;
+  int otherChanges;
+  private volatile int revalidations;
+
+  private boolean readOnly;
+  private boolean beingMade;
+
+  RootList(Blueprint blueprint, @Nullable ListLock lock, boolean partial, boolean readOnly) {
+    super(blueprint);
+    this.lock = lock;
+    this.obstacles = partial ? UNWRITABLE | PARTIAL : UNWRITABLE;
+    this.readOnly = readOnly;
+  }
+
+  /** As {@link #store(Patch, Runnable)}, without counting the change. */
+  abstract void write(Patch patch, @Nullable Runnable judge);
+
+  /** Drops whatever was worked out from the elements. */
+  abstract void forgetWhatIsKept();
+
+  /** Whether a value that was worked out from the elements now would stay right until a change. */
+  abstract boolean mayCache();
+
+  @Override
+  final GuardedList attach() {
+    super.attach();
+    if (!readOnly) {
+      obstacles &= ~UNWRITABLE;
+    }
+    return this;
+  }
+
+  /** Marks the list as being made. Listeners are not told of its first elements. */
+  final void startFirstLoad() {
+    beingMade = true;
+  }
+
+  final void startAnnouncing() {
+    beingMade = false;
+    obstacles |= blueprint.listeners.isEmpty() ? 0 : ANNOUNCING;
+  }
+
+  final void makeReadOnly() {
+    readOnly = true;
+    obstacles |= UNWRITABLE;
+  }
+
+  /** Whether a change could start now, and needs nothing that the {@link ShortGate} lacks. */
+  final boolean isFree() {
+    return obstacles == 0;
+  }
+
+  /** Runs the steps of a change, and shuts out other changes meanwhile. */
+  <T> T changing(Supplier<T> steps) {
+    if (obstacles >= BEING_READ) {
+      forgetFinishedReaders();
+    }
+    if (obstacles >= CHANGING) {
+      throw busy();
+    }
+    obstacles |= CHANGING;
+    try {
+      return steps.get();
+    } finally {
+      obstacles &= ~CHANGING;
+    }
+  }
+
+  /** Makes a change, if the rules pass its outcome. */
+  final void store(Patch patch) {
+    store(patch, blueprint.runner.judgeOf(this, patch));
+  }
+
+  @Override
+  public final void store(Patch patch, @Nullable Runnable judge) {
+    boolean structural = patch.isStructural();
+    write(patch, judge);
+    if (structural) {
+      structuralChanges++;
+    } else {
+      otherChanges++;
+    }
+    obstacles &= ~PARTIAL;
+  }
+
+  /** Checks what the list holds already, beside whoever else is reading it. */
+  final void recheck() {
+    reading(
+        () -> {
+          blueprint.runner.recheck(this, toArray());
+          return this;
+        });
+  }
+
+  /** Runs the user's code, and shuts out changes meanwhile. */
+  final <T extends @Nullable Object> T reading(Supplier<T> code) {
+    Reader reader = new Reader();
+    try {
+      addReader(reader);
+      return code.get();
+    } finally {
+      reader.thread = null;
+      forgetFinishedReaders();
+    }
+  }
+
+  private synchronized void addReader(Reader reader) {
+    if (readers == null) {
+      readers = new ArrayList<>();
+    }
+    readers.add(reader);
+    obstacles |= BEING_READ;
+  }
+
+  private synchronized void forgetFinishedReaders() {
+    List<Reader> known = readers == null ? List.of() : readers;
+    for (int i = known.size() - 1; i >= 0; i--) {
+      if (known.get(i).thread == null) {
+        known.remove(i);
+      }
+    }
+    if (known.isEmpty()) {
+      obstacles &= ~BEING_READ;
+    }
+  }
+
+  private IllegalStateException busy() {
+    return new IllegalStateException(
+        blueprint.typeName()
+            + " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft.");
+  }
+
+  /**
+   * Drops the indexes and the cached values. A read-only view permits this, so other threads may be
+   * reading: each finishes with the index that it holds.
+   */
+  @SuppressWarnings("ReferenceEquality") // a subclass of Thread may have its own equals
+  final synchronized void startAfresh() {
+    if ((obstacles & CHANGING) != 0
+        || (readers != null
+            && readers.stream().anyMatch(reader -> reader.thread == Thread.currentThread()))) {
+      throw busy();
+    }
+    forgetWhatIsKept();
+    revalidations++;
+  }
+
+  @Override
+  public final int structuralChanges() {
+    return structuralChanges;
+  }
+
+  @Override
+  public final int version() {
+    return structuralChanges + otherChanges;
+  }
+
+  /** A number that changes whenever the cached values become out of date. */
+  final int cacheStamp() {
+    return version() + revalidations;
+  }
+
+  @Override
+  public final boolean hasListeners() {
+    return (obstacles & ANNOUNCING) != 0;
+  }
+
+  @Override
+  public final boolean isReadOnly() {
+    return readOnly;
+  }
+
+  @Override
+  public final boolean isPartial() {
+    return (obstacles & PARTIAL) != 0;
+  }
+
+  @Override
+  public final boolean isBeingMade() {
+    return beingMade;
+  }
+
+  @Override
+  final RootList root() {
+    return this;
+  }
+
+  @Override
+  final int rootPosition(int from, int to) {
+    return from;
+  }
+
+  @Override
+  final boolean isReversed() {
+    return false;
+  }
+
+  @Override
+  final void requireFresh() {}
+
+  @Override
+  final void follow(Patch patch) {}
+}

@@ -1,0 +1,122 @@
+package dev.listsmith.list;
+
+import dev.listsmith.change.Patch;
+import dev.listsmith.change.Preview;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.query.table.Windows;
+import dev.listsmith.wrapped.Cursor;
+import dev.listsmith.wrapped.WrappedListWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole list whose elements are in a list of the caller's. The owner of that list can change it
+ * unseen, so nothing about its elements is kept from one call to the next.
+ */
+final class WrappedList extends RootList {
+  private final Supplier<List<Object>> supplier;
+  private final boolean randomAccess;
+
+  /** What the supplier gave when the present change began: one change goes to one list. */
+  private @Nullable List<Object> changing;
+
+  private @Nullable List<Object> preview;
+
+  /** The iterator that should write the present change, if one should. */
+  @Nullable Cursor cursor;
+
+  WrappedList(Blueprint blueprint, Supplier<List<Object>> supplier, boolean randomAccess) {
+    super(blueprint, blueprint.newLock(), /* partial= */ false, /* readOnly= */ false);
+    this.supplier = supplier;
+    this.randomAccess = randomAccess;
+  }
+
+  @Override
+  public List<Object> contents() {
+    return preview != null ? preview : wrapped();
+  }
+
+  private List<Object> wrapped() {
+    return changing != null
+        ? changing
+        : Objects.requireNonNull(supplier.get(), "The supplier of a wrapped list gave null.");
+  }
+
+  @Override
+  int length() {
+    return contents().size();
+  }
+
+  @Override
+  Object elementAt(int index) {
+    return contents().get(index);
+  }
+
+  @Override
+  public Table table() {
+    return Table.passing(toArray());
+  }
+
+  @Override
+  public Iterable<Table> pieces() {
+    List<Object> contents = contents();
+    return suitsWindows(contents)
+        ? Windows.over(contents)
+        : List.of(Table.passing(arrayOf(contents)));
+  }
+
+  static boolean suitsWindows(List<Object> wrapped) {
+    return Windows.suit(wrapped)
+        && !(wrapped instanceof Generated inner && inner.listsmith$list().blueprint.threadSafe);
+  }
+
+  @Override
+  public @Nullable Table indexedTable() {
+    return null;
+  }
+
+  @Override
+  <T> T changing(Supplier<T> steps) {
+    List<Object> wrapped = wrapped();
+    return super.changing(
+        () -> {
+          changing = wrapped;
+          try {
+            return steps.get();
+          } finally {
+            changing = null;
+            cursor = null;
+          }
+        });
+  }
+
+  @Override
+  void write(Patch patch, @Nullable Runnable judge) {
+    List<Object> wrapped = wrapped();
+    if (judge != null) {
+      preview = new Preview(wrapped, patch.splices());
+      try {
+        judge.run();
+      } finally {
+        preview = null;
+      }
+    }
+    WrappedListWriter.write(
+        wrapped, wrapped instanceof Generated inner ? inner.listsmith$list() : null, patch, cursor);
+  }
+
+  @Override
+  void forgetWhatIsKept() {}
+
+  @Override
+  boolean mayCache() {
+    return false;
+  }
+
+  @Override
+  public boolean isRandomAccess() {
+    return randomAccess;
+  }
+}

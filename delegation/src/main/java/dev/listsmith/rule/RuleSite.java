@@ -1,0 +1,17 @@
+package dev.listsmith.rule;
+
+import dev.listsmith.query.property.Path;
+import java.util.List;
+import java.util.Set;
+
+/** The place where a rule's annotation stands, as the rule needs it to read that annotation. */
+public interface RuleSite {
+  /** The element's properties that some dotted paths name. Each that names none is a fault. */
+  List<Path> paths(String... dotted);
+
+  /** The paths that are promised not to change. */
+  Set<String> indexedPaths();
+
+  /** Notes what is wrong, and what to do. The type is then refused, so its rules never run. */
+  void fault(String reason);
+}
