@@ -17,8 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The only kind of condition: a filter and its arguments. */
 final class ConditionTree implements Condition, FilterWithArguments {
-  private final ConditionShape shape;
+  /** Joining a condition with itself doubles it, so depth alone does not bound the work. */
+  private static final int LARGEST = 10_000;
+
+  private static final int DEEPEST = 64;
+
+  private final Filter filter;
   private final @Nullable Object[] arguments;
+  private final int depth;
+  private final int size;
 
   /** For {@link #test}. One entry is enough, since a stream's elements are mostly of one class. */
   private @Nullable Resolution latest;
@@ -36,17 +43,22 @@ final class ConditionTree implements Condition, FilterWithArguments {
     }
   }
 
-  private ConditionTree(ConditionShape shape, @Nullable Object[] arguments) {
-    this.shape = shape;
+  private ConditionTree(Filter filter, @Nullable Object[] arguments, int depth, int size) {
+    if (depth > DEEPEST) {
+      throw new QueryException("Conditions nest at most " + DEEPEST + " levels deep.");
+    }
+    this.filter = filter;
     this.arguments = arguments;
+    this.depth = depth;
+    this.size = size;
   }
 
   static Condition of(String path, Operator operator, @Nullable Object... arguments) {
-    ConditionShape shape = ConditionShape.of(Objects.requireNonNull(path, "path"), operator);
+    Filter.Clause clause = new Filter.Clause(checked(path), operator, false, false);
     if (ResolvedFilter.mayFitNoType(operator, arguments)) {
-      checkForAnyType((Filter.Clause) shape.filter, arguments);
+      checkForAnyType(clause, arguments);
     }
-    return new ConditionTree(shape, arguments);
+    return new ConditionTree(clause, arguments, 0, 1);
   }
 
   private static void checkForAnyType(Filter.Clause clause, @Nullable Object[] arguments) {
@@ -71,7 +83,7 @@ final class ConditionTree implements Condition, FilterWithArguments {
     Condition[] parts = new Condition[2]; // grown by hand, since a list's toArray is slower
     int count = 0;
     for (Iterator<? extends Condition> more = conditions.iterator();
-        count <= ConditionShape.LARGEST && more.hasNext(); ) {
+        count <= LARGEST && more.hasNext(); ) {
       if (count == parts.length) {
         parts = Arrays.copyOf(parts, 2 * count);
       }
@@ -81,16 +93,32 @@ final class ConditionTree implements Condition, FilterWithArguments {
         all, /* chained= */ false, count == parts.length ? parts : Arrays.copyOf(parts, count));
   }
 
-  /** Joins conditions, as {@link ConditionShape#join} does their shapes. */
+  /**
+   * Joins conditions.
+   *
+   * @param chained whether they are links of one chain, as in {@code a.or(b).or(c)}, which does not
+   *     nest
+   */
   static Condition join(boolean all, boolean chained, Condition... conditions) {
-    ConditionShape[] shapes = new ConditionShape[conditions.length];
+    Filter[] filters = new Filter[conditions.length];
     int arity = 0;
-    for (int i = 0; i < shapes.length; i++) {
+    int depth = 1;
+    int size = 0;
+    for (int i = 0; i < filters.length; i++) {
       ConditionTree part = (ConditionTree) Objects.requireNonNull(conditions[i], "condition");
-      shapes[i] = part.shape;
+      size += Math.max(1, part.size);
+      if (size > LARGEST) {
+        throw new QueryException(
+            "A condition has at most "
+                + LARGEST
+                + " parts. To test many values, use in(path, values).");
+      }
+      boolean sameChain =
+          chained && part.filter instanceof Filter.Junction junction && junction.all() == all;
+      depth = Math.max(depth, sameChain ? part.depth : part.depth + 1);
+      filters[i] = part.filter;
       arity += part.arguments.length;
     }
-    ConditionShape shape = ConditionShape.join(all, chained, shapes);
     @Nullable Object[] arguments = new Object[arity];
     int filled = 0;
     for (Condition part : conditions) {
@@ -98,12 +126,12 @@ final class ConditionTree implements Condition, FilterWithArguments {
         arguments[filled++] = argument;
       }
     }
-    return new ConditionTree(shape, arguments);
+    return new ConditionTree(Filter.join(all, filters), arguments, depth, size);
   }
 
   @Override
   public Condition negate() {
-    return new ConditionTree(shape.negate(), arguments);
+    return new ConditionTree(filter.negate(), arguments, depth + 1, size);
   }
 
   @Override
@@ -112,7 +140,7 @@ final class ConditionTree implements Condition, FilterWithArguments {
       throw new QueryException(
           this + ": ignoringCase() applies to one comparison of text. Call it on each such part.");
     }
-    return new ConditionTree(shape.ignoringCase(), arguments);
+    return new ConditionTree(clause.ignoringCase(), arguments, depth, size);
   }
 
   @Override
@@ -142,7 +170,7 @@ final class ConditionTree implements Condition, FilterWithArguments {
 
   @Override
   public Filter filter() {
-    return shape.filter;
+    return filter;
   }
 
   @Override

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads the annotations of a declared type. Those on its supertypes count. */
-public final class Annotations {
+final class Annotations {
   /** An annotation, and the type that it is written on. */
-  public record OnType<A extends Annotation>(Class<?> owner, A annotation) {}
+  record OnType<A extends Annotation>(Class<?> owner, A annotation) {}
 
   private Annotations() {}
 
   /** The annotations of a kind on a type and its supertypes, supertypes first. */
-  public static <A extends Annotation> List<OnType<A>> onTypes(Class<?> type, Class<A> kind) {
+  static <A extends Annotation> List<OnType<A>> onTypes(Class<?> type, Class<A> kind) {
     List<OnType<A>> found = new ArrayList<>();
     for (Class<?> owner : Classes.hierarchy(type)) {
       if (!MethodGroup.isLibrary(owner) && isAnnotated(owner)) {
@@ -29,7 +29,7 @@ public final class Annotations {
   }
 
   /** As {@link #onMethods}, with those of each Kotlin companion after its type's own. */
-  public static <A extends Annotation> Map<Method, A> onRules(
+  static <A extends Annotation> Map<Method, A> onRules(
       Class<?> type, List<MethodGroup> groups, Class<A> kind) {
     Map<Method, A> found = new LinkedHashMap<>();
     for (Class<?> owner : Classes.hierarchy(type)) {
@@ -42,7 +42,7 @@ public final class Annotations {
   }
 
   /** The annotated methods, static and private ones too: supertypes first, and then by name. */
-  public static <A extends Annotation> Map<Method, A> onMethods(
+  static <A extends Annotation> Map<Method, A> onMethods(
       Class<?> type, List<MethodGroup> groups, Class<A> kind) {
     Map<Method, A> found = new LinkedHashMap<>();
     for (Class<?> owner : Classes.hierarchy(type)) {
@@ -69,7 +69,7 @@ public final class Annotations {
   /**
    * Worth asking first: a search by kind reads the annotations of that kind itself, which is slow.
    */
-  public static boolean isAnnotated(Class<?> type) {
+  static boolean isAnnotated(Class<?> type) {
     return type.getDeclaredAnnotations().length > 0;
   }
 }

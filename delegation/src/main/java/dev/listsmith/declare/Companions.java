@@ -27,7 +27,7 @@ public final class Companions {
   }
 
   /** The objects, other than a companion, that are declared inside a type. */
-  public static List<Class<?>> otherObjectsIn(Class<?> owner) {
+  static List<Class<?>> otherObjectsIn(Class<?> owner) {
     if (!KotlinClasses.isKotlin(owner)) {
       return List.of();
     }

@@ -10,14 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What Kotlin's compiler does to the methods of a collection. */
-public final class KotlinCollections {
+final class KotlinCollections {
   /** These read, but give something that Java could change the collection through. */
   private static final Set<String> STUBBED_READS = Set.of("iterator", "listIterator", "subList");
 
   private KotlinCollections() {}
 
   /** The name of the list method that a method would stand for. Kotlin renames two of them. */
-  public static String listNameOf(Method method) {
+  static String listNameOf(Method method) {
     String name = KotlinMethod.nameOf(method);
     Class<?>[] parameters = method.getParameterTypes();
     if (name.equals("getSize") && method.getReturnType() == int.class && isKotlin(method)) {
@@ -45,7 +45,7 @@ public final class KotlinCollections {
    * The static method that holds the body of an interface's abstract method, or null. Bodies were
    * compiled like that before Kotlin 2.2, and still are under {@code -jvm-default=disable}.
    */
-  public static @Nullable Method movedBodyOf(Method method) {
+  static @Nullable Method movedBodyOf(Method method) {
     Class<?> owner = method.getDeclaringClass();
     if (MethodGroup.isLibrary(owner)
         || !owner.isInterface()

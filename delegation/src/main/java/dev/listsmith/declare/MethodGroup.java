@@ -52,7 +52,7 @@ public final class MethodGroup {
         : Arrays.toString(a.getParameterTypes()).compareTo(Arrays.toString(b.getParameterTypes()));
   }
 
-  public boolean hasSignature(String name, Class<?>... parameters) {
+  boolean hasSignature(String name, Class<?>... parameters) {
     Method method = declarations.get(0);
     return method.getName().equals(name) && Arrays.equals(method.getParameterTypes(), parameters);
   }
@@ -94,7 +94,7 @@ public final class MethodGroup {
   }
 
   /** Whether one declaration was written with a body. */
-  public static boolean hasBody(Method method) {
+  static boolean hasBody(Method method) {
     return !Modifier.isAbstract(method.getModifiers())
         || KotlinCollections.movedBodyOf(method) != null;
   }
@@ -124,7 +124,7 @@ public final class MethodGroup {
   }
 
   /** Whether no type of the user's declares it. */
-  public boolean isLibraryOnly() {
+  boolean isLibraryOnly() {
     for (Method method : declarations) {
       if (!isLibrary(method.getDeclaringClass())) {
         return false;
@@ -134,7 +134,7 @@ public final class MethodGroup {
   }
 
   /** Whether it is the JDK's alone, and has a body there. */
-  public boolean isDoneByJdk() {
+  boolean isDoneByJdk() {
     boolean hasBody = false;
     for (Method method : declarations) {
       if (!isJdk(method)) {
@@ -146,7 +146,7 @@ public final class MethodGroup {
   }
 
   /** Whether a class of the JDK has a body, which the JVM would prefer to an interface's. */
-  public boolean hasJdkClassBody() {
+  boolean hasJdkClassBody() {
     for (Method method : declarations) {
       if (isJdk(method) && !method.getDeclaringClass().isInterface()) {
         return true;
@@ -156,7 +156,7 @@ public final class MethodGroup {
   }
 
   /** The declaration that promises most: the latest of those with the narrowest return type. */
-  public Method strictest(TypeRef type) {
+  Method strictest(TypeRef type) {
     Method strictest = declarations.get(0);
     for (Method method : declarations.subList(1, declarations.size())) {
       Class<?> known = strictest.getReturnType();

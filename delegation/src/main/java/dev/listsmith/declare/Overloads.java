@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler's rules for passing a value, and for picking one method or constructor of many. */
-public final class Overloads {
+final class Overloads {
   private static final List<Class<?>> WIDENING =
       List.of(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
 
   private Overloads() {}
 
   /** Whether Java would pass a value of one class as the other. */
-  public static boolean isAssignable(Class<?> from, Class<?> to, boolean boxing) {
+  static boolean isAssignable(Class<?> from, Class<?> to, boolean boxing) {
     if (from.isPrimitive() != to.isPrimitive() && !boxing) {
       return false;
     } else if (TypeRef.box(to).isAssignableFrom(TypeRef.box(from))) {
@@ -25,14 +25,14 @@ public final class Overloads {
     return to.isPrimitive() && rank >= 0 && WIDENING.indexOf(TypeRef.box(to)) > rank;
   }
 
-  public static boolean fit(List<Class<?>> given, List<Class<?>> wanted, boolean boxing) {
+  static boolean fit(List<Class<?>> given, List<Class<?>> wanted, boolean boxing) {
     return given.size() == wanted.size()
         && IntStream.range(0, given.size())
             .allMatch(i -> isAssignable(given.get(i), wanted.get(i), boxing));
   }
 
   /** The last candidate whose parameters could be passed to all the others, or null. */
-  public static <T> @Nullable T mostSpecific(
+  static <T> @Nullable T mostSpecific(
       List<T> candidates, Function<T, List<Class<?>>> parameters, boolean boxing) {
     T best = null;
     for (T candidate : candidates) {

@@ -38,7 +38,7 @@ public final class Overriding {
   private Overriding() {}
 
   /** The instance methods of a type, in the order in which its hierarchy first declares them. */
-  public static List<MethodGroup> groupsOf(TypeRef type) {
+  static List<MethodGroup> groupsOf(TypeRef type) {
     List<MethodGroup> groups = new ArrayList<>();
     for (List<Method> alike : bySignature(type)) {
       if (!includePackagePrivate(alike)) {

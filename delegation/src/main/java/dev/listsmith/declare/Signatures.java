@@ -40,7 +40,7 @@ public final class Signatures {
         : type.resolve(written, method.getDeclaringClass());
   }
 
-  public static MethodType erasure(Method method) {
+  static MethodType erasure(Method method) {
     return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
   }
 

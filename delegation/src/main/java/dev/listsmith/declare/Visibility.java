@@ -13,7 +13,7 @@ public final class Visibility {
    * Refuses a class that generated code must name but cannot see. The JVM would notice only at the
    * first call.
    */
-  public static void requireVisible(Class<?> named, Class<?> type) {
+  static void requireVisible(Class<?> named, Class<?> type) {
     String reason = whyInvisible(named, type);
     if (reason != null) {
       throw new Mismatch(reason);
@@ -24,7 +24,7 @@ public final class Visibility {
    * Refuses a class that generated code can cast to neither by itself, nor through a helper that is
    * defined in that class's own package.
    */
-  public static void requireCastable(Class<?> named, Class<?> type) {
+  static void requireCastable(Class<?> named, Class<?> type) {
     Module module = named.getModule();
     String home = named.getPackageName();
     if (!module.isOpen(home, Visibility.class.getModule())
@@ -60,13 +60,13 @@ public final class Visibility {
   }
 
   /** Whether a subclass in the package of the type can override a method. */
-  public static boolean canOverride(Method method, Class<?> type) {
+  static boolean canOverride(Method method, Class<?> type) {
     return Modifier.isProtected(method.getModifiers())
         || isVisible(method.getModifiers(), method.getDeclaringClass(), type);
   }
 
   /** Whether a class beside the type can call or override a member. */
-  public static boolean isVisible(int modifiers, Class<?> owner, Class<?> type) {
+  static boolean isVisible(int modifiers, Class<?> owner, Class<?> type) {
     boolean samePackage =
         owner.getClassLoader() == type.getClassLoader()
             && owner.getPackageName().equals(type.getPackageName());

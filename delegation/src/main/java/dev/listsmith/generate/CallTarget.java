@@ -9,7 +9,7 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 
 /** A method that generated code forwards to, in a class file's terms. */
-public final class CallTarget {
+final class CallTarget {
   final List<Class<?>> parameters;
 
   final Class<?> returned;
@@ -20,7 +20,7 @@ public final class CallTarget {
   private final boolean onInterface;
   private final String descriptor;
 
-  public CallTarget(Class<?> receiver, Method method) {
+  CallTarget(Class<?> receiver, Method method) {
     this.parameters = List.of(method.getParameterTypes());
     this.returned = method.getReturnType();
     this.onInterface = receiver.isInterface();

@@ -110,7 +110,7 @@ final class ByType extends Query {
   }
 
   @Override
-  public boolean isByType() {
+  boolean isByType() {
     return true;
   }
 

@@ -56,7 +56,7 @@ public final class Catalog {
   }
 
   /** The query that a name from outside stands for, or null if it is not a query's. */
-  public @Nullable Query readText(Signature signature) {
+  @Nullable Query readText(Signature signature) {
     return read(signature, context.textSchema());
   }
 
@@ -64,7 +64,7 @@ public final class Catalog {
    * The query that a name stands for only because of the elements at hand: the plural of a property
    * that one of them has, or the class of one of them. Null if it is neither.
    */
-  public @Nullable Query readOnElements(String name, Table elements) {
+  @Nullable Query readOnElements(String name, Table elements) {
     Query projection = Projection.onElements(name, elements, context);
     return projection != null ? projection : ByType.onElements(name, elements, context);
   }
@@ -127,7 +127,7 @@ public final class Catalog {
   }
 
   /** What the queries of this collection type are read against. */
-  public QueryContext context() {
+  QueryContext context() {
     return context;
   }
 }

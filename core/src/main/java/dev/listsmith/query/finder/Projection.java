@@ -135,15 +135,15 @@ final class Projection extends Query {
     public Object of(Table table, Source source) {
       Object[] elements = table.array();
       int size = table.size();
-      ColumnScanner loops = column.scannerFor(size);
+      ColumnScanner scanner = column.scannerFor(size);
       if (container == Container.ARRAY) {
-        return loops.toArray(elements, size, declared, returned.getComponentType());
+        return scanner.toArray(elements, size, declared, returned.getComponentType());
       } else if (container == Container.STREAM) {
-        return Arrays.stream(loops.values(elements, size, declared));
+        return Arrays.stream(scanner.values(elements, size, declared));
       }
       Collection<@Nullable Object> values =
           container == Container.SET ? new LinkedHashSet<>() : new ArrayList<>(size);
-      loops.addAll(elements, size, declared, values);
+      scanner.addAll(elements, size, declared, values);
       return values;
     }
   }

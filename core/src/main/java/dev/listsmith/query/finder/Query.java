@@ -89,7 +89,7 @@ public abstract class Query extends Warming<Runner> {
   }
 
   /** Whether a call may end with sorts, as only a finder's may. */
-  public final boolean isSortable() {
+  final boolean isSortable() {
     return sortable;
   }
 
@@ -107,7 +107,7 @@ public abstract class Query extends Warming<Runner> {
   }
 
   /** Whether it was declared with trailing sorts. */
-  public final boolean takesSorts() {
+  final boolean takesSorts() {
     return takesSorts;
   }
 
@@ -118,7 +118,7 @@ public abstract class Query extends Warming<Runner> {
   }
 
   /** Whether it picks elements by their class, and so names no property. */
-  public boolean isByType() {
+  boolean isByType() {
     return false;
   }
 

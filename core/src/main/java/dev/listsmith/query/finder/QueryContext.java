@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every query on one type of collection is read against: its types, properties and indexes.
  */
-public final class QueryContext {
+final class QueryContext {
   private static final int MOST_SORTS = 256;
 
   private final BoundedCache<Sort, Ordering> orderings = new BoundedCache<>(MOST_SORTS);
@@ -102,7 +102,7 @@ public final class QueryContext {
   }
 
   /** The properties that text may name, which may come from outside the program. */
-  public Schema textSchema() {
+  Schema textSchema() {
     return textSchema;
   }
 
@@ -120,7 +120,7 @@ public final class QueryContext {
     return codeSchema.element();
   }
 
-  public Nouns nouns() {
+  Nouns nouns() {
     return nouns;
   }
 }

@@ -5,20 +5,20 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 
 /** The refusals that declared queries and calls by name have in common. */
-public final class Refusals {
+final class Refusals {
   private Refusals() {}
 
   /** The exception that a user sees: what was asked, and why it does not fit. */
-  public static QueryException of(String asked, Mismatch mismatch) {
+  static QueryException of(String asked, Mismatch mismatch) {
     return new QueryException(Words.about(asked, mismatch.reason()));
   }
 
   /** A {@code Sort} was given to a query whose result has no order. */
-  public static Mismatch idleSort() {
+  static Mismatch idleSort() {
     return new Mismatch("a Sort has no effect on this query. Remove it.");
   }
 
-  public static Mismatch changeByName() {
+  static Mismatch changeByName() {
     return new Mismatch(
         "a call by name never changes the collection. Declare the method, and call it directly.");
   }

@@ -29,7 +29,7 @@ public record Signature(
     return new Signature(name, null, null, arity);
   }
 
-  public static boolean isSort(Class<?> type) {
+  static boolean isSort(Class<?> type) {
     return Sort.class.isAssignableFrom(type) || type == Sort[].class;
   }
 

@@ -86,7 +86,7 @@ public final class Words {
   }
 
   /** A sentence that offers a choice; empty for null. */
-  public static String didYouMean(@Nullable String choice) {
+  static String didYouMean(@Nullable String choice) {
     return choice == null ? "" : " Did you mean " + quote(choice) + "?";
   }
 

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What can be known of a class's {@code equals}, {@code hashCode} and {@code compareTo}. */
-public enum EqualsMethod {
+enum EqualsMethod {
   /** An instance equals only itself. */
   IDENTITY,
   /** The compiler wrote it for a record: equal instances have equal components. */
@@ -36,7 +36,7 @@ public enum EqualsMethod {
               + "|java\\.lang\\.String\\.\\w+IgnoreCase|java\\.lang\\.Enum\\.ordinal"
               + "|java\\.util\\.Objects\\.hash|kotlin\\.jvm\\.internal\\.Intrinsics\\.\\w+");
 
-  public static EqualsMethod of(Class<?> type) {
+  static EqualsMethod of(Class<?> type) {
     return BY_CLASS.get(type);
   }
 

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * really give what the field holds. And a constructor can hand out {@code this} before it has set
  * the field: where one might, a field that is still zero or null proves nothing.
  */
-public final class Verdict {
+final class Verdict {
   private static final Verdict ALWAYS = new Verdict(null, null);
 
   private static final Object SPOILED = new Object();
@@ -46,18 +46,18 @@ public final class Verdict {
   }
 
   /** Why the member may change on this class, or null if it cannot. */
-  public @Nullable String objection() {
+  @Nullable String objection() {
     return objection;
   }
 
   /** Whether the member is fixed on one instance of the class. */
-  public boolean holdsFor(Object instance) {
+  boolean holdsFor(Object instance) {
     return objection == null
         && (instanceCheck == null || instanceCheck.invoke(instance, null) != SPOILED);
   }
 
   /** What the member gives on an instance, if {@link #holdsFor} reads it and agrees; else null. */
-  public @Nullable Object valueIfFixed(Object instance) {
+  @Nullable Object valueIfFixed(Object instance) {
     Object value = instanceCheck == null ? null : instanceCheck.invoke(instance, null);
     return value == SPOILED ? null : value;
   }
@@ -66,7 +66,7 @@ public final class Verdict {
    * Why the member may change on a declared type, or null if each instance's class is worth asking.
    * It reads no class file.
    */
-  public static @Nullable String objectionTo(Member member, Class<?> declared) {
+  static @Nullable String objectionTo(Member member, Class<?> declared) {
     if (member instanceof Field && !Modifier.isFinal(member.getModifiers())) {
       return describe(member) + " is not final";
     }
@@ -80,7 +80,7 @@ public final class Verdict {
    *
    * @param reader reads the member from an {@code Object}
    */
-  public static Verdict on(Member member, MethodHandle reader, Class<?> type) {
+  static Verdict on(Member member, MethodHandle reader, Class<?> type) {
     try {
       return judge(member, reader, type);
     } catch (NoClassDefFoundError missing) {

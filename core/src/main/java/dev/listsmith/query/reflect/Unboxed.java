@@ -25,7 +25,7 @@ public record Unboxed(Class<?> valueClass, Class<?> content, boolean nullable) {
   public static final String UNBOX = "unbox-impl";
 
   /** The class of what a value class holds, or null for any other class. */
-  public static @Nullable Class<?> contentOf(Class<?> type) {
+  static @Nullable Class<?> contentOf(Class<?> type) {
     if (KotlinClasses.annotation(type, "kotlin.jvm.JvmInline") == null) {
       return null;
     }
@@ -39,7 +39,7 @@ public record Unboxed(Class<?> valueClass, Class<?> content, boolean nullable) {
   }
 
   /** A handle from the box to the content. */
-  public MethodHandle unboxing() {
+  MethodHandle unboxing() {
     return keepingNull(Handles.of(method(UNBOX)));
   }
 

@@ -113,7 +113,7 @@ public final class Sum {
   }
 
   /** The total as the boxed class. It is rounded only if a term was a floating-point number. */
-  public Number totalAs(Class<?> target) {
+  Number totalAs(Class<?> target) {
     Number total = total();
     if (target.isInstance(total)) {
       return total;
