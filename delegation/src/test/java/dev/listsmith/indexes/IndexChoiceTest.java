@@ -121,7 +121,7 @@ class IndexChoiceTest {
     Parts parts = Parts.indexed(Part.numbered(8000));
     assertThat(parts.explain("findAllByIdLessThanAndNameNot", 250, "p1"))
         .startsWith("sorted index on id");
-    assertThat(parts.explain("findAllByIdLessThanAndNameNot", 400, "p1")).startsWith("scan");
+    assertThat(parts.explain("findAllByIdLessThanAndNameNot", 4000, "p1")).startsWith("scan");
     assertThat(parts.call("countByIdLessThanAndNameNot", 3000, "p1")).isEqualTo(2700L);
   }
 

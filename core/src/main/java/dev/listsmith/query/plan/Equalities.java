@@ -4,6 +4,7 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.plan.IndexChooser.Choice;
+import dev.listsmith.query.table.Candidates;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Indexes;
@@ -74,12 +75,17 @@ final class Equalities {
       return null;
     }
     int[] places = Objects.requireNonNull(spec.placesAmong(usable));
+    boolean exact = index.isExact() && places.length == conditions;
+    return new Choice(find(index, spec, places, keys), exact, List.of(index));
+  }
+
+  private static Candidates find(
+      Index index, IndexSpec spec, int[] places, @Nullable Object[] keys) {
     Object[] parts = new Object[places.length];
     for (int i = 0; i < parts.length; i++) {
       parts[i] = Objects.requireNonNull(keys[places[i]]);
     }
-    boolean exact = index.isExact() && parts.length == conditions;
-    return new Choice(index.find(List.of(spec.key.join(parts))), exact, List.of(index));
+    return index.find(List.of(spec.key.join(parts)));
   }
 
   private @Nullable IndexSpec pick(
@@ -92,7 +98,10 @@ final class Equalities {
       return own;
     }
     for (IndexSpec key : uniqueKeys) {
-      if (key.placesAmong(usable) != null) {
+      int[] places = key.placesAmong(usable);
+      Index built = table.builtIndex(key);
+      if (places != null
+          && (built == null || find(built, key, places, keys).estimate() <= IndexChooser.FEW)) {
         return key.isComposite() ? key : null;
       }
     }

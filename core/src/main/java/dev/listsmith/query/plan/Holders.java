@@ -176,7 +176,7 @@ public record Holders(
     if (indexes == null || keys > table.size() / 2) {
       return null;
     }
-    Index index = indexes.ofUniqueKey(table.isFrozen() ? whenFrozen : spec);
+    Index index = indexes.ofRule(table.isFrozen() ? whenFrozen : spec);
     return index != null && index.unfiledRows() <= MOST_UNFILED ? index : null;
   }
 

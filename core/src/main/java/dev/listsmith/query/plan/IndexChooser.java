@@ -154,8 +154,7 @@ final class IndexChooser {
     }
     Range range = sort == null ? null : matcher.range();
     if (sort != null && range != null && indexes.apply(sort) instanceof SortedIndex index) {
-      Candidates candidates = index.find(range, most);
-      return candidates == null ? null : new Choice(candidates, index.isExact(), List.of(index));
+      return new Choice(index.find(range), index.isExact(), List.of(index));
     }
     return null;
   }
@@ -194,7 +193,7 @@ final class IndexChooser {
     if (parts.isEmpty() || !parts.stream().allMatch(part -> couldUseIndex(part, matchers))) {
       return null; // so that no index is built for a query that will scan anyway
     }
-    Candidates candidates = new Candidates();
+    Candidates candidates = null;
     List<Index> used = new ArrayList<>();
     boolean complete = true;
     boolean exact = true;
@@ -202,12 +201,18 @@ final class IndexChooser {
       Choice choice = choose(part, matchers, table, indexes, Integer.MAX_VALUE);
       complete &= choice != null;
       if (choice != null) {
-        candidates.addAll(choice.candidates());
+        if (candidates == null) {
+          candidates = choice.candidates();
+        } else {
+          candidates.addAll(choice.candidates());
+        }
         used.addAll(choice.indexes());
         exact &= choice.exact();
       }
     }
-    return complete ? new Choice(candidates, exact, used) : null;
+    return complete && candidates != null && candidates.estimate() <= 2L * table.size()
+        ? new Choice(candidates, exact, used)
+        : null;
   }
 
   private boolean couldUseIndex(Node node, Matcher[] matchers) {

@@ -211,11 +211,18 @@ public final class Plan {
     List<Ordering.Key> keys = selection.ordering().keys();
     int mostOfOneKey = keys.size() == 1 ? selection.most() : ANY_NUMBER;
     Positions found = new Positions(8);
+    int[] beforeThisKey = {0};
     index.walk(
-        keys.get(0).written().descending(),
-        keys.get(0).written().putsNullsFirst(),
-        group -> {
-          group.addTo(found, mostOfOneKey, element -> filter.root().test(element, matchers));
+        null,
+        keys.get(0).written(),
+        (element, row) -> {
+          if (filter.root().test(element, matchers)) {
+            found.add(index.positionOf(row));
+          }
+          return found.size() - beforeThisKey[0] < mostOfOneKey;
+        },
+        () -> {
+          beforeThisKey[0] = found.size();
           return found.size() < selection.most();
         });
     return found;

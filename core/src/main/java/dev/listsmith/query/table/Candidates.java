@@ -1,19 +1,25 @@
 package dev.listsmith.query.table;
 
+import dev.listsmith.query.table.SortedRows.Slice;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What indexes found for a query: groups of rows, not yet merged. */
+/** What indexes found for a query: groups of rows and slices of an order, not yet listed. */
 public final class Candidates {
+  /** To search for the position of a row takes as long as to pass over so many rows. */
+  private static final int ROWS_FOR_A_SEARCH = 64;
 
-  /** With fewer rows for each group, ordering the groups takes longer than ordering the rows. */
-  private static final int ROWS_WORTH_SORTING = 4;
-
+  private final RowNumbers numbering;
   private final List<RowGroup> groups = new ArrayList<>();
+  private final List<Slice> slices = new ArrayList<>();
   private int count;
   private boolean mayOverlap;
+
+  Candidates(RowNumbers numbering) {
+    this.numbering = numbering;
+  }
 
   void add(@Nullable RowGroup group) {
     if (group != null && group.size() > 0) {
@@ -22,10 +28,16 @@ public final class Candidates {
     }
   }
 
+  void add(Slice slice) {
+    slices.add(slice);
+    count += slice.size();
+  }
+
   /** Adds what another index found, which may be the same rows. */
   public void addAll(Candidates other) {
     mayOverlap |= other.mayOverlap || (count > 0 && other.count > 0);
     groups.addAll(other.groups);
+    slices.addAll(other.slices);
     count = (int) Math.min(Integer.MAX_VALUE, (long) count + other.count);
   }
 
@@ -34,45 +46,65 @@ public final class Candidates {
     return count;
   }
 
+  /** Whether the rows have to be listed to be counted. */
+  public boolean mayOverlap() {
+    return mayOverlap;
+  }
+
+  /** Whether they are the rows of one key, which are in list order as they stand. */
+  public boolean areOfOneKey() {
+    return groups.size() == 1 && slices.isEmpty();
+  }
+
   public int count() {
     return mayOverlap ? positions(Integer.MAX_VALUE).size() : count;
   }
 
   /** The first so many positions, in list order. */
   public Positions positions(int most) {
-    Positions positions = new Positions(Math.min(count, most));
-    groups.forEach(group -> group.addTo(positions, most));
-    return groups.size() == 1 ? positions : positions.inListOrder().limit(most);
+    return positionsOf(rows(most)).limit(most);
   }
 
   /** All the elements, in list order. */
   public Table elementsOf(Table table) {
-    if (groups.size() == 1) {
+    if (areOfOneKey()) {
       return Table.sharing(groups.get(0).elements(), count);
     }
-    if (!followOneAnother() && !(count / groups.size() >= ROWS_WORTH_SORTING && followIfSorted())) {
-      return table.pick(positions(Integer.MAX_VALUE));
+    Positions rows = rows(Integer.MAX_VALUE);
+    for (int i = 1; i < count; i++) {
+      if (numbering.rank(rows.get(i - 1)) >= numbering.rank(rows.get(i))) {
+        return table.pick(positionsOf(rows));
+      }
     }
     Object[] elements = new Object[count];
-    int filled = 0;
-    for (RowGroup group : groups) {
-      System.arraycopy(group.elements(), 0, elements, filled, group.size());
-      filled += group.size();
+    for (int i = 0; i < count; i++) {
+      elements[i] = numbering.element(rows.get(i));
     }
     return Table.owning(elements);
   }
 
-  private boolean followIfSorted() {
-    groups.sort(Comparator.comparingLong(RowGroup::firstRank));
-    return followOneAnother();
+  /** The numbers of rows, in no order, among which are the first so many. */
+  private Positions rows(int most) {
+    Positions rows = new Positions(slices.isEmpty() ? Math.min(count, most) : count);
+    groups.forEach(group -> group.addRowsTo(rows, most));
+    slices.forEach(slice -> slice.addRowsTo(rows));
+    return rows;
   }
 
-  private boolean followOneAnother() {
-    for (int i = 1; i < groups.size(); i++) {
-      if (groups.get(i - 1).lastRank() >= groups.get(i).firstRank()) {
-        return false;
+  private Positions positionsOf(Positions rows) {
+    if (rows.size() <= numbering.count() / ROWS_FOR_A_SEARCH + 1) {
+      return rows.replaceAll(numbering::position).inListOrder();
+    }
+    BitSet wanted = new BitSet(numbering.count());
+    for (int i = 0; i < rows.size(); i++) {
+      wanted.set(rows.get(i));
+    }
+    Positions positions = rows.limit(0);
+    for (int position = 0; position < numbering.count(); position++) {
+      if (wanted.get(numbering.at(position))) {
+        positions.add(position);
       }
     }
-    return true;
+    return positions;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Stands in for the {@link HashIndex} of a unique key whose hashes collide. It takes more memory,
  * but {@code HashMap} puts colliding keys in a tree, so an addition still costs no scan.
  */
-final class CollisionIndex extends Index {
+final class CollisionIndex extends KeyedIndex {
   private final Map<OrderedKey, RowGroup> byKey = new HashMap<>();
 
   CollisionIndex(IndexSpec spec, RowNumbers rows) {

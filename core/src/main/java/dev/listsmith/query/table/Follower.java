@@ -8,6 +8,9 @@ package dev.listsmith.query.table;
  * itself.
  */
 interface Follower {
+  /** Takes in all the elements of its table, once. False if they cannot have it. */
+  boolean fill();
+
   /** Takes in an element that has entered. False if it is no use any more. */
   boolean add(int row, Object element);
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * that lands too far from its slot, and {@link IndexBuilder} puts another kind of index in its
  * place.
  */
-public final class HashIndex extends Index {
+public final class HashIndex extends KeyedIndex {
   private static final int EMPTY = 0;
   private static final int MANY = -1;
   private static final int LONGEST_PROBE = 1024;

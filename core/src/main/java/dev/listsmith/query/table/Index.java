@@ -16,16 +16,12 @@ import org.jspecify.annotations.Nullable;
  * Either way the index stops being {@linkplain #isExact exact}.
  *
  * <p>It never holds a key that could be mutated, since that would lose the other rows of that key.
- * A hashed index files such a key under its hash alone, and a sorted one leaves it unfiled.
  */
-public abstract sealed class Index implements Follower
-    permits HashIndex, SortedIndex, CollisionIndex {
+public abstract sealed class Index implements Follower permits KeyedIndex, SortedIndex {
   final RowNumbers rows;
-  final RowGroup nulls;
   final RowGroup unfiled;
   final IndexSpec spec;
   private boolean reliesOnPromise;
-  private boolean filesByHash;
 
   /** The value of {@link #isExact}, kept in a field because the quickest look-ups read it. */
   private boolean exact;
@@ -33,7 +29,6 @@ public abstract sealed class Index implements Follower
   Index(IndexSpec spec, RowNumbers rows) {
     this.spec = spec;
     this.rows = rows;
-    this.nulls = new RowGroup(null, rows);
     this.unfiled = new RowGroup(null, rows);
     this.exact = spec.isKeyedExactly();
   }
@@ -61,14 +56,9 @@ public abstract sealed class Index implements Follower
 
   /** The rows that may have any of some distinct keys. */
   public final Candidates find(Collection<@Nullable Object> keys) {
-    Candidates found = new Candidates();
+    Candidates found = new Candidates(rows);
     for (Object key : keys) {
-      found.add(key == null ? nulls : groupOf(key));
-      if (filesByHash && key != null) {
-        Candidates sameHash = new Candidates(); // which another of the keys may find too
-        sameHash.add(groupOf(key.hashCode()));
-        found.addAll(sameHash);
-      }
+      collect(key, found);
     }
     found.add(unfiled);
     return found;
@@ -79,51 +69,33 @@ public abstract sealed class Index implements Follower
     return find(List.of(key)).positions(Integer.MAX_VALUE);
   }
 
-  /** Whether all the rows that may have a key are filed under that very key. */
-  final boolean hasAllUnderTheirKeys() {
-    return !filesByHash && unfiled.size() == 0;
-  }
+  /** Adds the rows that are filed under a key. */
+  abstract void collect(@Nullable Object key, Candidates found);
 
-  abstract @Nullable RowGroup groupOf(Object key);
+  /** False if the row is not where its key says, which means that the element was mutated. */
+  abstract boolean removeFiled(int row, Object element);
 
-  /** False if the index can no longer be trusted. */
-  abstract boolean addRow(Object key, int row);
-
-  /** False if the row is not under that key, which means that the element was mutated. */
-  abstract boolean removeRow(Object key, int row);
-
-  @Override
-  public final boolean add(int row, Object element) {
-    return add(row, element, spec.key.ifPlainlyProven(element));
-  }
-
-  /** As above, given what {@link Key#ifPlainlyProven} gave. */
-  final boolean add(int row, Object element, @Nullable Object provenKey) {
-    if (provenKey != null) {
-      return addRow(provenKey, row);
-    }
+  /** How far the key of an element that enters can be relied on. */
+  final Trust trustIn(Object element) {
     Trust trust = spec.trustIn(element);
-    if (trust == Trust.NONE) {
-      return leaveUnfiled(row);
-    } else if (trust == Trust.PROMISED && !reliesOnPromise) {
+    if (trust == Trust.PROMISED && !reliesOnPromise) {
       reliesOnPromise = true;
       updateExact();
     }
-    Object key = spec.key.of(element);
-    if (key == null) {
-      nulls.add(row);
-      return true;
-    }
-    if (trust == Trust.PROVEN || spec.hasConstantKeys() || Immutability.isSafeToKeep(key)) {
-      return addRow(key, row);
-    } else if (spec.isSorted()) {
-      return leaveUnfiled(row);
-    }
-    filesByHash = true;
-    return addRow(key.hashCode(), row);
+    return trust;
   }
 
-  private boolean leaveUnfiled(int row) {
+  /** Whether a key is certain never to be mutated. */
+  final boolean mayHold(@Nullable Object key, Trust trust) {
+    if (key == null || trust == Trust.PROVEN || spec.hasConstantKeys()) {
+      return true;
+    }
+    return key instanceof CompositeKey parts
+        ? mayHold(parts.first, trust) && mayHold(parts.rest, trust)
+        : Immutability.isSafeToKeep(key);
+  }
+
+  final boolean leaveUnfiled(int row) {
     unfiled.add(row);
     updateExact();
     return unfiled.size() <= mostUnfiled(rows.count());
@@ -140,11 +112,7 @@ public abstract sealed class Index implements Follower
       updateExact();
       return true;
     }
-    Object key = spec.key.of(element);
-    if (key == null) {
-      return nulls.remove(row);
-    }
-    return removeRow(key, row) || (filesByHash && removeRow(key.hashCode(), row));
+    return removeFiled(row, element);
   }
 
   @Override

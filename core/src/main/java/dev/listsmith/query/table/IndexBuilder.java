@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a new index from a table, and falls back on another kind if the first refuses its keys. */
 final class IndexBuilder {
-  private static final int BATCH = 64;
-
   private final Table table;
   private final RowNumbers rows;
 
@@ -41,24 +39,7 @@ final class IndexBuilder {
     return ofUniqueKey ? filled(new CollisionIndex(spec, rows)) : null;
   }
 
-  /**
-   * Reads the keys of a batch of elements before it files them. In loops this short the processor
-   * fetches for many elements from memory at once, where one long loop would wait for each in turn.
-   */
-  private @Nullable Index filled(Index index) {
-    Object[] elements = table.array();
-    @Nullable Object[] keys = new Object[BATCH];
-    for (int from = 0; from < table.size(); from += BATCH) {
-      int count = Math.min(BATCH, table.size() - from);
-      for (int i = 0; i < count; i++) {
-        keys[i] = index.spec.key.ifPlainlyProven(elements[from + i]);
-      }
-      for (int i = 0; i < count; i++) {
-        if (!index.add(rows.at(from + i), elements[from + i], keys[i])) {
-          return null;
-        }
-      }
-    }
-    return index;
+  private static @Nullable Index filled(Index index) {
+    return index.fill() ? index : null;
   }
 }

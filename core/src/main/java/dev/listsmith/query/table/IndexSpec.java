@@ -3,6 +3,7 @@ package dev.listsmith.query.table;
 import dev.listsmith.query.property.Immutability;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.table.KeyPart.Filing;
+import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,12 @@ public final class IndexSpec {
   static final IndexSpec OF_ELEMENTS =
       new IndexSpec(List.of(new KeyPart(Path.ELEMENT, Filing.ITSELF, false, false)), false);
 
+  /** What rows are filed under. In a sorted index that is the last part alone. */
   public final Key key;
+
+  /** The other parts of a sorted index, within each value of which it has an order; or null. */
+  public final @Nullable Key group;
+
   private final List<KeyPart> parts;
 
   private final List<String> partIds = new ArrayList<>();
@@ -42,14 +48,15 @@ public final class IndexSpec {
   private final String id;
 
   private IndexSpec(List<KeyPart> parts, boolean sorted) {
-    this.key = new Key(parts);
+    int grouping = sorted ? parts.size() - 1 : 0;
+    this.key = new Key(parts.subList(grouping, parts.size()));
+    this.group = grouping == 0 ? null : new Key(parts.subList(0, grouping));
     this.parts = parts;
     this.sorted = sorted;
     boolean exactly = true;
     boolean constants = true;
 
     for (KeyPart part : parts) {
-
       partIds.add(part.id());
       exactly &= Values.isKeyedExactly(part.type());
       constants &= Immutability.isConstant(part.type());
@@ -59,7 +66,11 @@ public final class IndexSpec {
 
     StringJoiner joined = new StringJoiner("; ", sorted ? "sorted " : "hash ", "");
     for (int i = 0; i < parts.size(); i++) {
-      joined.add(partIds.get(key.placeOfPart(i)));
+      int place =
+          group != null && i < grouping
+              ? group.placeOfPart(i)
+              : grouping + key.placeOfPart(i - grouping);
+      joined.add(partIds.get(place));
     }
     this.id = joined.toString().intern();
   }
@@ -73,8 +84,15 @@ public final class IndexSpec {
         || !(declared || path.mayBeFixed())) {
       return null;
     }
-    Filing filing = sorted && Values.isSelfOrderedNumber(type) ? Filing.ITSELF : Filing.KEY;
+    Filing filing = sorted ? sortedFiling(type) : Filing.KEY;
     return new IndexSpec(List.of(new KeyPart(path, filing, ignoreCase, declared)), sorted);
+  }
+
+  /** An order needs no equality key of a number, which would be one more object for each row. */
+  private static Filing sortedFiling(Class<?> type) {
+    return Numbers.isStandard(type) || Values.isSelfOrderedNumber(type)
+        ? Filing.ITSELF
+        : Filing.KEY;
   }
 
   /** The hash index on the properties of several hash indexes together. */
@@ -88,6 +106,23 @@ public final class IndexSpec {
    * @param promised says of a path whether it is taken not to change
    */
   public static IndexSpec ofRule(List<Path> paths, boolean ignoreCase, Predicate<Path> promised) {
+    return new IndexSpec(partsOfRule(paths, ignoreCase, promised), false);
+  }
+
+  /**
+   * The {@link SortedIndex} in which a rule finds the neighbours of an element.
+   *
+   * @param group the properties in which neighbours agree; there may be none
+   * @param promised says of a path whether it is taken not to change
+   */
+  public static IndexSpec ofOrderedRule(List<Path> group, Path order, Predicate<Path> promised) {
+    List<KeyPart> parts = partsOfRule(group, false, promised);
+    parts.add(new KeyPart(order, sortedFiling(order.type().boxed()), false, promised.test(order)));
+    return new IndexSpec(parts, true);
+  }
+
+  private static List<KeyPart> partsOfRule(
+      List<Path> paths, boolean ignoreCase, Predicate<Path> promised) {
     List<KeyPart> parts = new ArrayList<>();
     for (Path path : paths) {
       Class<?> type = path.type().boxed();
@@ -100,7 +135,12 @@ public final class IndexSpec {
               ignoreCase && mayBeText,
               promised.test(path)));
     }
-    return new IndexSpec(parts, false);
+    return parts;
+  }
+
+  /** The key of an element's group; null if there are no groups, or one of its values is null. */
+  @Nullable Object groupOf(Object element) {
+    return group == null ? null : group.of(element);
   }
 
   /** False if some part can change on any element, so that there can be no such index. */
@@ -193,21 +233,26 @@ public final class IndexSpec {
     return !isComposite() && parts.get(0).declared();
   }
 
-  boolean isSorted() {
+  public boolean isSorted() {
     return sorted;
   }
 
   /** The sorted index that can stand in for this hashed one, if there is one. */
   @Nullable IndexSpec sortedInstead() {
-    return !sorted && !isComposite() && Values.isOrderedConstant(parts.get(0).type())
-        ? new IndexSpec(parts, true)
+    KeyPart part = parts.get(0);
+    return !sorted && !isComposite() && Values.isOrderedConstant(part.type())
+        ? of(part.path(), part.ignoreCase(), true, part.declared())
         : null;
   }
 
   @Override
   public String toString() {
-    StringJoiner names = new StringJoiner(" and ", (sorted ? "sorted" : "hash") + " index on ", "");
-    parts.forEach(part -> names.add(part.toString()));
-    return names.toString();
+    List<String> names = parts.stream().map(KeyPart::toString).toList();
+    int last = names.size() - 1;
+    return sorted
+        ? "sorted index on "
+            + names.get(last)
+            + (last == 0 ? "" : " within " + String.join(" and ", names.subList(0, last)))
+        : "hash index on " + String.join(" and ", names);
   }
 }

@@ -87,7 +87,9 @@ public final class Indexes {
         entry.ofUniqueKey = true;
         entry.retryAt = 0; // a unique key has one more kind of index to fall back on
         List<IndexSpec> more = new ArrayList<>(uniqueKeys);
-        more.add(spec);
+        if (!spec.isSorted()) {
+          more.add(spec);
+        }
         uniqueKeys = List.copyOf(more);
       }
     }
@@ -97,8 +99,8 @@ public final class Indexes {
     return uniqueKeys;
   }
 
-  /** The index of a unique key, built now if need be; null if these elements cannot have it. */
-  public @Nullable Index ofUniqueKey(IndexSpec spec) {
+  /** The index that a rule needs, built now if need be; null if these elements cannot have it. */
+  public @Nullable Index ofRule(IndexSpec spec) {
     noteUniqueKey(spec);
     Index index = built(spec);
     return index != null ? index : want(spec, /* eager= */ true);

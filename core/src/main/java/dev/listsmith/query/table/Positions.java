@@ -2,6 +2,7 @@ package dev.listsmith.query.table;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** A growing list of positions in a table. */
 public final class Positions {
@@ -54,6 +55,13 @@ public final class Positions {
   /** Keeps at most the first so many. */
   public Positions limit(int most) {
     size = Math.min(size, most);
+    return this;
+  }
+
+  Positions replaceAll(IntUnaryOperator replacement) {
+    for (int i = 0; i < size; i++) {
+      values[i] = replacement.applyAsInt(values[i]);
+    }
     return this;
   }
 

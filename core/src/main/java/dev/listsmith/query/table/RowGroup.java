@@ -1,7 +1,6 @@
 package dev.listsmith.query.table;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * one block. A block that is full is split in two, and one that is empty is dropped, unless it is
  * the only one.
  */
-public final class RowGroup {
+final class RowGroup {
   private static final int LARGEST_BLOCK = 256;
 
   /**
@@ -34,7 +33,7 @@ public final class RowGroup {
     this.numbering = numbering;
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
@@ -55,11 +54,7 @@ public final class RowGroup {
     return first;
   }
 
-  long firstRank() {
-    return numbering.rank(blocks[0][1]);
-  }
-
-  long lastRank() {
+  private long lastRank() {
     return lastRankIn(blocks[blocks.length - 1]);
   }
 
@@ -67,27 +62,13 @@ public final class RowGroup {
     return numbering.rank(block[block[COUNT]]);
   }
 
-  /** Adds the positions of the first so many that pass a test. */
-  public void addTo(Positions positions, int most, Predicate<Object> test) {
-    int added = 0;
-    for (int b = 0; b < blocks.length && added < most; b++) {
-      int[] block = blocks[b];
-      for (int i = 1; i <= block[COUNT] && added < most; i++) {
-        if (test.test(numbering.element(block[i]))) {
-          positions.add(numbering.position(block[i]));
-          added++;
-        }
-      }
-    }
-  }
-
-  /** Adds the positions of the first so many. */
-  void addTo(Positions positions, int most) {
+  /** Adds the first so many rows. */
+  void addRowsTo(Positions rows, int most) {
     int added = 0;
     for (int b = 0; b < blocks.length && added < most; b++) {
       int[] block = blocks[b];
       for (int i = 1; i <= block[COUNT] && added < most; i++, added++) {
-        positions.add(numbering.position(block[i]));
+        rows.add(block[i]);
       }
     }
   }

@@ -1,138 +1,192 @@
 package dev.listsmith.query.table;
 
+import dev.listsmith.query.filter.SortKey;
+import dev.listsmith.query.table.IndexSpec.Trust;
+import dev.listsmith.query.table.SortedRows.Slice;
 import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.Range;
 import dev.listsmith.query.value.Values;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of each key, with the keys in order. */
+/**
+ * Has the rows in the order of one property. If its spec names a group, the rows that agree in the
+ * group's properties have an order of their own. A key that could be mutated is left unfiled.
+ */
 public final class SortedIndex extends Index {
-  /** Collecting the rows of a key takes about as long as scanning this many elements. */
-  private static final int ELEMENTS_FOR_A_KEY = 32;
+  /** Is offered elements one by one. */
+  public interface Visitor {
+    /**
+     * False if no more are wanted.
+     *
+     * @param row what to give {@link #positionOf} for the element's position
+     */
+    boolean visit(Object element, int row);
+  }
 
-  private static final int FEW_KEYS = 32;
+  private final Coding coding;
 
-  private final NavigableMap<Object, RowGroup> byKey = new TreeMap<>(SortedIndex::compare);
+  /** The rows that are in no group: all if the spec names none, else those with a null in it. */
+  private final SortedRows ungrouped;
 
-  /** Rows often arrive in runs of one key, and a run needs one search. */
-  private @Nullable RowGroup latest;
-
-  /** Null until a range is asked for, and again once many keys have come or gone. */
-  private volatile @Nullable KeySample sample;
+  private final Map<OrderedKey, SortedRows> groups = new HashMap<>();
 
   SortedIndex(IndexSpec spec, RowNumbers rows) {
     super(spec, rows);
+    this.coding = Coding.of(spec.key.firstPart().type());
+    this.ungrouped = new SortedRows(coding, rows);
   }
 
-  private static int compare(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y ? x.compareTo(y) : Values.compare(a, b);
-  }
-
-  /**
-   * The rows in a range. Null as soon as there are more than so many, or if the range has so many
-   * keys that a scan would be quicker.
-   */
-  public @Nullable Candidates find(Range range, int most) {
-    int affordable = Math.max(FEW_KEYS, rows.count() / ELEMENTS_FOR_A_KEY);
-    if (byKey.size() > affordable && sample().keysIn(range) > Math.min(most, affordable)) {
-      return null;
-    }
-    Candidates found = new Candidates();
+  /** The rows that may be in a range. */
+  public Candidates find(Range range) {
+    Candidates found = new Candidates(rows);
     found.add(unfiled);
-    boolean started = false;
-    for (Map.Entry<Object, RowGroup> entry : from(range).entrySet()) {
-      started = started || !range.startsAfter(entry.getKey());
-      if (!started) {
-        continue;
-      } else if (range.endsBefore(entry.getKey()) || Numbers.isNaN(entry.getKey())) {
-        break;
-      }
-      found.add(entry.getValue());
-      if (found.estimate() > most) {
-        return null;
-      }
-    }
+    found.add(
+        between(
+            key -> !Numbers.isNaN(key) && range.startsAfter(key),
+            key -> !Numbers.isNaN(key) && !range.endsBefore(key)));
     return found;
   }
 
-  private KeySample sample() {
-    KeySample known = sample;
-    if (known == null) {
-      known = new KeySample(byKey.keySet());
-      sample = known;
-    }
-    return known;
-  }
-
-  private void countChangeOfKeys() {
-    KeySample known = sample;
-    if (known != null && known.isOutdatedByOneMoreChange()) {
-      sample = null;
-    }
-  }
-
-  /** The keys from the start of a range. One moment in several offsets is a run of keys. */
-  private NavigableMap<Object, RowGroup> from(Range range) {
-    Object start = range.low();
-    if (start == null) {
-      return byKey;
-    } else if (!(start instanceof Integer || start instanceof String)) {
-      for (Object key = byKey.lowerKey(start);
-          key != null && !range.startsAfter(key);
-          key = byKey.lowerKey(key)) {
-        start = key;
-      }
-    }
-    return byKey.tailMap(start, true);
-  }
-
-  /** Offers the rows of each key in sort order, for as long as the visitor wants more. */
-  public void walk(boolean descending, boolean nullsFirst, Predicate<RowGroup> wantsMore) {
-    if (nullsFirst && !wantsMore.test(nulls)) {
-      return;
-    }
-    for (RowGroup group : (descending ? byKey.descendingMap() : byKey).values()) {
-      if (!wantsMore.test(group)) {
-        return;
-      }
-    }
-    if (!nullsFirst) {
-      boolean unused = wantsMore.test(nulls);
-    }
-  }
-
   @Override
-  @Nullable RowGroup groupOf(Object key) {
-    return byKey.get(key);
+  void collect(@Nullable Object sought, Candidates found) {
+    found.add(
+        sought == null
+            ? ungrouped.new Slice(0, ungrouped.placeAfter(key -> false))
+            : between(
+                key -> Values.compare(key, sought) < 0, key -> Values.compare(key, sought) <= 0));
   }
 
+  private Slice between(Predicate<Object> beforeStart, Predicate<Object> beforeEnd) {
+    return ungrouped.new Slice(ungrouped.placeAfter(beforeStart), ungrouped.placeAfter(beforeEnd));
+  }
+
+  /**
+   * Offers the elements that come after the one at a position, or before it, in the order of its
+   * group: the nearest first. Null values are the least, and ties are in list order. An element
+   * with a null in its group's key has no neighbours.
+   *
+   * @return false, with nothing offered, if the index cannot tell: some rows are unfiled, or the
+   *     element was mutated
+   */
+  public boolean visitNeighbours(int position, boolean descending, Visitor visitor) {
+    if (unfiled.size() > 0) {
+      return false;
+    }
+    int row = rows.at(position);
+    Object element = rows.element(row);
+    Object groupKey = spec.groupOf(element);
+    SortedRows group = rowsOf(groupKey);
+    long place = group == null ? 0 : group.placeOf(spec.key.of(element), row);
+    if (group == null || !group.holds(place, row)) {
+      return false;
+    } else if (groupKey != null || spec.group == null) {
+      group.walkFrom(place, descending, other -> visitor.visit(rows.element(other), other));
+    }
+    return true;
+  }
+
+  /** Where the element that a visitor was offered stands in the list. */
+  public int positionOf(int row) {
+    return rows.position(row);
+  }
+
+  /**
+   * Offers the elements of a group in sort order, and those that tie in list order.
+   *
+   * @param groupKey null if the spec names no group
+   * @param visitor says whether it wants more of the same key
+   * @param wantsNextKey is asked after the elements of each key
+   */
+  public void walk(
+      @Nullable Object groupKey, SortKey order, Visitor visitor, BooleanSupplier wantsNextKey) {
+    SortedRows group = rowsOf(groupKey);
+    if (group != null) {
+      IntPredicate offer = row -> visitor.visit(rows.element(row), row);
+      group.walk(
+          order.descending(),
+          order.putsNullsFirst(),
+          ties -> {
+            ties.walk(offer);
+            return wantsNextKey.getAsBoolean();
+          });
+    }
+  }
+
+  private @Nullable SortedRows rowsOf(@Nullable Object groupKey) {
+    return groupKey == null ? ungrouped : groups.get(new OrderedKey(groupKey));
+  }
+
+  private SortedRows ownRowsOf(@Nullable Object groupKey) {
+    return groupKey == null
+        ? ungrouped
+        : groups.computeIfAbsent(new OrderedKey(groupKey), absent -> new SortedRows(coding, rows));
+  }
+
+  /** Sorts once, which is several times as quick as to find the place of each row. */
   @Override
-  boolean addRow(Object key, int row) {
-    RowGroup group = latest;
-    if (group == null || group.size() == 0 || !key.equals(group.key)) {
-      group = byKey.computeIfAbsent(key, absent -> new RowGroup(absent, rows));
-      latest = group;
-      if (group.size() == 0) {
-        countChangeOfKeys();
+  public boolean fill() {
+    Map<SortedRows, Block> unsorted = new HashMap<>();
+    Block rest = new Block(coding, spec.group == null ? rows.count() : 0);
+    unsorted.put(ungrouped, rest);
+    Filer append =
+        (group, key, row) -> {
+          Block block =
+              group == ungrouped
+                  ? rest
+                  : unsorted.computeIfAbsent(group, absent -> new Block(coding, 1));
+          block.insert(block.size(), key, row);
+        };
+    for (int position = 0; position < rows.count(); position++) {
+      int row = rows.at(position);
+      if (!file(row, rows.element(row), append)) {
+        return false;
       }
     }
-    group.add(row);
+    unsorted.forEach(SortedRows::fill);
     return true;
   }
 
   @Override
-  boolean removeRow(Object key, int row) {
-    RowGroup group = byKey.get(key);
-    if (group == null || !group.remove(row)) {
-      return false;
+  public boolean add(int row, Object element) {
+    return file(row, element, SortedRows::add);
+  }
+
+  private interface Filer {
+    void file(SortedRows group, @Nullable Object key, int row);
+  }
+
+  private boolean file(int row, Object element, Filer filer) {
+    Object provenKey = spec.group == null ? spec.key.ifPlainlyProven(element) : null;
+    if (provenKey != null) {
+      filer.file(ungrouped, provenKey, row);
+      return true;
     }
-    if (group.size() == 0) {
-      byKey.remove(key);
-      countChangeOfKeys();
+    Trust trust = trustIn(element);
+    if (trust == Trust.NONE) {
+      return leaveUnfiled(row);
+    }
+    Object key = spec.key.of(element);
+    Object groupKey = spec.groupOf(element);
+    if (!mayHold(key, trust) || !mayHold(groupKey, trust)) {
+      return leaveUnfiled(row);
+    }
+    filer.file(ownRowsOf(groupKey), key, row);
+    return true;
+  }
+
+  @Override
+  boolean removeFiled(int row, Object element) {
+    Object groupKey = spec.groupOf(element);
+    SortedRows group = rowsOf(groupKey);
+    if (group == null || !group.remove(spec.key.of(element), row)) {
+      return false;
+    } else if (groupKey != null && group.isEmpty()) {
+      groups.remove(new OrderedKey(groupKey));
     }
     return true;
   }

@@ -48,7 +48,8 @@ public final class Tally implements Follower {
   }
 
   /** Takes in the elements of its table. False, at once, if one of them is a misfit. */
-  boolean fill() {
+  @Override
+  public boolean fill() {
     for (int position = 0; position < rows.count() && isComplete(); position++) {
       int row = rows.at(position);
       add(row, rows.element(row));

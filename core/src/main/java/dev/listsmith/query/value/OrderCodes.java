@@ -146,6 +146,11 @@ public final class OrderCodes {
     return bits ^ ((bits >> 63) & Long.MAX_VALUE); // the bits of negative numbers run backwards
   }
 
+  /** The double that has a code. */
+  public static double doubleOf(long code) {
+    return Double.longBitsToDouble(code ^ ((code >> 63) & Long.MAX_VALUE));
+  }
+
   private static long of(String text, boolean ignoreCase) {
     long code = 0;
     int letters = Math.min(text.length(), Long.BYTES);
