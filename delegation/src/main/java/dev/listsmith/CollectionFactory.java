@@ -69,6 +69,19 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
   }
 
   /**
+   * Adds a rule for each change, removals too. It does not judge a load, nor {@code wrap}.
+   *
+   * @param test false refuses the change
+   * @param rule what holds, in words, for the exception
+   * @return a new factory
+   */
+  public CollectionFactory<E, S> requireOfChange(Predicate<? super Change<E>> test, String rule) {
+    return with(
+        Settings.Kind.REQUIRE_OF_CHANGE,
+        List.of(Objects.requireNonNull(test, "test"), Objects.requireNonNull(rule, "rule")));
+  }
+
+  /**
    * Adds a hook that converts each entering element, after the type's {@link BeforeAdd} methods and
    * before any rule. It may run for a change that is then refused.
    *

@@ -6,6 +6,7 @@ import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.PropertyPaths;
 import dev.listsmith.link.LinkedRules;
 import dev.listsmith.link.LinkedType;
+import dev.listsmith.rule.ChangeRule;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
 import dev.listsmith.rule.Listener;
@@ -41,6 +42,13 @@ final class FactoryRules {
         own.violations);
   }
 
+  @SuppressWarnings("unchecked") // the factory took it with the element's type
+  static ChangeRule ruleOfChange(Settings require) {
+    Predicate<@Nullable Object> test = (Predicate<@Nullable Object>) require.first();
+    return new ChangeRule(
+        String.valueOf(require.values().get(1)), (instance, change) -> test.test(change));
+  }
+
   static List<UniqueKey> keysIn(Settings settings, LinkedType linked, Faults faults) {
     CheckedType checked = linked.checked();
     List<UniqueKey> keys = new ArrayList<>();
@@ -49,7 +57,6 @@ final class FactoryRules {
           UniqueKey.of(
               new PropertyPaths(checked.schema(), faults)
                   .resolve(setting.kind().place(), setting.paths()),
-              /* ignoreCase= */ false,
               checked.indexedPaths()));
     }
     return keys;

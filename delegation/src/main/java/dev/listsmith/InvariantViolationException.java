@@ -1,14 +1,14 @@
 package dev.listsmith;
 
+import dev.listsmith.rule.Blame;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rule was broken. A change that throws this has changed nothing.
  *
- * <p>The message prints the element, and for a unique key also the one that it clashes with, each
- * cut to 1,000 characters; {@link #element} gives the element itself. Show strangers {@link #rule}
- * instead.
+ * <p>The message prints the element, and also any that it clashes with, each cut to 1,000
+ * characters; {@link #element} gives the element itself. Show strangers {@link #rule} instead.
  *
  * <pre>{@code
  * try {
@@ -29,11 +29,14 @@ public final class InvariantViolationException extends IllegalArgumentException 
 
   private final transient @Nullable Object element;
 
-  InvariantViolationException(String message, String rule, @Nullable Object element, int position) {
+  private final transient @Nullable Object other;
+
+  InvariantViolationException(String message, String rule, Blame blame) {
     super(message);
     this.rule = rule;
-    this.element = element;
-    this.position = position;
+    this.element = blame.element();
+    this.position = blame.position();
+    this.other = blame.other();
   }
 
   /** {@return the rule in words; for a key, such as "unique isbn"} */
@@ -43,10 +46,19 @@ public final class InvariantViolationException extends IllegalArgumentException 
 
   /**
    * {@return the refused element, as the hooks left it} For a rule of the whole collection, it is
-   * the one element that was being added or removed, or else null. It is not serialized.
+   * the one element that was being added or removed, or else null. Of two that clash, it is the one
+   * that enters, or else the later. It is not serialized.
    */
   public @Nullable Object element() {
     return element;
+  }
+
+  /**
+   * {@return the element that {@link #element} clashes with} There is one for a key, a range, a
+   * rule of two elements and a rule of neighbours, and otherwise it is null. It is not serialized.
+   */
+  public @Nullable Object other() {
+    return other;
   }
 
   /**

@@ -125,7 +125,8 @@ final class SerialForm implements Serializable {
     String advice =
         switch (kind) {
           case ACCESS_WITH -> "Open the package in the module-info instead.";
-          case REQUIRE, BEFORE_ADD -> "Make it so, or declare it on the type instead.";
+          case REQUIRE, REQUIRE_OF_CHANGE, BEFORE_ADD ->
+              "Make it so, or declare it on the type instead.";
           default -> "Make it so.";
         };
     return new NotSerializableException(

@@ -20,6 +20,7 @@ final class Settings {
   /** The names of these are part of the serialized form. */
   enum Kind {
     REQUIRE(false),
+    REQUIRE_OF_CHANGE(false),
     BEFORE_ADD(false),
     AFTER_CHANGE(false),
     UNIQUE(true),

@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * No two elements share a key. Several paths make one composite key; for two keys, repeat the
- * annotation. A key with a null part never clashes, and numbers are compared by value.
+ * annotation. With no path, the element itself is the key. A key with a null part never clashes,
+ * and numbers are compared by value.
  *
  * <p>{@code Collections.swap}, {@code reverse} and {@code shuffle} pass through a true duplicate
  * and are refused: run them inside {@code edit}. A key that can be mutated is checked by a scan,
@@ -27,10 +28,16 @@ import java.lang.annotation.Target;
 @Repeatable(Unique.List.class)
 public @interface Unique {
   /** {@return the dotted paths of the parts of the key} */
-  String[] value();
+  String[] value() default {};
 
   /** {@return whether texts that differ only in case clash} */
   boolean ignoreCase() default false;
+
+  /** {@return a dotted path to a boolean} An element holds no key where that is false or null. */
+  String when() default "";
+
+  /** {@return the rule in words; by default such as "unique isbn"} */
+  String rule() default "";
 
   /** Holds repeated annotations. The compiler writes it for you. */
   @Documented

@@ -2,8 +2,8 @@ package dev.listsmith;
 
 import dev.listsmith.change.Patch;
 import dev.listsmith.query.message.Excerpt;
+import dev.listsmith.rule.Blame;
 import dev.listsmith.rule.Violations;
-import org.jspecify.annotations.Nullable;
 
 /** Words the exceptions for the broken rules of one type. */
 final class ViolationMessages implements Violations {
@@ -14,8 +14,16 @@ final class ViolationMessages implements Violations {
   }
 
   @Override
-  public RuntimeException of(String rule, @Nullable Object element, int position, String advice) {
+  public RuntimeException of(Object instance, String rule, Blame blame) {
+    Object element = blame.element();
+    Object other = blame.other();
     String by = element == null ? "" : " by " + Excerpt.of(element);
+    String clash =
+        other == null
+            ? ""
+            : other == element
+                ? " It is there already."
+                : " It clashes with " + Excerpt.of(other) + ".";
     String message =
         type.getSimpleName()
             + ": the rule \""
@@ -23,23 +31,29 @@ final class ViolationMessages implements Violations {
             + "\" is broken"
             + by
             + "."
-            + advice;
-    return new InvariantViolationException(message, rule, element, position);
+            + clash
+            + blame.advice();
+    return new InvariantViolationException(message, rule, blame);
   }
 
   @Override
-  public RuntimeException from(
-      Throwable thrown, String rule, @Nullable Object element, int position) {
+  public RuntimeException from(Throwable thrown, Object instance, String rule, Blame blame) {
     // The user's code may have broken a rule of some other collection.
     if (thrown instanceof InvariantViolationException own
         && own.rule().equals(rule)
-        && own.position().orElse(Patch.NO_POSITION) == position) {
+        && own.position().orElse(Patch.NO_POSITION) == blame.position()) {
       return own;
-    } else if (element == null && position != Patch.NO_POSITION) {
-      return of(rule, null, position, " The element is null.");
+    } else if (blame.element() == null && blame.position() != Patch.NO_POSITION) {
+      return of(instance, rule, blame.saying(" The element is null."));
     }
-    RuntimeException violation = of(rule, element, position, " It threw " + Excerpt.of(thrown));
+    RuntimeException violation =
+        of(instance, rule, blame.saying(" It threw " + Excerpt.of(thrown)));
     violation.initCause(thrown);
     return violation;
+  }
+
+  @Override
+  public Object changeOf(Patch patch) {
+    return new Change<>(patch.added(), patch.removed());
   }
 }

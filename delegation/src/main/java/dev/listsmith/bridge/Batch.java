@@ -1,6 +1,5 @@
 package dev.listsmith.bridge;
 
-import dev.listsmith.InvariantViolationException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -33,8 +32,8 @@ public final class Batch {
 
   /** The index in the array of the element that was refused, if it was any one of them. */
   public OptionalInt indexOf(RuntimeException refusal) {
-    if (!(refusal instanceof InvariantViolationException violation)
-        || violation.position().isEmpty()) {
+    BrokenRule violation = BrokenRule.behind(refusal);
+    if (violation == null || violation.position().isEmpty()) {
       return OptionalInt.empty();
     }
     int index = skipped.nextClearBit(0);

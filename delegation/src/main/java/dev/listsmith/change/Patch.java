@@ -4,6 +4,7 @@ import dev.listsmith.query.table.Splices;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,19 @@ public record Patch(Splices splices, Cause cause) {
     int origin = splices.originOf(position);
     Cause.Moves moves = cause.moves();
     return origin < 0 && (moves == null || moves.isNewcomer().get(~origin));
+  }
+
+  /** Gives, for a position of the outcome, the number of the newcomer that stands there, or -1. */
+  public IntUnaryOperator numbering() {
+    int[] indexes = cause.newcomers();
+    int[] numbers = indexes == null ? null : new int[splices.entering().length];
+    for (int nth = 0; numbers != null && nth < newcomers(); nth++) {
+      numbers[indexOf(nth)] = nth;
+    }
+    return position -> {
+      int index = ~splices.originOf(position);
+      return !hasNewcomerAt(position) ? -1 : numbers == null ? index : numbers[index];
+    };
   }
 
   /** The elements that leave and do not just move, in list order. */

@@ -1,11 +1,13 @@
 package dev.listsmith.declare;
 
+import dev.listsmith.Adjacent;
 import dev.listsmith.Allows;
 import dev.listsmith.BeforeAdd;
 import dev.listsmith.Forwarding;
 import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
 import dev.listsmith.LookupBy;
+import dev.listsmith.OnViolation;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.rule.RuleKind;
 import java.lang.annotation.Annotation;
@@ -22,8 +24,8 @@ final class MisplacedRules {
               RuleKind.ALL.stream().map(RuleKind::annotation),
               Stream.of(Indexed.class, LookupBy.class, Allows.class, Forwarding.class))
           .toList();
-  private static final List<Class<? extends Annotation>> ON_METHODS =
-      List.of(Invariant.class, BeforeAdd.class);
+  static final List<Class<? extends Annotation>> ON_METHODS =
+      List.of(Invariant.class, Adjacent.class, BeforeAdd.class, OnViolation.class);
 
   private MisplacedRules() {}
 

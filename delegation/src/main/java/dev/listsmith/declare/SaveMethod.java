@@ -8,9 +8,7 @@ import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.rule.UniqueKey;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,7 @@ public record SaveMethod(boolean all, UniqueKey key) {
     if (name == null) {
       return null;
     }
-    UniqueKey key = keys.get(keyOf(name, keys));
+    UniqueKey key = keyOf(name, keys);
     List<TypeRef> parameters = Objects.requireNonNull(signature.parameters());
     TypeRef returned = Objects.requireNonNull(signature.returned());
     TypeRef given = parameters.size() == 1 ? parameters.get(0) : null;
@@ -43,20 +41,15 @@ public record SaveMethod(boolean all, UniqueKey key) {
     return new SaveMethod(name.all(), key);
   }
 
-  private static int keyOf(SaveName name, List<UniqueKey> keys) {
-    // A subtype may repeat the annotation of its base.
-    Map<String, Integer> distinct = new LinkedHashMap<>();
-    for (int i = 0; i < keys.size(); i++) {
-      distinct.putIfAbsent(keys.get(i).text(), i);
-    }
-    if (distinct.isEmpty()) {
+  private static UniqueKey keyOf(SaveName name, List<UniqueKey> keys) {
+    if (keys.isEmpty()) {
       throw new Mismatch(
           name.verb()
               + " needs a key to find an element's place by. Put @Unique on the type; a factory's keys do not count.");
     }
-    List<Integer> meant = new ArrayList<>(distinct.values());
+    List<UniqueKey> meant = new ArrayList<>(keys);
     if (!name.key().isEmpty()) {
-      meant.removeIf(i -> !isSpelled(Words.loose(name.key()), keys.get(i).paths()));
+      meant.removeIf(key -> !isSpelled(Words.loose(name.key()), key.paths()));
     }
     if (meant.size() == 1) {
       return meant.get(0);
@@ -64,8 +57,10 @@ public record SaveMethod(boolean all, UniqueKey key) {
       throw new Mismatch("two @Unique annotations have those properties. Keep one of them.");
     }
     String names =
-        distinct.values().stream()
-            .map(i -> name.verb() + "By" + spell(keys.get(i).paths()))
+        keys.stream()
+            .map(key -> spell(key.paths()))
+            .filter(spelled -> !spelled.isEmpty())
+            .map(spelled -> name.verb() + "By" + spelled)
             .distinct()
             .collect(Collectors.joining(" or "));
     throw new Mismatch(
@@ -73,7 +68,7 @@ public record SaveMethod(boolean all, UniqueKey key) {
                 ? "no @Unique annotation has the key " + Words.quote(name.key())
                 : "the type has several @Unique annotations")
             + ". Write "
-            + names
+            + (names.isEmpty() ? name.verb() + " alone, under one @Unique" : names)
             + ".");
   }
 

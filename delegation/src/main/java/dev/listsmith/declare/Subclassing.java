@@ -1,7 +1,5 @@
 package dev.listsmith.declare;
 
-import dev.listsmith.BeforeAdd;
-import dev.listsmith.Invariant;
 import dev.listsmith.generate.MethodBody;
 import dev.listsmith.query.reflect.Classes;
 import java.lang.reflect.Method;
@@ -26,9 +24,7 @@ record Subclassing(Class<?> type) {
   @Nullable String whyNotImplement(MethodGroup group, Method method) {
     boolean ruleAtStake = false;
     for (Method namesake : group.namesakes()) {
-      ruleAtStake |=
-          namesake.isAnnotationPresent(Invariant.class)
-              || namesake.isAnnotationPresent(BeforeAdd.class);
+      ruleAtStake |= MisplacedRules.ON_METHODS.stream().anyMatch(namesake::isAnnotationPresent);
     }
     return ruleAtStake || !Visibility.canOverride(method, type)
         ? whyNotOverride(group, method)

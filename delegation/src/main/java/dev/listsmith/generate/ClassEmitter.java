@@ -35,9 +35,16 @@ public final class ClassEmitter {
   private final ClassVariant variant;
   private final String name;
   private final Casters casters;
+  private final boolean notesReads;
   private final ClassWriter writer;
 
-  private ClassEmitter(Class<?> declared, ClassVariant variant, Casters casters, boolean branches) {
+  private ClassEmitter(
+      Class<?> declared,
+      ClassVariant variant,
+      Casters casters,
+      boolean notesReads,
+      boolean branches) {
+    this.notesReads = notesReads;
     this.casters = casters;
     this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : 0);
     this.declared = declared;
@@ -51,6 +58,7 @@ public final class ClassEmitter {
       ClassVariant variant,
       List<Constructor<?>> constructors,
       List<GeneratedMethod> methods,
+      boolean notesReads,
       Casters casters) {
     int cachedMethods = 0;
     boolean boxes = false;
@@ -59,7 +67,8 @@ public final class ClassEmitter {
       boxes |= method.body() instanceof MethodBody.Boxing;
     }
     ClassEmitter emitter =
-        new ClassEmitter(declared, variant, casters, variant.locking || cachedMethods > 0 || boxes);
+        new ClassEmitter(
+            declared, variant, casters, notesReads, variant.locking || cachedMethods > 0 || boxes);
     emitter.header(methods);
     for (Constructor<?> constructor : constructors) {
       emitter.constructor(constructor);
@@ -133,6 +142,7 @@ public final class ClassEmitter {
             ACC_PUBLIC,
             LibraryMethod.LIST.method().getName(),
             MethodType.methodType(GuardedList.class));
+    code.noteRead();
     code.loadList();
     code.finish(GuardedList.class);
     code.end();
@@ -157,6 +167,6 @@ public final class ClassEmitter {
     MethodVisitor out =
         writer.visitMethod(access, method, type.toMethodDescriptorString(), null, null);
     out.visitCode();
-    return new CodeWriter(out, name, type, casters);
+    return new CodeWriter(out, name, type, casters, notesReads);
   }
 }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public enum LibraryMethod {
   LIST(Generated.class, "listsmith$list"),
   INSTANCE(GuardedList.class, "instance"),
+  NOTE_READ(GuardedList.class, "noteRead"),
   LOCK(GuardedList.class, "lock"),
   ENTER(ListLock.class, "enter"),
   EXIT(ListLock.class, "exit", boolean.class),

@@ -103,6 +103,11 @@ final class MethodEmitter {
 
   /** Leaves the value to return on the stack. */
   private void result() {
+    if (method.isCached()
+        || method.body() instanceof MethodBody.CallList
+        || method.body() instanceof MethodBody.CallHandler) {
+      code.noteRead();
+    }
     if (!method.isCached()) {
       code.convert(body(), returned);
       return;

@@ -4,21 +4,24 @@ import dev.listsmith.Operation;
 import dev.listsmith.change.AllowedEffects;
 import dev.listsmith.change.Effect;
 import dev.listsmith.declare.CheckedType;
-import dev.listsmith.declare.Declaration;
 import dev.listsmith.declare.DeclaredRules;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.Place;
+import dev.listsmith.list.Generated;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.rule.ElementClass;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
+import dev.listsmith.rule.ListReader;
 import dev.listsmith.rule.ListRule;
+import dev.listsmith.rule.RuleBody;
+import dev.listsmith.rule.RuledList;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.UniqueKey;
 import dev.listsmith.rule.Violations;
-import dev.listsmith.rule.WholeRule;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,11 +36,14 @@ public final class LinkedRules {
   public final ElementClass elementClass;
   public final Violations violations;
 
-  LinkedRules(CheckedType checked, Violations violations, Faults faults) {
+  LinkedRules(CheckedType checked, Violations plain, Faults faults) {
     DeclaredRules declared = checked.rules();
     String typeName = checked.type().raw().getSimpleName();
     this.elementClass = new ElementClass(typeName, checked.schema().element().raw());
-    this.violations = violations;
+    Method own = declared.onViolation();
+    List<RuleMethod> makers = own == null ? List.of() : bodiesOf(own, checked, faults);
+    this.violations =
+        makers.isEmpty() ? plain : new OwnExceptions(plain, makers.get(makers.size() - 1));
     for (Method method : declared.hooks()) {
       for (RuleMethod body : bodiesOf(method, checked, faults)) {
         hooks.add(
@@ -49,9 +55,19 @@ public final class LinkedRules {
       }
     }
     listRules.addAll(declared.ofType());
-    for (DeclaredRules.InvariantMethod invariant : declared.invariants()) {
-      for (RuleMethod body : bodiesOf(invariant.method(), checked, faults)) {
-        addInvariant(invariant, body, checked.declaration());
+    for (DeclaredRules.OfElement rule : declared.ofElements()) {
+      for (RuleMethod method : bodiesOf(rule.method(), checked, faults)) {
+        RuleBody body =
+            seesTheList(rule.method(), checked.type().raw())
+                ? new ListReader(method, elementRules.size(), LinkedRules::listOf)
+                : method;
+        elementRules.add(
+            new ElementRule(rule.text(), body, isOverlooked(rule.method(), checked), violations));
+      }
+    }
+    for (DeclaredRules.OfList rule : declared.ofLists()) {
+      for (RuleMethod body : bodiesOf(rule.method(), checked, faults)) {
+        listRules.add(rule.rule().around(body, isOverlooked(rule.method(), checked)));
       }
     }
 
@@ -78,15 +94,19 @@ public final class LinkedRules {
     }
   }
 
-  private void addInvariant(
-      DeclaredRules.InvariantMethod invariant, RuleMethod body, Declaration declaration) {
-    boolean overlooked =
-        OverlookedRules.include(invariant.method(), declaration.type(), declaration.groups());
-    if (invariant.method().getParameterCount() == 0) {
-      listRules.add(new WholeRule(invariant.text(), body, overlooked));
-    } else {
-      elementRules.add(new ElementRule(invariant.text(), body, overlooked, violations));
-    }
+  /** Whether a rule is called on the collection, rather than being static or a companion's. */
+  static boolean seesTheList(Method rule, Class<?> type) {
+    return !Modifier.isStatic(rule.getModifiers())
+        && rule.getDeclaringClass().isAssignableFrom(type);
+  }
+
+  private static RuledList listOf(Object instance) {
+    return ((Generated) instance).listsmith$list().ruled();
+  }
+
+  private static boolean isOverlooked(Method rule, CheckedType checked) {
+    return OverlookedRules.include(
+        rule, checked.declaration().type(), checked.declaration().groups());
   }
 
   private static Effect effectOf(Operation operation) {

@@ -7,17 +7,15 @@ import dev.listsmith.query.jit.WarmingInvoker;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.rule.RuleBody;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@code @Invariant} or {@code @BeforeAdd} method, as the body of a rule. It is a record because
- * the JIT treats a record's fields as constants.
+ * An annotated method, as the body of a rule. It is a record because the JIT treats a record's
+ * fields as constants.
  */
 record RuleMethod(Invoker invoker) implements RuleBody {
 
@@ -38,10 +36,7 @@ record RuleMethod(Invoker invoker) implements RuleBody {
       return Access.invoker(method);
     }
     MethodHandle handle = source.withBoxes(Handles.of(Access.reach(method)));
-    return new WarmingInvoker(
-        Modifier.isStatic(method.getModifiers())
-            ? MethodHandles.dropArguments(handle, 0, Object.class)
-            : handle);
+    return new WarmingInvoker(Handles.asInvoked(handle, method));
   }
 
   /** It reads the companion only when it is called, since that runs the user's initializers. */

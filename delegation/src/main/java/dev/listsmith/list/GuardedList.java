@@ -4,6 +4,7 @@ import dev.listsmith.change.Patch;
 import dev.listsmith.query.finder.Source;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.RuledList;
 import dev.listsmith.wrapped.InnerCollection;
 import java.util.Arrays;
 import java.util.Collections;
@@ -180,6 +181,21 @@ public abstract sealed class GuardedList extends ReadingMethods
     return blueprint.singleChanges.forGeneratedCode();
   }
 
+  /** Generated code calls this at each read, if an element rule of its type might be the reader. */
+  public final void noteRead() {
+    root().markRead();
+  }
+
+  /** The whole list, as its rules know it. */
+  public final RuledList ruled() {
+    return root();
+  }
+
+  /** Whether it only serves {@code violations}. */
+  public final boolean isAudited() {
+    return (root().obstacles & RootList.AUDITED) != 0;
+  }
+
   public final Object serialForm() {
     return blueprint.instances.serialForm(this);
   }
@@ -217,7 +233,7 @@ public abstract sealed class GuardedList extends ReadingMethods
   }
 
   final GuardedList result(Table elements) {
-    return RootLists.result(this, elements);
+    return RootLists.result(this, elements, isReadOnly());
   }
 
   @Override

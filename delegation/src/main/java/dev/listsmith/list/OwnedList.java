@@ -1,5 +1,6 @@
 package dev.listsmith.list;
 
+import dev.listsmith.change.Cause;
 import dev.listsmith.change.Patch;
 import dev.listsmith.query.table.Table;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * change is counted only once it stands.
  */
 final class OwnedList extends RootList {
-  private final Table table;
+  private Table table;
 
   OwnedList(
       Blueprint blueprint,
@@ -66,10 +67,27 @@ final class OwnedList extends RootList {
     obstacles |= CHANGING;
     try {
       blueprint.runner.checksFor(first.length).admitAll(instance(), first);
-      table.fill(first);
-      structuralChanges++;
+      if (obstacles < 2 * WAS_READ) {
+        table.fill(first);
+        structuralChanges++;
+      } else {
+        store(Patch.insertion(0, first, Cause.MANY));
+      }
     } finally {
-      obstacles &= ~CHANGING;
+      obstacles &= ~OF_ONE_CHANGE;
+    }
+  }
+
+  @Override
+  public void showing(Table elements, Runnable rule) {
+    Table own = table;
+    table = elements;
+    obstacles |= SHOWING;
+    try {
+      rule.run();
+    } finally {
+      table = own;
+      obstacles &= ~SHOWING;
     }
   }
 
@@ -85,7 +103,7 @@ final class OwnedList extends RootList {
 
   @Override
   boolean mayCache() {
-    return !table.isOnTrial();
+    return !table.isOnTrial() && (obstacles & SHOWING) == 0;
   }
 
   @Override

@@ -68,7 +68,11 @@ final class Patches {
         && rules.listRules().isEmpty()
         && LazyLists.isUnloaded(list.contents())) {
       rules.allowed().require(Effect.APPEND);
-      return admitted(list, Patch.UNKNOWN_END, input, many);
+      Patch patch = admitted(list, Patch.UNKNOWN_END, input, many);
+      // An element rule may have read the list after all.
+      return LazyLists.isUnloaded(list.contents())
+          ? patch
+          : Patch.insertion(list.size(), input, patch.cause());
     }
     return insertion(list, list.size(), input, many);
   }

@@ -1,6 +1,9 @@
 package dev.listsmith.list;
 
 import dev.listsmith.change.Patch;
+import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.RefusalPolicy;
+import dev.listsmith.rule.Rereading;
 import dev.listsmith.rule.RuledList;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +36,16 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   private static final int UNWRITABLE = 4;
   static final int CHANGING = 8;
   private static final int BEING_READ = 16;
+
+  static final int AUDITED = 1 << 10;
+
+  /** An owned list shows a rule other elements than its own. */
+  static final int SHOWING = 1 << 11;
+
+  // What the element rules of the present change have read: a mark, and then a bit for each rule.
+  static final int WAS_READ = 1 << 12;
+  private static final int READERS = 18;
+  static final int OF_ONE_CHANGE = CHANGING | -WAS_READ;
 
   /** A thread that is running the user's code on the list. */
   private static final class Reader {
@@ -100,8 +113,8 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     return obstacles == 0;
   }
 
-  /** Runs the steps of a change, and shuts out other changes meanwhile. */
-  <T> T changing(Supplier<T> steps) {
+  @Override
+  public <T> T changing(Supplier<T> steps) {
     if (obstacles >= BEING_READ) {
       forgetFinishedReaders();
     }
@@ -112,12 +125,15 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     try {
       return steps.get();
     } finally {
-      obstacles &= ~CHANGING;
+      obstacles &= ~OF_ONE_CHANGE;
     }
   }
 
   /** Makes a change, if the rules pass its outcome. */
   final void store(Patch patch) {
+    if (obstacles > 2 * WAS_READ && patch.newcomers() > 1) {
+      Rereading.check(blueprint.rules, this, patch, RefusalPolicy.THROWN);
+    }
     store(patch, blueprint.runner.judgeOf(this, patch));
   }
 
@@ -131,6 +147,42 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
       otherChanges++;
     }
     obstacles &= ~PARTIAL;
+  }
+
+  @Override
+  public final Object readOnlyResult(Table elements) {
+    return RootLists.result(this, elements, /* readOnly= */ true).instance();
+  }
+
+  /** Whoever is not changing the list may be one of many readers, and so must write nothing. */
+  final void markRead() {
+    if ((obstacles & CHANGING) != 0) {
+      obstacles |= WAS_READ;
+    }
+  }
+
+  @Override
+  public final void watchReads() {
+    if ((obstacles & WAS_READ) != 0) {
+      obstacles &= ~WAS_READ;
+    }
+  }
+
+  @Override
+  public final void creditReadsTo(int reader) {
+    if ((obstacles & WAS_READ) != 0) {
+      obstacles |= bitOf(reader);
+    }
+  }
+
+  @Override
+  public final boolean wasReadBy(int reader) {
+    return (obstacles & bitOf(reader)) != 0;
+  }
+
+  /** If a type has very many, the last ones share a bit, which at worst runs one needlessly. */
+  private static int bitOf(int reader) {
+    return WAS_READ << Math.min(reader + 1, READERS);
   }
 
   /** Checks what the list holds already, beside whoever else is reading it. */

@@ -72,7 +72,16 @@ public final class RootLists {
     return loadLocked(
         root,
         elements,
-        first -> root.changing(() -> Audit.of(blueprint.runner.checksFor(0), root, first)));
+        first ->
+            root.changing(
+                () -> {
+                  root.obstacles |= RootList.AUDITED;
+                  try {
+                    return Audit.of(blueprint.runner.checksFor(0), root, first);
+                  } finally {
+                    root.obstacles &= ~RootList.AUDITED;
+                  }
+                }));
   }
 
   private static OwnedList beforeFirstLoad(Blueprint blueprint, Table empty) {
@@ -132,13 +141,9 @@ public final class RootLists {
   }
 
   /** What a query on a list gives. */
-  static GuardedList result(GuardedList of, Table elements) {
+  static GuardedList result(GuardedList of, Table elements, boolean readOnly) {
     return new OwnedList(
-            of.blueprint,
-            of.blueprint.newLockForResult(),
-            elements,
-            /* partial= */ true,
-            of.isReadOnly())
+            of.blueprint, of.blueprint.newLockForResult(), elements, /* partial= */ true, readOnly)
         .attach();
   }
 

@@ -78,7 +78,7 @@ final class WrappedList extends RootList {
   }
 
   @Override
-  <T> T changing(Supplier<T> steps) {
+  public <T> T changing(Supplier<T> steps) {
     List<Object> wrapped = wrapped();
     return super.changing(
         () -> {
@@ -90,6 +90,16 @@ final class WrappedList extends RootList {
             cursor = null;
           }
         });
+  }
+
+  @Override
+  public void showing(Table elements, Runnable rule) {
+    preview = elements;
+    try {
+      rule.run();
+    } finally {
+      preview = null;
+    }
   }
 
   @Override

@@ -6,9 +6,10 @@ import dev.listsmith.change.Puts;
 import dev.listsmith.query.table.Splices;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The elements are added one by one, and one that is refused stays out. So it claims no key.
  */
-public final class Audit {
-  /** Has the list take a refused element back. */
-  private static final class Refused extends RuntimeException {
+public final class Audit implements RefusalPolicy {
+  /** Has the list take a change back. */
+  private static final class TakenBack extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Refused() {
+    TakenBack() {
       super(null, null, false, false);
     }
   }
@@ -30,16 +31,15 @@ public final class Audit {
   private final Checks checks;
   private final Rules rules;
   private final RuledList list;
-  private final Object[] input;
+  private final List<Found> found = new ArrayList<>();
+  private final BitSet refused = new BitSet();
 
-  /** What was found, by position. */
-  private final Map<Integer, List<RuntimeException>> found = new TreeMap<>();
+  private record Found(int position, RuntimeException violation) {}
 
-  private Audit(Checks checks, RuledList list, Object[] input) {
+  private Audit(Checks checks, RuledList list) {
     this.checks = checks;
     this.rules = checks.rules;
     this.list = list;
-    this.input = input;
   }
 
   /**
@@ -49,31 +49,38 @@ public final class Audit {
    * @param input the hooks write their results into it
    */
   public static List<RuntimeException> of(Checks checks, RuledList list, Object[] input) {
-    Audit audit = new Audit(checks, list, input);
-    BitSet usable = new BitSet();
-    for (int position = 0; position < input.length; position++) {
-      usable.set(position, audit.admit(position));
+    Audit audit = new Audit(checks, list);
+    Patch load = audit.admitted(input);
+    if (load.newcomers() > 1) {
+      Rereading.check(checks.rules, list, load, audit);
     }
-    if (!checks.rules.listRules().isEmpty()) {
-      usable.stream().forEach(audit::append);
+    if (checks.rules.listRules().stream().anyMatch(rule -> !rule.isOfWhole())) {
+      audit.judgeEach(load);
     }
+    audit.found.sort(Comparator.comparingInt(Found::position));
     if (audit.found.isEmpty()) {
-      audit.judge(
-          Patch.insertion(0, input, Cause.MANY), /* ofWhole= */ true, null, Patch.NO_POSITION);
+      audit.judge(load, /* ofWhole= */ true, Blame.on(null, Patch.NO_POSITION));
     }
-    // A rule may have handed out its instance.
-    list.store(
-        new Patch(Splices.of(0, list.contents().toArray(), Splices.NOTHING), Cause.CLEAR), null);
-    return audit.found.values().stream().flatMap(List::stream).toList();
+    return audit.found.stream().map(Found::violation).toList();
   }
 
-  /** False if there is no element to give to the next step. */
-  private boolean admit(int position) {
+  /** The load of the elements that the hooks pass on, though a rule may have refused them. */
+  private Patch admitted(Object[] input) {
+    BitSet usable = new BitSet();
+    for (int position = 0; position < input.length; position++) {
+      usable.set(position, admit(input, position));
+    }
+    Puts puts = new Puts(usable.cardinality(), /* backwards= */ false);
+    usable.stream().forEach(position -> puts.insert(0, input[position], position));
+    return puts.toPatch(null);
+  }
+
+  private boolean admit(Object[] input, int position) {
     for (ElementStep step : rules.elementSteps()) {
       try {
         input[position] = step.admit(list.instance(), input[position], position);
       } catch (Exception | AssertionError thrown) {
-        note(step.nameFor(input[position]), input[position], position, thrown);
+        note(thrown, step.nameFor(input[position]), Blame.on(input[position], position));
         if (!(step instanceof ElementRule)) {
           return false;
         }
@@ -82,39 +89,93 @@ public final class Audit {
     return true;
   }
 
-  private void append(int position) {
-    Puts puts = new Puts(1, /* backwards= */ false);
-    puts.insert(list.contents().size(), input[position], position);
-    Patch patch = puts.toPatch(null);
-    try {
+  private void judgeEach(Patch load) {
+    for (int nth = 0; nth < load.newcomers(); nth++) {
+      Puts puts = new Puts(1, /* backwards= */ false);
+      puts.insert(list.contents().size(), load.newcomer(nth), load.positionInInput(nth));
+      judge(
+          puts.toPatch(null),
+          /* ofWhole= */ false,
+          Blame.on(load.newcomer(nth), load.positionInInput(nth)));
+    }
+    if (!list.contents().isEmpty()) {
       list.store(
-          patch,
-          () -> {
-            judge(patch, /* ofWhole= */ false, input[position], position);
-            if (found.containsKey(position)) {
-              throw new Refused();
-            }
-          });
-    } catch (Refused refused) {
-      // It is noted, and the next element is judged without it.
+          new Patch(Splices.of(0, list.contents().toArray(), Splices.NOTHING), Cause.CLEAR), null);
     }
   }
 
-  private void judge(Patch patch, boolean ofWhole, @Nullable Object element, int position) {
-    for (ListRule rule : rules.listRules()) {
+  /**
+   * Makes a change on trial under the rules of one kind. One element stays if it passes. A whole
+   * load never does, since a rule may have handed out its instance.
+   */
+  private void judge(Patch patch, boolean ofWhole, Blame ifThrown) {
+    Outcome outcome = new Lenient(patch);
+    Runnable judge =
+        () -> {
+          for (ListRule rule : rules.listRules()) {
+            try {
+              if (rule.isOfWhole() == ofWhole) {
+                rule.check(outcome);
+              }
+            } catch (Exception | AssertionError thrown) {
+              note(thrown, rule.text(), ifThrown);
+            }
+          }
+          if (ofWhole || include(ifThrown.position())) {
+            throw new TakenBack();
+          }
+        };
+    try {
+      if (patch.isEmpty()) {
+        judge.run();
+      } else {
+        list.store(patch, judge);
+      }
+    } catch (TakenBack expected) {
+      // What was wrong is noted.
+    }
+  }
+
+  /** Lets a rule go on after a broken pair or group. */
+  private final class Lenient extends Outcome {
+    private final IntUnaryOperator numbering;
+
+    Lenient(Patch patch) {
+      super(Audit.this.list, patch, checks);
+      this.numbering = patch.numbering();
+    }
+
+    @Override
+    IntUnaryOperator numbering() {
+      return numbering;
+    }
+
+    @Override
+    void require(
+        ListRule rule,
+        RuleBody body,
+        Object instance,
+        @Nullable Object argument,
+        Supplier<Blame> blame) {
       try {
-        if (rule.isOfWhole() == ofWhole) {
-          rule.check(new Outcome(list, patch, checks));
-        }
+        super.require(rule, body, instance, argument, blame);
       } catch (Exception | AssertionError thrown) {
-        note(rule.text(), element, position, thrown);
+        note(thrown, rule.text(), blame.get());
       }
     }
   }
 
-  private void note(String rule, @Nullable Object element, int position, Throwable thrown) {
-    found
-        .computeIfAbsent(position, unused -> new ArrayList<>(1))
-        .add(rules.violations().from(thrown, rule, element, position));
+  @Override
+  public void note(Throwable thrown, String rule, Blame blame) {
+    found.add(
+        new Found(blame.position(), rules.violations().from(thrown, list.instance(), rule, blame)));
+    if (blame.position() != Patch.NO_POSITION) {
+      refused.set(blame.position());
+    }
+  }
+
+  @Override
+  public boolean include(int position) {
+    return position != Patch.NO_POSITION && refused.get(position);
   }
 }

@@ -21,7 +21,7 @@ public abstract class Checks {
   public abstract void admitAll(Object instance, Object[] input);
 
   /** Runs the element rules, and no hook, on what a list holds already. */
-  abstract void recheckAll(Object instance, Object[] contents);
+  abstract void recheckAll(RuledList list, Object[] contents);
 
   /** Runs each {@link ListRule}. */
   abstract void judge(Outcome outcome);

@@ -50,21 +50,27 @@ final class ChecksTemplate extends Checks {
   }
 
   @Override
-  void recheckAll(Object instance, Object[] contents) {
+  void recheckAll(RuledList list, Object[] contents) {
+    Object instance = list.instance();
+    boolean mayRead = rules.mayReadTheList();
     boolean anyWaived = !rules.waiver().isEmpty();
     for (int position = 0; position < contents.length; position++) {
       Object element = contents[position];
       boolean waived = anyWaived && rules.waiver().covers(element);
-      if (JOINED != null && !waived) {
+      if (JOINED != null && !waived && !mayRead) {
         try {
           Object unused = (Object) JOINED.recheck().invokeExact(element, instance, position);
         } catch (Throwable thrown) {
           throw Handles.rethrow(thrown);
         }
-      } else {
-        for (ElementStep step : rules.elementSteps()) {
-          if (step.rechecks(waived)) {
-            Object unused = step.admit(instance, element, position);
+        continue;
+      }
+      for (ElementStep step : rules.elementSteps()) {
+        try {
+          Object unused = step.rechecks(waived) ? step.admit(instance, element, position) : element;
+        } catch (Exception | AssertionError refused) {
+          if (!Rereading.excuses(step, list, contents, position)) {
+            throw refused;
           }
         }
       }

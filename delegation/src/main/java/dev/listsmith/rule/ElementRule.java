@@ -16,7 +16,7 @@ public record ElementRule(String text, RuleBody body, boolean overlooked, Violat
   @Override
   public Object admit(Object instance, @Nullable Object element, int position) {
     if (!RuleBody.holds(body.call(instance, element))) {
-      throw violations.of(text, element, position, "");
+      throw violations.of(instance, text, Blame.on(element, position));
     }
     return Objects.requireNonNull(element);
   }

@@ -4,8 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's code in a hook or a rule. */
 public interface RuleBody {
-  /** Gives what the code returned. A method without a parameter ignores the element. */
-  @Nullable Object call(Object instance, @Nullable Object element);
+  /**
+   * Gives what the code returned. A method without a parameter ignores the argument, and one with
+   * two takes them in an array.
+   */
+  @Nullable Object call(Object instance, @Nullable Object argument);
 
   /**
    * Runs it as a rule. A void rule gives null, and holds. Boxing a boolean gives one of two

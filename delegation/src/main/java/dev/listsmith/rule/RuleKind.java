@@ -1,5 +1,6 @@
 package dev.listsmith.rule;
 
+import dev.listsmith.NoOverlap;
 import dev.listsmith.Unique;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -13,5 +14,7 @@ public record RuleKind<A extends Annotation>(
     Class<A> annotation, BiFunction<A, RuleSite, ListRule> reader) {
   /** In the order in which their rules run. */
   public static final List<RuleKind<?>> ALL =
-      List.of(new RuleKind<>(Unique.class, UniqueKey::read));
+      List.of(
+          new RuleKind<>(Unique.class, UniqueKey::read),
+          new RuleKind<>(NoOverlap.class, RangeRule::read));
 }

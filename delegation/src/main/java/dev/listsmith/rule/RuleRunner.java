@@ -78,7 +78,7 @@ public final class RuleRunner extends Warming<Checks> {
   /** Checks what a list holds already. No hook runs. */
   public void recheck(RuledList list, Object[] contents) {
     Checks checks = checksFor(contents.length);
-    checks.recheckAll(list.instance(), contents);
+    checks.recheckAll(list, contents);
     if (hasListRules) {
       boolean waived = rules.waiver().coversWhole(contents);
       Outcome outcome = new Outcome(list, Patch.insertion(0, contents, Cause.RECHECK), checks);

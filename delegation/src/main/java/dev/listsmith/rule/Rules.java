@@ -57,6 +57,13 @@ public record Rules(
     return new Rules(elementClass, List.of(steps), listRules, allowed, violations, waiver);
   }
 
+  /** These rules and one more of a change, which runs last. */
+  public Rules plus(ChangeRule added) {
+    List<ListRule> more = new ArrayList<>(listRules);
+    more.add(added);
+    return new Rules(elementClass, elementSteps, List.copyOf(more), allowed, violations, waiver);
+  }
+
   /** These rules for a collection that was read with a waiver. */
   public Rules with(Waiver granted) {
     return new Rules(elementClass, elementSteps, listRules, allowed, violations, granted);
@@ -66,5 +73,15 @@ public record Rules(
   public boolean includeOverlooked() {
     return elementSteps.stream().anyMatch(step -> step instanceof ElementRule r && r.overlooked())
         || listRules.stream().anyMatch(ListRule::overlooked);
+  }
+
+  /** Whether an element rule is an instance method, which might read the list. */
+  boolean mayReadTheList() {
+    for (int i = 0; i < elementSteps.size(); i++) {
+      if (elementSteps.get(i) instanceof ElementRule rule && rule.body() instanceof ListReader) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -52,14 +52,14 @@ public final class SavePlanner implements Holders.Visitor {
   private void findHolders(List<Object> list) {
     if (input.length == 1) {
       keys = 1;
-      int at = key.holders().next(input[0], list, 0, NONE);
-      for (; at != NONE; at = key.holders().next(input[0], list, at + 1, NONE)) {
+      int at = key.nextHolder(input[0], list, 0, NONE);
+      for (; at != NONE; at = key.nextHolder(input[0], list, at + 1, NONE)) {
         visit(0, at, list.get(at));
       }
     } else if (input.length > 1) {
       SoughtKeys sought = new SoughtKeys(input.length);
       for (int nth = 0; nth < input.length; nth++) {
-        int first = sought.add(key.holders().key().of(input[nth]), nth);
+        int first = sought.add(key.keyOf(input[nth]), nth);
         winners[nth] = NONE;
         winners[first == NONE ? nth : first] = nth;
         keys += first == NONE ? 1 : 0;

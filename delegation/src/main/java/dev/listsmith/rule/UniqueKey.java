@@ -5,7 +5,6 @@ import dev.listsmith.change.Cause;
 import dev.listsmith.change.Patch;
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.jit.OutOfLine;
-import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.Holders;
 import dev.listsmith.query.plan.SoughtKeys;
@@ -13,28 +12,70 @@ import dev.listsmith.query.property.Path;
 import dev.listsmith.query.value.Conversion;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The properties that no two elements may share. The newcomers are first checked against each
  * other, and then against the rest of the list.
  */
-public record UniqueKey(List<Path> paths, boolean ignoreCase, Holders holders) implements ListRule {
-  public static UniqueKey of(List<Path> paths, boolean ignoreCase, Set<String> indexedPaths) {
-    List<Path> parts = paths.isEmpty() ? List.of(Path.ELEMENT) : paths;
-    return new UniqueKey(paths, ignoreCase, Holders.of(parts, ignoreCase, indexedPaths));
+public record UniqueKey(
+    String text, List<Path> paths, boolean ignoreCase, When when, Holders holders)
+    implements ListRule {
+  /** The key that a factory adds. */
+  public static UniqueKey of(List<Path> paths, Set<String> indexedPaths) {
+    return of(
+        "", paths.isEmpty() ? List.of(Path.ELEMENT) : paths, false, When.ALWAYS, indexedPaths);
+  }
+
+  private static UniqueKey of(
+      String rule, List<Path> paths, boolean ignoreCase, When when, Set<String> indexedPaths) {
+    String named = RuleSite.inWords(paths);
+    String words =
+        "unique " + (named.isEmpty() ? "elements" : named) + (ignoreCase ? ", ignoring case" : "");
+    return new UniqueKey(
+        rule.isEmpty() ? words : rule,
+        paths,
+        ignoreCase,
+        when,
+        Holders.of(when.after(paths), ignoreCase, indexedPaths));
   }
 
   static UniqueKey read(Unique unique, RuleSite site) {
-    List<Path> paths = site.paths(unique.value());
+    List<Path> paths =
+        unique.value().length == 0 ? List.of(site.itself()) : site.paths(unique.value());
     if (unique.ignoreCase()
         && !paths.isEmpty()
         && paths.stream()
             .noneMatch(path -> Conversion.related(CharSequence.class, path.type().boxed()))) {
-      site.fault("ignoreCase has no effect, since no part of " + paths + " is text. Remove it.");
+      String key =
+          unique.value().length == 0
+              ? "the element is no text"
+              : "no part of " + paths + " is text";
+      site.fault("ignoreCase has no effect, since " + key + ". Remove it.");
     }
-    return of(paths, unique.ignoreCase(), site.indexedPaths());
+    When when = When.read(unique.when(), site);
+    return of(
+        unique.rule(),
+        paths.isEmpty() ? List.of(Path.ELEMENT) : paths,
+        unique.ignoreCase(),
+        when,
+        site.indexedPaths());
+  }
+
+  /** Whether the other is this key again, as a subtype may repeat the annotation of its base. */
+  public boolean repeats(UniqueKey other) {
+    return ignoreCase == other.ignoreCase
+        && when.after(paths).toString().equals(other.when.after(other.paths).toString());
+  }
+
+  /** Null if an element holds no key. */
+  @Nullable Object keyOf(Object element) {
+    return when.holdsFor(element) ? holders.key().of(element) : null;
+  }
+
+  /** As {@link Holders#next}. */
+  int nextHolder(Object element, List<Object> list, int from, int except) {
+    return when.holdsFor(element) ? holders.next(element, list, from, except) : Holders.NONE;
   }
 
   @Override
@@ -48,7 +89,7 @@ public record UniqueKey(List<Path> paths, boolean ignoreCase, Holders holders) i
         OutOfLine.run(() -> checkMany(outcome));
         return;
       }
-      int holder = holders.next(patch.newcomer(0), outcome.elements(), 0, patch.positionOf(0));
+      int holder = nextHolder(patch.newcomer(0), outcome.elements(), 0, patch.positionOf(0));
       if (holder != Holders.NONE) {
         throw refusal(outcome, 0, outcome.elements().get(holder));
       }
@@ -61,7 +102,7 @@ public record UniqueKey(List<Path> paths, boolean ignoreCase, Holders holders) i
     Patch patch = outcome.patch();
     SoughtKeys keys = new SoughtKeys(patch.newcomers());
     for (int nth = 0; nth < patch.newcomers(); nth++) {
-      int earlier = keys.add(holders.key().of(patch.newcomer(nth)), nth);
+      int earlier = keys.add(keyOf(patch.newcomer(nth)), nth);
       if (earlier != SoughtKeys.NONE) {
         throw refusal(outcome, nth, patch.newcomer(earlier));
       }
@@ -100,25 +141,16 @@ public record UniqueKey(List<Path> paths, boolean ignoreCase, Holders holders) i
   }
 
   private RuntimeException refusal(Outcome outcome, int nth, Object holder) {
-    String advice =
-        outcome.patch().newcomer(nth) == holder
-            ? " It is there already."
-            : " It clashes with " + Excerpt.of(holder) + ".";
-    if (outcome.patch().cause().request() == Cause.Request.SET) {
-      advice += " To move elements, as Collections.swap does, do it inside edit(...).";
-    }
-    return outcome.refusal(this, nth, advice);
+    Blame blame = outcome.blameOn(nth, holder);
+    return outcome.refusal(
+        this,
+        outcome.patch().cause().request() == Cause.Request.SET
+            ? blame.saying(" To move elements, as Collections.swap does, do it inside edit(...).")
+            : blame);
   }
 
   @Override
   public UniqueKey direct() {
-    return new UniqueKey(paths, ignoreCase, holders.direct());
-  }
-
-  @Override
-  public String text() {
-    return "unique "
-        + paths.stream().map(Path::toString).collect(Collectors.joining(" and "))
-        + (ignoreCase ? ", ignoring case" : "");
+    return new UniqueKey(text, paths, ignoreCase, when, holders.direct());
   }
 }

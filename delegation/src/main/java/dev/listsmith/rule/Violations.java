@@ -1,19 +1,18 @@
 package dev.listsmith.rule;
 
-import org.jspecify.annotations.Nullable;
+import dev.listsmith.change.Patch;
 
-/** Makes the public exception for a broken rule, which this package cannot name. */
+/** Makes the public objects of rules, whose classes this package cannot name. */
 public interface Violations {
-  /**
-   * Makes one.
-   *
-   * @param advice sentences to end the message with, each after a space
-   */
-  RuntimeException of(String rule, @Nullable Object element, int position, String advice);
+  /** The exception for a rule that a collection has found broken. */
+  RuntimeException of(Object instance, String rule, Blame blame);
 
   /**
-   * The exception for a step or rule that threw: what it threw, if that was its own refusal, or
+   * The violation for a step or rule that threw: what it threw, if that was its own refusal, or
    * else a new one with that cause.
    */
-  RuntimeException from(Throwable thrown, String rule, @Nullable Object element, int position);
+  RuntimeException from(Throwable thrown, Object instance, String rule, Blame blame);
+
+  /** What a rule of a change is given. */
+  Object changeOf(Patch patch);
 }

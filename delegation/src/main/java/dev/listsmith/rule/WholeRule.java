@@ -8,7 +8,7 @@ public record WholeRule(String text, RuleBody body, boolean overlooked) implemen
   @Override
   public void check(Outcome outcome) {
     if (!RuleBody.holds(body.call(outcome.instance(), null))) {
-      throw outcome.refusal(this);
+      throw outcome.refusal(this, outcome.blameOnChange());
     }
   }
 

@@ -87,7 +87,7 @@ class AnnotationFaultsTest {
     }
 
     @Invariant
-    static boolean ofTwo(Book one, Book other) {
+    static boolean ofThree(Book one, Book third, Book other) {
       return true;
     }
 
@@ -99,13 +99,14 @@ class AnnotationFaultsTest {
 
   @Test
   void anInvariantHasABodyAndTakesAnElementOrNothing() {
-    String takes = "an @Invariant takes one Book, or nothing to judge the whole collection.";
+    String takes =
+        "an @Invariant takes one Book, two, a Change<Book>, or nothing to judge the whole collection.";
     assertRefused(
         BadRules.class,
         "isEmpty(): an @Invariant has a body, and returns boolean, or is void and throws.",
         "ofNothing(): a static method cannot see the collection. Remove \"static\", or give it a Book parameter.",
         "ofText(String): " + takes,
-        "ofTwo(Book, Book): " + takes);
+        "ofThree(Book, Book, Book): " + takes);
   }
 
   interface BadHooks extends Iterable<Book> {
@@ -133,7 +134,6 @@ class AnnotationFaultsTest {
         "toText(Book): " + fault);
   }
 
-  @Unique({})
   @Unique(
       value = {"id", "year"},
       ignoreCase = true)
@@ -152,8 +152,7 @@ class AnnotationFaultsTest {
         "@Indexed: Book has no property \"gerne\". Did you mean \"genre\"?",
         "@LookupBy: it names no property. Name one, or remove it.",
         "@Unique: Book has no property \"tile\". Did you mean \"title\"?",
-        "@Unique: ignoreCase has no effect, since no part of [id, year] is text. Remove it.",
-        "@Unique: it names no property. Name one, or remove it.");
+        "@Unique: ignoreCase has no effect, since no part of [id, year] is text. Remove it.");
   }
 
   interface NoKeys extends Iterable<Book> {

@@ -158,6 +158,7 @@ class ArchitectureTest {
   void theseAreAllThePublicTypes() {
     assertThat(publicTypesIn("dev.listsmith"))
         .containsExactly(
+            "Adjacent",
             "Allows",
             "BeforeAdd",
             "Cached",
@@ -172,6 +173,9 @@ class ArchitectureTest {
             "InvariantViolationException",
             "Lookup",
             "LookupBy",
+            "NoOverlap",
+            "NoOverlap$List",
+            "OnViolation",
             "Operation",
             "QueryableList",
             "Unique",

@@ -36,6 +36,7 @@ class LibraryMethodTest {
     return switch (method) {
       case LIST -> (Takes0<Generated>) Generated::listsmith$list;
       case INSTANCE -> (Takes0<GuardedList>) GuardedList::instance;
+      case NOTE_READ -> (Takes0<GuardedList>) GuardedList::noteRead;
       case LOCK -> (Takes0<GuardedList>) GuardedList::lock;
       case ENTER -> (Takes0<ListLock>) ListLock::enter;
       case EXIT -> (Takes1<ListLock, Boolean>) ListLock::exit;

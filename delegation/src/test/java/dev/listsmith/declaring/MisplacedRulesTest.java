@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.listsmith.Adjacent;
 import dev.listsmith.Allows;
 import dev.listsmith.BeforeAdd;
 import dev.listsmith.Cached;
@@ -15,6 +16,8 @@ import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
 import dev.listsmith.Lookup;
 import dev.listsmith.LookupBy;
+import dev.listsmith.NoOverlap;
+import dev.listsmith.OnViolation;
 import dev.listsmith.Operation;
 import dev.listsmith.Unique;
 import java.util.List;
@@ -22,6 +25,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class MisplacedRulesTest {
+
   @Unique("beats")
   sealed interface Mark {
     int beats();
@@ -49,10 +53,13 @@ class MisplacedRulesTest {
   @Forwarding
   @Indexed("beats")
   @LookupBy("beats")
+  @NoOverlap(from = "beats", to = "beats")
   @Unique("beats")
   record Chord(int beats) {
+    @Adjacent
     @BeforeAdd
     @Invariant
+    @OnViolation
     void tune() {}
   }
 

@@ -6,6 +6,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 
 /** Finds method handles, and passes on what they throw. */
 public final class Handles {
@@ -42,5 +43,15 @@ public final class Handles {
   @SuppressWarnings("unchecked")
   public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
     throw (T) thrown;
+  }
+
+  /** A handle on a field or a method, with the parameters that an {@link Invoker} gives it. */
+  public static MethodHandle asInvoked(MethodHandle handle, Member member) {
+    MethodHandle onInstance =
+        Modifier.isStatic(member.getModifiers())
+            ? MethodHandles.dropArguments(handle, 0, Object.class)
+            : handle;
+    int arguments = onInstance.type().parameterCount() - 1;
+    return arguments > 1 ? onInstance.asSpreader(Object[].class, arguments) : onInstance;
   }
 }

@@ -1,13 +1,11 @@
 package dev.listsmith.query.jit;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +32,11 @@ record ReflectingInvoker(Member member) implements Invoker {
     if (member instanceof Field field) {
       return field.get(first);
     } else if (member instanceof Method method) {
-      return method.getParameterCount() == 0 ? method.invoke(first) : method.invoke(first, second);
+      return switch (method.getParameterCount()) {
+        case 0 -> method.invoke(first);
+        case 1 -> method.invoke(first, second);
+        default -> method.invoke(first, (Object[]) second);
+      };
     }
     Object[] others = (Object[]) Objects.requireNonNull(second);
     @Nullable Object[] arguments = new Object[1 + others.length];
@@ -54,8 +56,6 @@ record ReflectingInvoker(Member member) implements Invoker {
       int others = constructor.getParameterCount() - 1;
       return others == 0 ? handle : handle.asSpreader(Object[].class, others);
     }
-    return Modifier.isStatic(member.getModifiers())
-        ? MethodHandles.dropArguments(handle, 0, Object.class)
-        : handle;
+    return Handles.asInvoked(handle, member);
   }
 }

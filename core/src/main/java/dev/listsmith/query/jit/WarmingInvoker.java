@@ -23,8 +23,8 @@ public final class WarmingInvoker extends Warming<Invoker> implements Invoker {
    * Makes an invoker for a member that is accessible already.
    *
    * @param member a field or a method is given the instance, even if it is static, and then the
-   *     method's one argument, if it has one. A constructor is given its first argument, and then
-   *     an array of the others
+   *     method's one argument, or an array if it has more. A constructor is given its first
+   *     argument, and then an array of the others
    */
   public WarmingInvoker(Member member) {
     super(Threshold.MEMBER_CALLS);

@@ -6,11 +6,13 @@ import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Indexes;
 import dev.listsmith.query.table.Key;
+import dev.listsmith.query.table.Members;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +124,36 @@ public record Holders(
       at = scanner.nextAlike(element, key().firstPart(), elements, at + 1, to, except);
     } while (at != NONE && !siftsExactly && !key().isShared(element, elements[at]));
     return at;
+  }
+
+  /**
+   * For each of some keys, the elements that have it; null for a null key. Equal keys get the same
+   * object.
+   */
+  public @Nullable Members[] membersOf(@Nullable Object[] keys, List<Object> list) {
+    SoughtKeys sought = new SoughtKeys(keys.length);
+    Index index = list instanceof Table table ? indexIn(table, keys.length) : null;
+    boolean anyToFind = false;
+    @Nullable Members[] members = new Members[keys.length];
+    for (int nth = 0; nth < keys.length; nth++) {
+      Object key = keys[nth];
+      int earlier = sought.add(key, nth);
+      if (earlier != SoughtKeys.NONE) {
+        members[nth] = members[earlier];
+      } else if (key != null) {
+        Members indexed = index == null ? null : index.membersOf(key, (Table) list);
+        members[nth] = indexed != null ? indexed : new Members.Listed(list);
+        anyToFind |= indexed == null;
+      }
+    }
+    if (anyToFind) {
+      visit(
+          sought,
+          list,
+          (nth, position, holder) ->
+              ((Members.Listed) Objects.requireNonNull(members[nth])).add(position));
+    }
+    return members;
   }
 
   /** Finds the holders of many keys. */

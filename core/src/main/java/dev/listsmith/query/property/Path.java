@@ -273,4 +273,9 @@ public final class Path {
     static final MethodHandle UNWRAP =
         Handles.find(MethodHandles.lookup(), Optionals.class, "unwrap", Object.class);
   }
+
+  /** The path of no steps on elements of a type. */
+  public static Path itself(TypeRef element) {
+    return new Path(List.of(), element);
+  }
 }

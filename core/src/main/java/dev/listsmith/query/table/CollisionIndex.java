@@ -16,7 +16,7 @@ final class CollisionIndex extends KeyedIndex {
   }
 
   @Override
-  @Nullable RowGroup groupOf(Object key) {
+  public @Nullable RowGroup groupOf(Object key) {
     return byKey.get(new OrderedKey(key));
   }
 

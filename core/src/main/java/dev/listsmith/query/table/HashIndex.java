@@ -124,7 +124,7 @@ public final class HashIndex extends KeyedIndex {
   }
 
   @Override
-  @Nullable RowGroup groupOf(Object key) {
+  public @Nullable RowGroup groupOf(Object key) {
     int slot = slotOf(key);
     return slot < 0 ? null : groupAt(slot);
   }

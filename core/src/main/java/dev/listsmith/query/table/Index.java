@@ -69,6 +69,11 @@ public abstract sealed class Index implements Follower permits KeyedIndex, Sorte
     return find(List.of(key)).positions(Integer.MAX_VALUE);
   }
 
+  /** The elements of its table that have a key; null if it cannot tell without testing them. */
+  public @Nullable Members membersOf(Object key, Table table) {
+    return null;
+  }
+
   /** Adds the rows that are filed under a key. */
   abstract void collect(@Nullable Object key, Candidates found);
 

@@ -36,6 +36,14 @@ abstract sealed class KeyedIndex extends Index permits HashIndex, CollisionIndex
     }
   }
 
+  @Override
+  public final @Nullable Members membersOf(Object key, Table table) {
+    RowGroup group = hasAllUnderTheirKeys() ? groupOf(key) : null;
+    return group != null
+        ? new Members.Indexed(table, group)
+        : hasAllUnderTheirKeys() ? new Members.Listed(table) : null;
+  }
+
   /** Whether all the rows that may have a key are filed under that very key. */
   final boolean hasAllUnderTheirKeys() {
     return !filesByHash && unfiled.size() == 0;

@@ -36,6 +36,11 @@ public final class Positions {
     return values[index];
   }
 
+  /** As {@code Arrays.binarySearch}, for positions that ascend. */
+  public int searchInOrder(int position) {
+    return Arrays.binarySearch(values, 0, size, position);
+  }
+
   public void add(int position) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.max(8, size * 2));

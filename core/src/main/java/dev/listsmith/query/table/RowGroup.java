@@ -127,6 +127,19 @@ final class RowGroup {
     return true;
   }
 
+  /** As {@link Members#nearest}, from a position that is in the table. */
+  int nearest(int from, int step) {
+    int row = numbering.at(from);
+    int b = blockOf(row);
+    int at = numbering.search(blocks[b], 1, blocks[b][COUNT] + 1, row);
+    if (at <= blocks[b][COUNT] && (step > 0 || blocks[b][at] == row)) {
+      return numbering.position(blocks[b][at]);
+    } else if (step > 0 || (at == 1 && b == 0)) {
+      return Members.NONE;
+    }
+    return numbering.position(at > 1 ? blocks[b][at - 1] : blocks[b - 1][blocks[b - 1][COUNT]]);
+  }
+
   /** The block in which a row is or belongs. */
   private int blockOf(int row) {
     int low = 0;

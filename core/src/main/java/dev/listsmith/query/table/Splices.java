@@ -123,12 +123,17 @@ public final class Splices {
     return leaving.length == 0 && entering.length == 0;
   }
 
+  /** The splice that has the element at an index of {@link #entering()}. */
+  public int spliceOfEntering(int index) {
+    return lastUpTo(index, this::firstEntering);
+  }
+
   /** The position that the element at an index of {@link #entering()} will have. */
   public int positionOfEntering(int index) {
     if (count == 1) {
       return at(0) + index;
     }
-    int splice = lastUpTo(index, this::firstEntering);
+    int splice = spliceOfEntering(index);
     return atInOutcome(splice) + index - firstEntering(splice);
   }
 

@@ -220,7 +220,7 @@ public final class Values {
   }
 
   /** Where a value lies against the bound of a range. */
-  static int compareToBound(Object value, Object bound) {
+  public static int compareToBound(Object value, Object bound) {
     if (value instanceof Number x && bound instanceof Number y) {
       return ForeignNumbers.compare(x, seenBy(x, y));
     } else if (value instanceof String x && bound instanceof String y) {

@@ -1,6 +1,6 @@
 package dev.listsmith.spring;
 
-import dev.listsmith.InvariantViolationException;
+import dev.listsmith.bridge.BrokenRule;
 import org.springframework.beans.PropertyAccessException;
 import org.springframework.validation.BindingErrorProcessor;
 import org.springframework.validation.BindingResult;
@@ -19,7 +19,11 @@ record BindingErrors(BindingErrorProcessor usual) implements BindingErrorProcess
   public void processPropertyAccessException(
       PropertyAccessException failure, BindingResult result) {
     String field = failure.getPropertyName();
-    if (field != null && failure.getRootCause() instanceof InvariantViolationException violation) {
+    BrokenRule violation = null;
+    for (Throwable cause = failure; cause != null && violation == null; cause = cause.getCause()) {
+      violation = BrokenRule.behind(cause);
+    }
+    if (field != null && violation != null) {
       FieldError error =
           new FieldError(
               result.getObjectName(),

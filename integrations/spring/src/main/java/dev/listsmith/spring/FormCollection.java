@@ -1,7 +1,7 @@
 package dev.listsmith.spring;
 
 import dev.listsmith.DefinitionException;
-import dev.listsmith.InvariantViolationException;
+import dev.listsmith.bridge.BrokenRule;
 import dev.listsmith.bridge.GuardedCollection;
 import java.util.List;
 import java.util.Map;
@@ -85,8 +85,11 @@ final class FormCollection {
     if (guarded != null && elements.hasEditedOldElements()) {
       try {
         guarded.revalidate();
-      } catch (InvariantViolationException brokenBeforeTheForm) {
-        // It was called only to have the indexes and keys read again.
+      } catch (RuntimeException thrown) {
+        // It was called only to have the indexes and keys read again. A rule may have been broken before.
+        if (BrokenRule.behind(thrown) == null) {
+          throw thrown;
+        }
       }
     }
   }
