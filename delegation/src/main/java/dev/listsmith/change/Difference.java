@@ -68,6 +68,20 @@ public final class Difference {
     return length;
   }
 
+  /** Some objects, without one occurrence for each of some others. It may be the same array. */
+  static Object[] without(Object[] objects, Object[] others) {
+    if (objects.length == 0 || others.length == 0) {
+      return objects;
+    }
+    IdentityHashMap<Object, Integer> counts = new IdentityHashMap<>(others.length);
+    for (Object other : others) {
+      counts.merge(other, 1, Integer::sum);
+    }
+    return Arrays.stream(objects)
+        .filter(object -> counts.merge(object, -1, Integer::sum) < 0)
+        .toArray();
+  }
+
   boolean reachesEnd() {
     return start + before.length == wholeBefore.length;
   }

@@ -4,6 +4,7 @@ import dev.listsmith.query.table.Splices;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,12 @@ public record Patch(Splices splices, Cause cause) {
 
   /** Whether open iterators and sub-lists lose their place. */
   public boolean isStructural() {
-    return growth() != 0 || cause.request() == Cause.Request.REARRANGE;
+    for (int splice = 0; splice < splices.count(); splice++) {
+      if (splices.leaves(splice) != splices.enters(splice)) {
+        return true;
+      }
+    }
+    return cause.request() == Cause.Request.REARRANGE;
   }
 
   /** How many {@linkplain Cause newcomers} there are. They are numbered in the caller's order. */
@@ -63,7 +69,8 @@ public record Patch(Splices splices, Cause cause) {
     return splices.positionOfEntering(indexOf(nth));
   }
 
-  private int indexOf(int nth) {
+  /** Where a newcomer is among the entering elements. */
+  int indexOf(int nth) {
     int[] indexes = cause.newcomers();
     return indexes == null ? nth : indexes[nth];
   }
@@ -104,18 +111,30 @@ public record Patch(Splices splices, Cause cause) {
     return moves == null ? splices.leaving() : moves.departed();
   }
 
-  /** The newcomers in list order, without any that is put back in its own place. It is a copy. */
+  /** What a listener is told has entered, in list order. It is a copy. */
   public List<Object> added() {
-    return net(/* entering= */ true);
+    return readOnly(
+        cause.moves() == null
+            ? withoutPutBack(true)
+            : Difference.without(inListOrder(), departed()));
   }
 
-  /** As {@link #departed}, without any that is put back in its own place. It is a copy. */
+  /** What a listener is told has left, in list order. It is a copy. */
   public List<Object> removed() {
-    return cause.moves() == null ? net(/* entering= */ false) : readOnly(departed().clone());
+    return readOnly(
+        cause.moves() == null
+            ? withoutPutBack(false)
+            : Difference.without(departed().clone(), inListOrder()));
   }
 
-  private List<Object> net(boolean entering) {
-    Cause.Moves moves = cause.moves();
+  private Object[] inListOrder() {
+    return Objects.requireNonNull(cause.moves()).isNewcomer().stream()
+        .mapToObj(index -> splices.entering()[index])
+        .toArray();
+  }
+
+  /** One side of the splices, without any object that is put back in its own place. */
+  private Object[] withoutPutBack(boolean entering) {
     Object[] side = entering ? splices.entering() : splices.leaving();
     Object[] net = new Object[side.length];
     int count = 0;
@@ -124,14 +143,12 @@ public record Patch(Splices splices, Cause cause) {
       int out = splices.firstLeaving(splice);
       boolean inPlace = splices.enters(splice) == splices.leaves(splice);
       for (int i = 0; i < (entering ? splices.enters(splice) : splices.leaves(splice)); i++) {
-        if (moves != null
-            ? moves.isNewcomer().get(in + i)
-            : !inPlace || splices.entering()[in + i] != splices.leaving()[out + i]) {
+        if (!inPlace || splices.entering()[in + i] != splices.leaving()[out + i]) {
           net[count++] = side[(entering ? in : out) + i];
         }
       }
     }
-    return readOnly(count == net.length ? net : Arrays.copyOf(net, count));
+    return count == net.length ? net : Arrays.copyOf(net, count);
   }
 
   private static List<Object> readOnly(Object[] elements) {

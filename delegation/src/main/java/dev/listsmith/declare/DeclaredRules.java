@@ -4,8 +4,10 @@ import dev.listsmith.Adjacent;
 import dev.listsmith.Allows;
 import dev.listsmith.BeforeAdd;
 import dev.listsmith.Invariant;
+import dev.listsmith.OnClash;
 import dev.listsmith.OnViolation;
 import dev.listsmith.Operation;
+import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.rule.ChangeRule;
 import dev.listsmith.rule.GroupRule;
@@ -26,6 +28,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that a type's annotations give, checked against its element type. */
@@ -35,6 +38,9 @@ public final class DeclaredRules {
 
   /** A method that judges elements together, and the rule to make of it once it can be called. */
   public record OfList(Method method, Maker rule) {}
+
+  /** An {@code @OnClash} method, and the key that it serves. */
+  public record Clashes(Method method, UniqueKey key) {}
 
   /** Makes a rule of a method. */
   public interface Maker {
@@ -51,6 +57,7 @@ public final class DeclaredRules {
   private final List<ListRule> ofType = new ArrayList<>();
   private final Set<Operation> allowed = EnumSet.allOf(Operation.class);
   private final @Nullable Method onViolation;
+  private final @Nullable Clashes clashes;
   private final RuleMethods methods;
   private final TypeRef element;
   private final PropertyPaths paths;
@@ -80,6 +87,8 @@ public final class DeclaredRules {
     }
     Map.Entry<Method, OnViolation> own = methods.only(OnViolation.class);
     this.onViolation = own != null && makesAnException(own.getKey()) ? own.getKey() : null;
+    Map.Entry<Method, OnClash> merge = methods.only(OnClash.class);
+    this.clashes = merge == null ? null : clashesOf(merge.getKey(), merge.getValue());
   }
 
   /** The {@code @BeforeAdd} methods, in the order in which they run. */
@@ -98,6 +107,10 @@ public final class DeclaredRules {
   /** The rules of the annotations on the type. */
   public List<ListRule> ofType() {
     return ofType;
+  }
+
+  public @Nullable Clashes clashes() {
+    return clashes;
   }
 
   public @Nullable Method onViolation() {
@@ -122,7 +135,8 @@ public final class DeclaredRules {
 
   private <A extends Annotation> void read(RuleKind<A> kind, Class<?> declared) {
     for (Annotations.OnType<A> each : Annotations.onTypes(declared, kind.annotation())) {
-      ofType.add(kind.reader().apply(each.annotation(), siteAt(Place.of(each))));
+      RuleSite site = siteAt(Place.of(each));
+      kind.reader().apply(each.annotation(), site).addTo(ofType, site);
     }
   }
 
@@ -226,6 +240,45 @@ public final class DeclaredRules {
       String text = RuleMethods.textOf(method, adjacent.value());
       ofLists.add(new OfList(method, (body, overlooked) -> new NeighbourRule(text, body, groups)));
     }
+  }
+
+  private @Nullable Clashes clashesOf(Method method, OnClash onClash) {
+    List<UniqueKey> keys = uniqueKeys();
+    Set<String> named =
+        onClash.value().length == 0
+            ? Set.of()
+            : Set.copyOf(paths.spell(Place.of(method), List.of(onClash.value())));
+    List<UniqueKey> meant =
+        keys.stream()
+            .filter(
+                key ->
+                    onClash.value().length == 0
+                        || named.equals(
+                            key.paths().stream().map(Path::toString).collect(Collectors.toSet())))
+            .toList();
+    if (!MethodGroup.hasBody(method)
+        || !methods.takesElements(method, 2)
+        || !element.accepts(methods.returnOf(method))) {
+      fault(
+          method,
+          "an @OnClash method has a body, takes the "
+              + element
+              + " that is held and the one that enters, and returns "
+              + element
+              + ".");
+    } else if (keys.isEmpty()) {
+      fault(
+          method, "@OnClash needs a key. Put @Unique on the type; a factory's keys do not count.");
+    } else if (meant.size() != 1) {
+      fault(
+          method,
+          "@OnClash must name exactly one of the type's keys: "
+              + keys.stream().map(key -> key.paths().toString()).collect(Collectors.joining(" or "))
+              + ".");
+    } else {
+      return new Clashes(method, meant.get(0));
+    }
+    return null;
   }
 
   private boolean makesAnException(Method method) {

@@ -7,6 +7,7 @@ import dev.listsmith.Forwarding;
 import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
 import dev.listsmith.LookupBy;
+import dev.listsmith.OnClash;
 import dev.listsmith.OnViolation;
 import dev.listsmith.query.reflect.Classes;
 import dev.listsmith.rule.RuleKind;
@@ -25,7 +26,7 @@ final class MisplacedRules {
               Stream.of(Indexed.class, LookupBy.class, Allows.class, Forwarding.class))
           .toList();
   static final List<Class<? extends Annotation>> ON_METHODS =
-      List.of(Invariant.class, Adjacent.class, BeforeAdd.class, OnViolation.class);
+      List.of(Invariant.class, Adjacent.class, BeforeAdd.class, OnClash.class, OnViolation.class);
 
   private MisplacedRules() {}
 

@@ -15,6 +15,7 @@ import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
 import dev.listsmith.rule.ListReader;
 import dev.listsmith.rule.ListRule;
+import dev.listsmith.rule.Merger;
 import dev.listsmith.rule.RuleBody;
 import dev.listsmith.rule.RuledList;
 import dev.listsmith.rule.Rules;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of a type's annotations, joined to the user's methods so that they can run. */
 public final class LinkedRules {
@@ -33,6 +35,7 @@ public final class LinkedRules {
   private final List<ElementRule> elementRules = new ArrayList<>();
   private final List<ListRule> listRules = new ArrayList<>();
   private final AllowedEffects allowed;
+  private final @Nullable Merger merger;
   public final ElementClass elementClass;
   public final Violations violations;
 
@@ -41,9 +44,8 @@ public final class LinkedRules {
     String typeName = checked.type().raw().getSimpleName();
     this.elementClass = new ElementClass(typeName, checked.schema().element().raw());
     Method own = declared.onViolation();
-    List<RuleMethod> makers = own == null ? List.of() : bodiesOf(own, checked, faults);
-    this.violations =
-        makers.isEmpty() ? plain : new OwnExceptions(plain, makers.get(makers.size() - 1));
+    RuleBody maker = own == null ? null : bodyOf(own, checked, faults);
+    this.violations = maker == null ? plain : new OwnExceptions(plain, maker);
     for (Method method : declared.hooks()) {
       for (RuleMethod body : bodiesOf(method, checked, faults)) {
         hooks.add(
@@ -71,6 +73,12 @@ public final class LinkedRules {
       }
     }
 
+    DeclaredRules.Clashes clashes = declared.clashes();
+    RuleBody merge = clashes == null ? null : bodyOf(clashes.method(), checked, faults);
+    this.merger =
+        clashes == null || merge == null
+            ? null
+            : new Merger(clashes.key(), KotlinMethod.nameOf(clashes.method()), merge);
     Set<Effect> effects = EnumSet.noneOf(Effect.class);
     for (Operation operation : declared.allowed()) {
       effects.add(effectOf(operation));
@@ -82,7 +90,13 @@ public final class LinkedRules {
   public Rules with(List<UniqueKey> moreKeys) {
     List<ListRule> all = new ArrayList<>(listRules);
     all.addAll(moreKeys);
-    return Rules.of(elementClass, hooks, elementRules, all, allowed, violations);
+    return Rules.of(elementClass, hooks, elementRules, all, allowed, violations, merger);
+  }
+
+  /** If several companions inherit the method, that of the lowest subtype. */
+  private static @Nullable RuleBody bodyOf(Method method, CheckedType checked, Faults faults) {
+    List<RuleMethod> all = bodiesOf(method, checked, faults);
+    return all.isEmpty() ? null : all.get(all.size() - 1);
   }
 
   private static List<RuleMethod> bodiesOf(Method method, CheckedType checked, Faults faults) {

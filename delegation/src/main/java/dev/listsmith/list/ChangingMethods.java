@@ -2,6 +2,7 @@ package dev.listsmith.list;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.change.Effect;
+import dev.listsmith.rule.Settling;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -21,11 +22,16 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
   @Override
   default boolean add(@Nullable Object element) {
     if (this instanceof OwnedList owned && owned.isFree()) {
-      owned.shortGate().add(owned, element);
-    } else {
-      Gate.pass(list(), () -> Patches.appending(list(), new Object[] {element}, /* many= */ false));
+      return owned.shortGate().add(owned, element);
     }
-    return true;
+    return append(element, Settling.Scope.ADD);
+  }
+
+  private boolean append(@Nullable Object element, Settling.Scope scope) {
+    return !Gate.pass(
+            list(),
+            () -> Patches.appending(list(), new Object[] {element}, /* many= */ false, scope))
+        .isEmpty();
   }
 
   @Override
@@ -46,14 +52,20 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default void addLast(@Nullable Object element) {
-    add(element);
+    if (list().blueprint.rules.settling() == null) {
+      add(element);
+    } else {
+      append(element, Settling.Scope.EVICTION);
+    }
   }
 
   @Override
   default boolean addAll(Collection<?> elements) {
     return !Gate.pass(
             list(),
-            () -> Patches.appending(list(), ReadingMethods.arrayOf(elements), /* many= */ true))
+            () ->
+                Patches.appending(
+                    list(), ReadingMethods.arrayOf(elements), /* many= */ true, Settling.Scope.ADD))
         .isEmpty();
   }
 

@@ -9,6 +9,7 @@ import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Splices;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.SavePlanner;
+import dev.listsmith.rule.Settling;
 import dev.listsmith.rule.UniqueKey;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,10 @@ public final class KeyedChanges {
     int start = list.rootPosition(0, size);
     Effect adding =
         list.rootPosition(size, size) == list.root().size() ? Effect.APPEND : Effect.INSERT;
-    return new SavePlanner(key, input, list.root().contents(), start, start + size)
-        .toPatch(list.blueprint.runner.allowed(), adding, list.isReversed(), many);
+    Patch proposal =
+        new SavePlanner(key, input, list.root().contents(), start, start + size)
+            .toPatch(list.blueprint.runner.allowed(), adding, list.isReversed(), many);
+    return Patches.settled(list, proposal, Settling.Scope.BY_KEY);
   }
 
   /** Replaces each chosen element by what the operator makes of it, and gives the new ones. */
@@ -94,7 +97,7 @@ public final class KeyedChanges {
         int at = list.rootPosition(chosen.get(i), chosen.get(i) + 1);
         puts.replace(at, old, stored[i], Patch.NO_POSITION);
       }
-      return puts.toPatch(null);
+      return Patches.settled(list, puts.toPatch(null), Settling.Scope.BY_KEY);
     }
 
     private @Nullable Object apply(Object old) {

@@ -9,7 +9,9 @@ import dev.listsmith.change.Patch;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Splices;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.rule.RefusalPolicy;
 import dev.listsmith.rule.Rules;
+import dev.listsmith.rule.Settling;
 import dev.listsmith.wrapped.LazyLists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +64,7 @@ final class Patches {
   }
 
   /** Adds the input at the end, without loading a lazy list unless a rule has to read it. */
-  static Patch appending(GuardedList list, Object[] input, boolean many) {
+  static Patch appending(GuardedList list, Object[] input, boolean many, Settling.Scope scope) {
     Rules rules = list.blueprint.rules;
     if (list instanceof WrappedList
         && rules.listRules().isEmpty()
@@ -74,7 +76,14 @@ final class Patches {
           ? patch
           : Patch.insertion(list.size(), input, patch.cause());
     }
-    return insertion(list, list.size(), input, many);
+    return settled(list, insertion(list, list.size(), input, many), scope);
+  }
+
+  /** A change that names no position, as it will be made. Any change through a view names one. */
+  static Patch settled(GuardedList list, Patch proposal, Settling.Scope scope) {
+    return list instanceof RootList root
+        ? list.blueprint.rules.settled(root, proposal, scope, RefusalPolicy.THROWN)
+        : proposal;
   }
 
   static Patch replacement(
@@ -154,7 +163,10 @@ final class Patches {
         new Difference(list.orient(before), list.orient(draft.toArray()), !allowed.includeAll());
     new EditEffects(difference, allowed)
         .requireAllowed(start + before.length == list.root().size());
-    return difference.toPatch(start, list.isReversed(), element -> admit(list, element));
+    return settled(
+        list,
+        difference.toPatch(start, list.isReversed(), element -> admit(list, element)),
+        Settling.Scope.ADD);
   }
 
   private static Patch whole(GuardedList list, Object[] before, Object[] after, Cause cause) {

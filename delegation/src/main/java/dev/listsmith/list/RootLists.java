@@ -1,8 +1,10 @@
 package dev.listsmith.list;
 
+import dev.listsmith.change.Patch;
 import dev.listsmith.query.table.Splices;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.Audit;
+import dev.listsmith.rule.Settling;
 import dev.listsmith.rule.Waiver;
 import java.util.List;
 import java.util.RandomAccess;
@@ -59,8 +61,10 @@ public final class RootLists {
   private static void append(OwnedList root, Object[] elements) {
     root.changing(
         () -> {
-          if (elements.length > 0) {
-            root.store(Patches.admitted(root, root.length(), elements, /* many= */ true));
+          Patch proposal = Patches.admitted(root, root.length(), elements, /* many= */ true);
+          Patch patch = Patches.settled(root, proposal, Settling.Scope.LOAD);
+          if (!patch.isEmpty()) {
+            root.store(patch);
           }
           return root;
         });

@@ -7,6 +7,7 @@ import dev.listsmith.query.jit.Warming;
 import dev.listsmith.rule.Checks;
 import dev.listsmith.rule.Outcome;
 import dev.listsmith.rule.RuleRunner;
+import dev.listsmith.rule.Settling;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ final class ShortGate extends SingleChanges {
   private static final @Nullable Checks OWN_CHECKS = OWN == null ? null : OWN.direct();
   private static final boolean ALLOWS_ALL = OWN != null && OWN.allowed().includeAll();
   private static final boolean NO_LIST_RULES = OWN != null && !OWN.hasListRules();
+
+  private static final boolean NO_SETTLING = OWN != null && OWN.rules().settling() == null;
 
   private final RuleRunner runner;
 
@@ -46,7 +49,12 @@ final class ShortGate extends SingleChanges {
     try {
       Object entering = admit(owned, element);
       if (hasListRules()) {
-        store(owned, Patch.insertion(owned.length(), new Object[] {entering}, Cause.SINGLE));
+        Patch proposal = Patch.insertion(owned.length(), new Object[] {entering}, Cause.SINGLE);
+        Patch patch = NO_SETTLING ? proposal : Patches.settled(owned, proposal, Settling.Scope.ADD);
+        if (patch.isEmpty()) {
+          return false;
+        }
+        store(owned, patch);
       } else {
         owned.table().append(entering);
         owned.structuralChanges++;

@@ -19,8 +19,7 @@ public class SingleChanges {
   SingleChanges() {}
 
   public boolean add(GuardedList list, @Nullable Object element) {
-    OutOfLine.run(() -> list.add(element));
-    return true;
+    return OutOfLine.get(() -> list.add(element));
   }
 
   public void add(GuardedList list, int index, @Nullable Object element) {

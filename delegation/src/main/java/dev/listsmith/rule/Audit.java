@@ -50,7 +50,7 @@ public final class Audit implements RefusalPolicy {
    */
   public static List<RuntimeException> of(Checks checks, RuledList list, Object[] input) {
     Audit audit = new Audit(checks, list);
-    Patch load = audit.admitted(input);
+    Patch load = audit.settled(audit.admitted(input));
     if (load.newcomers() > 1) {
       Rereading.check(checks.rules, list, load, audit);
     }
@@ -68,11 +68,22 @@ public final class Audit implements RefusalPolicy {
   private Patch admitted(Object[] input) {
     BitSet usable = new BitSet();
     for (int position = 0; position < input.length; position++) {
-      usable.set(position, admit(input, position));
+      // One that is refused must not be merged with another, nor push one out.
+      usable.set(
+          position, admit(input, position) && !(rules.settling() != null && include(position)));
     }
     Puts puts = new Puts(usable.cardinality(), /* backwards= */ false);
     usable.stream().forEach(position -> puts.insert(0, input[position], position));
     return puts.toPatch(null);
+  }
+
+  private Patch settled(Patch load) {
+    try {
+      return rules.settled(list, load, Settling.Scope.LOAD, this);
+    } catch (Exception | AssertionError unreadable) {
+      // The rule that needs the same key or order will say of which element.
+      return load;
+    }
   }
 
   private boolean admit(Object[] input, int position) {

@@ -1,5 +1,7 @@
 package dev.listsmith.rule;
 
+import java.util.List;
+
 /**
  * A rule that judges elements together. It has one check, which a load, a change of any size, a
  * recheck and {@code violations} all reach.
@@ -29,5 +31,10 @@ public interface ListRule {
    */
   default ListRule direct() {
     return this;
+  }
+
+  /** Joins the rules that the type and its supertypes have declared before it. */
+  default void addTo(List<ListRule> earlier, RuleSite site) {
+    earlier.add(this);
   }
 }

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param holders finds a group, by the paths of {@code per} and {@code when}; null if there are
  *     none
+ * @param endsStay whether the ends cannot change. Only then are the ranges certain to be apart, so
+ *     that none but a neighbour can reach a newcomer
  */
 record RangeRule(
     String text,

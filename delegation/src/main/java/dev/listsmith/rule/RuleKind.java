@@ -1,6 +1,8 @@
 package dev.listsmith.rule;
 
+import dev.listsmith.KeepLast;
 import dev.listsmith.NoOverlap;
+import dev.listsmith.SortedBy;
 import dev.listsmith.Unique;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -16,5 +18,7 @@ public record RuleKind<A extends Annotation>(
   public static final List<RuleKind<?>> ALL =
       List.of(
           new RuleKind<>(Unique.class, UniqueKey::read),
-          new RuleKind<>(NoOverlap.class, RangeRule::read));
+          new RuleKind<>(NoOverlap.class, RangeRule::read),
+          new RuleKind<>(SortedBy.class, SortOrder::read),
+          new RuleKind<>(KeepLast.class, SizeRule::read));
 }

@@ -1,8 +1,10 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.change.AllowedEffects;
+import dev.listsmith.change.Patch;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What may enter a collection, and what must hold of it.
@@ -12,6 +14,7 @@ import java.util.List;
  *
  * @param elementSteps in the order in which they run, starting with the element class
  * @param listRules in the order in which they run
+ * @param settling null if no change is ever rewritten
  */
 public record Rules(
     ElementClass elementClass,
@@ -19,6 +22,7 @@ public record Rules(
     List<ListRule> listRules,
     AllowedEffects allowed,
     Violations violations,
+    @Nullable Settling settling,
     Waiver waiver) {
 
   /** Puts the kinds in the order that users are promised: hooks, element rules, keys, the whole. */
@@ -28,7 +32,8 @@ public record Rules(
       List<ElementRule> elementRules,
       List<ListRule> listRules,
       AllowedEffects allowed,
-      Violations violations) {
+      Violations violations,
+      @Nullable Merger merger) {
     List<ElementStep> steps = new ArrayList<>(List.of(elementClass));
     steps.addAll(hooks);
     steps.addAll(elementRules);
@@ -41,7 +46,13 @@ public record Rules(
       }
     }
     return new Rules(
-        elementClass, List.copyOf(steps), List.copyOf(ordered), allowed, violations, Waiver.NONE);
+        elementClass,
+        List.copyOf(steps),
+        List.copyOf(ordered),
+        allowed,
+        violations,
+        Settling.of(merger, listRules),
+        Waiver.NONE);
   }
 
   /** These rules and one more step, which runs after the others of its kind. */
@@ -54,19 +65,21 @@ public record Rules(
     for (int i = 0; i < steps.length; i++) {
       steps[i] = i == place ? added : elementSteps.get(i < place ? i : i - 1);
     }
-    return new Rules(elementClass, List.of(steps), listRules, allowed, violations, waiver);
+    return new Rules(
+        elementClass, List.of(steps), listRules, allowed, violations, settling, waiver);
   }
 
   /** These rules and one more of a change, which runs last. */
   public Rules plus(ChangeRule added) {
     List<ListRule> more = new ArrayList<>(listRules);
     more.add(added);
-    return new Rules(elementClass, elementSteps, List.copyOf(more), allowed, violations, waiver);
+    return new Rules(
+        elementClass, elementSteps, List.copyOf(more), allowed, violations, settling, waiver);
   }
 
   /** These rules for a collection that was read with a waiver. */
   public Rules with(Waiver granted) {
-    return new Rules(elementClass, elementSteps, listRules, allowed, violations, granted);
+    return new Rules(elementClass, elementSteps, listRules, allowed, violations, settling, granted);
   }
 
   /** Whether a waiver would make a difference. */
@@ -83,5 +96,11 @@ public record Rules(
       }
     }
     return false;
+  }
+
+  /** A change that names no position, as it will be made. */
+  public Patch settled(
+      RuledList list, Patch proposal, Settling.Scope scope, RefusalPolicy refusals) {
+    return settling == null ? proposal : settling.settle(this, list, proposal, scope, refusals);
   }
 }

@@ -171,13 +171,16 @@ class ArchitectureTest {
             "Indexed",
             "Invariant",
             "InvariantViolationException",
+            "KeepLast",
             "Lookup",
             "LookupBy",
             "NoOverlap",
             "NoOverlap$List",
+            "OnClash",
             "OnViolation",
             "Operation",
             "QueryableList",
+            "SortedBy",
             "Unique",
             "Unique$List");
     assertThat(publicTypesIn("dev.listsmith.query"))

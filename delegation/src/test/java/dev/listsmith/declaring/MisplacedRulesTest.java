@@ -14,11 +14,14 @@ import dev.listsmith.Forward;
 import dev.listsmith.Forwarding;
 import dev.listsmith.Indexed;
 import dev.listsmith.Invariant;
+import dev.listsmith.KeepLast;
 import dev.listsmith.Lookup;
 import dev.listsmith.LookupBy;
 import dev.listsmith.NoOverlap;
+import dev.listsmith.OnClash;
 import dev.listsmith.OnViolation;
 import dev.listsmith.Operation;
+import dev.listsmith.SortedBy;
 import dev.listsmith.Unique;
 import java.util.List;
 import java.util.Set;
@@ -52,6 +55,8 @@ class MisplacedRulesTest {
   @Allows({})
   @Forwarding
   @Indexed("beats")
+  @KeepLast(1)
+  @SortedBy("beats")
   @LookupBy("beats")
   @NoOverlap(from = "beats", to = "beats")
   @Unique("beats")
@@ -59,6 +64,7 @@ class MisplacedRulesTest {
     @Adjacent
     @BeforeAdd
     @Invariant
+    @OnClash
     @OnViolation
     void tune() {}
   }

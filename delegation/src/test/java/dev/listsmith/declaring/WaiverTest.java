@@ -37,6 +37,7 @@ class WaiverTest {
             List.of(new WholeRule("all", null, ofWhole)),
             null,
             null,
+            null,
             Waiver.NONE);
 
     assertThat(rules.includeOverlooked()).isEqualTo(ofElement || ofWhole);

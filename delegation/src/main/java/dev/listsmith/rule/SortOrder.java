@@ -1,0 +1,122 @@
+package dev.listsmith.rule;
+
+import dev.listsmith.SortedBy;
+import dev.listsmith.query.QueryException;
+import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
+import dev.listsmith.query.property.Path;
+import dev.listsmith.query.value.Values;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of {@code @SortedBy}: a comparator, and the rule that each element keeps it with the
+ * next.
+ */
+public final class SortOrder implements ListRule, Comparator<Object> {
+  private final Path[] paths;
+  private final boolean[] descending;
+  private final Set<String> indexedPaths;
+  private final NeighbourRule rule;
+
+  private SortOrder(Path[] paths, boolean[] descending, Set<String> indexedPaths) {
+    this.paths = paths;
+    this.descending = descending;
+    this.indexedPaths = indexedPaths;
+    String keys = RuleSite.inWords(List.of(paths));
+    this.rule =
+        new NeighbourRule(
+            keys.isEmpty() ? "sorted" : "sorted by " + keys, this::isInOrder, Groups.ONE);
+  }
+
+  static SortOrder read(SortedBy declared, RuleSite site) {
+    String[] keys = declared.value();
+    if (keys.length == 0) {
+      Path itself = site.itself().preferring(Values::hasOrder);
+      if (!Values.hasOrder(itself.type().boxed()) && itself.type().raw() != Object.class) {
+        site.fault(itself.type() + " is not Comparable. Name the properties to sort by.");
+      }
+      return new SortOrder(new Path[] {itself}, new boolean[1], site.indexedPaths());
+    }
+    Path[] paths = new Path[keys.length];
+    boolean[] descending = new boolean[keys.length];
+    Set<String> named = new HashSet<>();
+    for (int i = 0; i < keys.length; i++) {
+      String[] words = keys[i].strip().split("\\s+", 2);
+      paths[i] = site.orderedPath(words[0]);
+      descending[i] = words.length == 2 && words[1].equalsIgnoreCase("desc");
+      if (words.length == 2 && !descending[i] && !words[1].equalsIgnoreCase("asc")) {
+        site.fault(Words.quote(words[1]) + " is no direction. After a path, write asc or desc.");
+      } else if (!named.add(words[0])) {
+        site.fault(words[0] + " is named twice, so the second has no effect. Remove it.");
+      }
+    }
+    return new SortOrder(paths, descending, site.indexedPaths());
+  }
+
+  private Boolean isInOrder(Object instance, @Nullable Object neighbours) {
+    Object[] two = (Object[]) Objects.requireNonNull(neighbours);
+    return compare(two[0], two[1]) <= 0;
+  }
+
+  @Override
+  public int compare(Object a, Object b) {
+    try {
+      for (int i = 0; i < paths.length; i++) {
+        int order =
+            Values.compare(
+                paths[i].value(descending[i] ? b : a), paths[i].value(descending[i] ? a : b));
+        if (order != 0) {
+          return order;
+        }
+      }
+      return 0;
+    } catch (Mismatch unordered) {
+      throw new QueryException(text() + ": " + unordered.reason());
+    }
+  }
+
+  /** Whether an element's keys cannot change, or are promised not to. */
+  boolean isFixedOn(Object element) {
+    for (Path path : paths) {
+      if (!indexedPaths.contains(path.toString()) && !path.isFixedOn(element)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void addTo(List<ListRule> earlier, RuleSite site) {
+    for (ListRule each : earlier) {
+      if (each instanceof SortOrder other) {
+        if (!text().equals(other.text()) || !Arrays.equals(descending, other.descending)) {
+          site.fault(
+              "the type has another @SortedBy, and a list has one order. Make them the same, or remove one.");
+        }
+        return;
+      }
+    }
+    earlier.add(this);
+  }
+
+  @Override
+  public String text() {
+    return rule.text();
+  }
+
+  @Override
+  public void check(Outcome outcome) {
+    rule.check(outcome);
+  }
+
+  @Override
+  public boolean isOfWhole() {
+    return true;
+  }
+}
