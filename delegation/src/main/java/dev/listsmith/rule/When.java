@@ -33,7 +33,10 @@ public record When(@Nullable Path path) {
   }
 
   boolean holdsFor(Object element) {
-    Object value = path == null ? Boolean.TRUE : path.value(element);
+    if (path == null) {
+      return true;
+    }
+    Object value = path.value(element);
     if (value == null || value instanceof Boolean) {
       return value instanceof Boolean flag && flag;
     }

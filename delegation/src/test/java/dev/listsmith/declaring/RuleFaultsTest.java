@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Faulty declarations of the rules between elements. */
 class RuleFaultsTest {
+  @SuppressWarnings("ArrayRecordComponent") // a bound that has no order
   record Stay(String room, LocalDate start, int nights, Object[] notes) {}
 
   private static void assertFaults(Class<? extends Iterable<Stay>> type, String... faults) {

@@ -117,20 +117,16 @@ final class IndexChooser {
   @Nullable Choice choose(
       Matcher[] matchers, Table table, Function<IndexSpec, @Nullable Index> indexes) {
     try {
-      return mayChoose(table) ? choose(filter, matchers, table, indexes, Integer.MAX_VALUE) : null;
+      return mayChoose(table) ? choose(filter, matchers, table, indexes) : null;
     } catch (Throwable fromAnArgument) { // a scan may never come to compare it
       return null;
     }
   }
 
   private @Nullable Choice choose(
-      Node node,
-      Matcher[] matchers,
-      Table table,
-      Function<IndexSpec, @Nullable Index> indexes,
-      int most) {
+      Node node, Matcher[] matchers, Table table, Function<IndexSpec, @Nullable Index> indexes) {
     if (node instanceof Node.Leaf leaf) {
-      return forLeaf(leaf.slot(), matchers[leaf.slot()], indexes, most);
+      return forLeaf(leaf.slot(), matchers[leaf.slot()], indexes);
     }
     Node.Branch branch = (Node.Branch) node;
     return branch.all()
@@ -139,7 +135,7 @@ final class IndexChooser {
   }
 
   private @Nullable Choice forLeaf(
-      int slot, Matcher matcher, Function<IndexSpec, @Nullable Index> indexes, int most) {
+      int slot, Matcher matcher, Function<IndexSpec, @Nullable Index> indexes) {
     IndexSpec hash = hashed[slot];
     IndexSpec sort = sorted[slot];
     Collection<@Nullable Object> keys = hash == null ? null : matcher.keys();
@@ -177,7 +173,7 @@ final class IndexChooser {
         if (most > FEW
             && (composite == null || !together.include(part))
             && keyed == (part instanceof Node.Leaf leaf && matchers[leaf.slot()].keys() != null)) {
-          Choice choice = choose(part, matchers, table, indexes, most);
+          Choice choice = choose(part, matchers, table, indexes);
           best = choice != null && choice.candidates().estimate() < most ? choice : best;
         }
       }
@@ -198,7 +194,7 @@ final class IndexChooser {
     boolean complete = true;
     boolean exact = true;
     for (Node part : parts) {
-      Choice choice = choose(part, matchers, table, indexes, Integer.MAX_VALUE);
+      Choice choice = choose(part, matchers, table, indexes);
       complete &= choice != null;
       if (choice != null) {
         if (candidates == null) {
