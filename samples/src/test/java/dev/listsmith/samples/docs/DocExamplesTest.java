@@ -9,9 +9,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class DocExamplesTest {
-  /** Its examples need the frameworks, so that module runs them. */
-  private static final String INTEGRATIONS = "docs/integrations.md";
-
   @TestFactory
   List<DynamicTest> everyJavaBlockCompilesAndRuns() throws IOException {
     Path root = DocPage.projectRoot();
@@ -19,7 +16,8 @@ class DocExamplesTest {
       return files
           .map(file -> root.relativize(file).toString().replace('\\', '/'))
           .filter(name -> name.matches("README\\.md|docs/.*\\.md"))
-          .filter(name -> !name.equals(INTEGRATIONS) && !name.equals(GettingStartedTest.PAGE))
+          .filter(name -> !DocPage.ABOUT_FRAMEWORKS.contains(name))
+          .filter(name -> !name.equals(GettingStartedTest.PAGE))
           .sorted()
           .map(DocPage::read)
           .filter(DocPage::hasJava)

@@ -21,6 +21,10 @@ import org.junit.jupiter.api.DynamicTest;
  * </ul>
  */
 public final class DocPage {
+  /** The examples of these pages need the frameworks, so that module runs them. */
+  public static final List<String> ABOUT_FRAMEWORKS =
+      List.of("docs/json.md", "docs/spring.md", "docs/hibernate.md", "docs/integrations.md");
+
   private final String name;
   private final List<List<Line>> blocks;
 

@@ -1,12 +1,13 @@
 package dev.listsmith.samples.frameworks;
 
 import dev.listsmith.samples.docs.DocPage;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class IntegrationsPageTest {
   @TestFactory
-  DynamicTest everyJavaBlockCompilesAndRuns() {
-    return DocPage.read("docs/integrations.md").asTest();
+  Stream<DynamicTest> everyJavaBlockCompilesAndRuns() {
+    return DocPage.ABOUT_FRAMEWORKS.stream().map(DocPage::read).map(DocPage::asTest);
   }
 }
