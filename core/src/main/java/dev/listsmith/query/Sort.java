@@ -1,6 +1,8 @@
 package dev.listsmith.query;
 
 import dev.listsmith.query.filter.SortKey;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +42,27 @@ public sealed class Sort permits KeyedSort {
   }
 
   /**
-   * {@return a new key that orders text without regard to case} It does so in the same way in every
-   * locale. Sorting by anything but text with it is a {@link QueryException}.
+   * {@return a new key that orders text without regard to case} Unless it is {@link #collated}, it
+   * does so in the same way in every locale. Sorting by anything but text with it is a {@link
+   * QueryException}.
    */
   public Sort ignoringCase() {
-    return new KeyedSort(new SortKey(key.path(), key.descending(), true, key.nulls()));
+    return new KeyedSort(
+        new SortKey(key.path(), key.descending(), true, key.nulls(), key.locale()));
+  }
+
+  /**
+   * Orders text as a language's dictionary does, by the locale's {@link java.text.Collator}. With
+   * {@link #ignoringCase}, texts that differ only in case tie. No index serves such a sort, and
+   * sorting by anything but text with it is a {@link QueryException}.
+   *
+   * @param locale the language
+   * @return a new key
+   */
+  public Sort collated(Locale locale) {
+    Objects.requireNonNull(locale, "locale");
+    return new KeyedSort(
+        new SortKey(key.path(), key.descending(), key.ignoreCase(), key.nulls(), locale));
   }
 
   /** {@return a new key that puts nulls before all values, in either direction} */
@@ -58,7 +76,8 @@ public sealed class Sort permits KeyedSort {
   }
 
   private Sort with(SortKey.Nulls nulls) {
-    return new KeyedSort(new SortKey(key.path(), key.descending(), key.ignoreCase(), nulls));
+    return new KeyedSort(
+        new SortKey(key.path(), key.descending(), key.ignoreCase(), nulls, key.locale()));
   }
 
   /** {@return the dotted path} */

@@ -1,9 +1,16 @@
 package dev.listsmith.query.filter;
 
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A path to sort by, as it was written, with its direction and options. */
-public record SortKey(String path, boolean descending, boolean ignoreCase, Nulls nulls) {
+/**
+ * A path to sort by, as it was written, with its direction and options.
+ *
+ * @param locale the language whose order of text is wanted, if one is
+ */
+public record SortKey(
+    String path, boolean descending, boolean ignoreCase, Nulls nulls, @Nullable Locale locale) {
   /** Where the elements whose value is null go. */
   public enum Nulls {
     /** Where the least value would, which depends on the direction. */
@@ -22,8 +29,17 @@ public record SortKey(String path, boolean descending, boolean ignoreCase, Nulls
     this(path, descending, false, Nulls.LEAST);
   }
 
+  /** A key with only such options as a name can have. */
+  public SortKey(String path, boolean descending, boolean ignoreCase, Nulls nulls) {
+    this(path, descending, ignoreCase, nulls, null);
+  }
+
+  public SortKey withPath(String other) {
+    return new SortKey(other, descending, ignoreCase, nulls, locale);
+  }
+
   public boolean hasOptions() {
-    return ignoreCase || nulls != Nulls.LEAST;
+    return ignoreCase || nulls != Nulls.LEAST || locale != null;
   }
 
   public boolean putsNullsFirst() {
@@ -38,7 +54,8 @@ public record SortKey(String path, boolean descending, boolean ignoreCase, Nulls
         && path.equals(that.path)
         && descending == that.descending
         && ignoreCase == that.ignoreCase
-        && nulls == that.nulls;
+        && nulls == that.nulls
+        && Objects.equals(locale, that.locale);
   }
 
   @Override
@@ -50,6 +67,7 @@ public record SortKey(String path, boolean descending, boolean ignoreCase, Nulls
   public String toString() {
     return path
         + (ignoreCase ? " IgnoreCase" : "")
+        + (locale == null ? "" : " Collated(" + locale.toLanguageTag() + ")")
         + (descending ? " Desc" : " Asc")
         + (nulls == Nulls.LEAST ? "" : nulls == Nulls.FIRST ? " NullsFirst" : " NullsLast");
   }

@@ -142,8 +142,7 @@ public final class Advice {
   }
 
   private @Nullable Query read(String name, @Nullable TypeRef returned) {
-    return catalog.read(
-        new Signature(name, signature.parameters(), returned, signature.arity()), schema);
+    return catalog.read(signature.as(name, returned), schema);
   }
 
   private boolean takesTheArguments(Query query) {

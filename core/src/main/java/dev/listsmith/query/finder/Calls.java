@@ -31,6 +31,10 @@ public final class Calls {
       Objects.requireNonNull(name, "name");
     }
 
+    Signature signature() {
+      return new Signature(name, null, null, arity, count > arity || arity == NameParser.ANY_ARITY);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Asked asked
@@ -127,7 +131,7 @@ public final class Calls {
     if (asked.count() > 0 && SaveName.of(name) != null) {
       throw Refusals.changeByName();
     }
-    Advice advice = new Advice(catalog, Signature.undeclared(name, asked.arity()));
+    Advice advice = new Advice(catalog, asked.signature());
     String noKey = lookups.isEmpty() ? "" : ", and no element has that key";
     throw fault != null
         ? advice.onFault(fault)
@@ -152,7 +156,7 @@ public final class Calls {
    * What the name means from the types alone, which can be cached; null if it means nothing there.
    */
   private @Nullable Call fromDeclarations(Asked asked, String camelCase) {
-    Signature signature = Signature.undeclared(asked.name(), asked.arity());
+    Signature signature = asked.signature();
     Call own = declaredCall(asked, camelCase, signature);
     if (own != null && catalog.context().textSchema().allowed() == null) {
       return own;

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Finder extends Query {
   private final QueryContext context;
   private final Subject subject;
+  private final boolean bareBy;
   private final Selection selection;
   private final ResultKind resultKind;
   private final ResultShape shape;
@@ -37,17 +38,27 @@ final class Finder extends Query {
       return null;
     }
     Signature signature = verb == Verb.UPDATE ? whole.withoutOperator(context.element()) : whole;
+    Subject bare =
+        signature.endsWithSorts() ? Subject.beforeBareBy(name, verb, context.nouns()) : null;
     NameParser.Parsed<Subject> parsed =
-        new NameParser(name, schema, signature.arity()).finder(verb, context.nouns());
-    return new Finder(signature, parsed.head(), parsed.tail(), schema, context);
+        bare != null
+            ? new NameParser.Parsed<>(bare, Tail.EMPTY)
+            : new NameParser(name, schema, signature.arity()).finder(verb, context.nouns());
+    return new Finder(signature, parsed.head(), parsed.tail(), bare != null, schema, context);
   }
 
   private Finder(
-      Signature signature, Subject subject, Tail tail, Schema schema, QueryContext context) {
+      Signature signature,
+      Subject subject,
+      Tail tail,
+      boolean bareBy,
+      Schema schema,
+      QueryContext context) {
     super(signature, context.newPlan(tail.filter(schema), schema), true);
     TypeRef type = signature.returnedOr(ResultKind.byName(subject, context));
     this.context = context;
     this.subject = subject;
+    this.bareBy = bareBy;
     this.resultKind = ResultKind.of(subject.verb(), type, signature, context);
     this.shape =
         new ResultShape(
@@ -76,6 +87,11 @@ final class Finder extends Query {
   }
 
   @Override
+  public boolean hasLaterMeaning() {
+    return subject.last() || bareBy;
+  }
+
+  @Override
   public boolean changes() {
     return subject.verb().changes();
   }
@@ -98,6 +114,10 @@ final class Finder extends Query {
       return shape.of(update(source, matchers, arguments), source);
     } else if (changes()) {
       return shape.of(delete(source, matchers, selection(arguments)), source);
+    } else if (subject.last()) {
+      Ordering ordering = selection(arguments).ordering();
+      return resultKind.ofFirst(
+          LastMatch.find(plan(), ordering, source, matchers, arguments), this);
     } else if (resultKind != ResultKind.MANY
         && !resultKind.isSingle()
         && selection(arguments).isAll()) {
@@ -145,11 +165,21 @@ final class Finder extends Query {
   }
 
   @Override
+  String explainReading(Table table, Matcher[] matchers, Selection wanted) {
+    return subject.last()
+        ? plan()
+                .explain(
+                    table, matchers, new Selection(wanted.ordering(), false, Integer.MAX_VALUE))
+            + "; last"
+        : super.explainReading(table, matchers, wanted);
+  }
+
+  @Override
   Answer ownAnswer(Copier copier) {
     Ordering ordering = selection.ordering();
     int most = selection.most();
     boolean limited = most != Integer.MAX_VALUE;
-    if (selection.distinct() || changes()) {
+    if (selection.distinct() || subject.last() || changes()) {
       return super.ownAnswer(copier);
     } else if (ordering.isNone() && !takesSorts()) {
       return filter().leaves().isEmpty()

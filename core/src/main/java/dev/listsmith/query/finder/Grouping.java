@@ -3,9 +3,6 @@ package dev.listsmith.query.finder;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.name.NameParser;
 import dev.listsmith.query.name.Spelling;
-import dev.listsmith.query.plan.Bucket;
-import dev.listsmith.query.plan.Column;
-import dev.listsmith.query.plan.ColumnScanner.Grouper;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.property.Schema;
@@ -13,23 +10,18 @@ import dev.listsmith.query.reflect.TypeRef;
 import dev.listsmith.query.table.Group;
 import dev.listsmith.query.table.Measure;
 import dev.listsmith.query.table.Table;
-import dev.listsmith.query.value.Values;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Date;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code countPer} and {@code groupBy}. Groups come in order of first appearance, and null has a
- * group too.
+ * {@code countPer}, {@code groupBy}, and an aggregate for each group, as in {@code
+ * sumOfPricePerGenre}. Groups come in order of first appearance, and null has a group too.
  */
 final class Grouping extends Query {
   private final Groups groups;
+  private final @Nullable Reduction reduction;
 
   private final @Nullable KeptAggregate kept;
 
@@ -51,28 +43,72 @@ final class Grouping extends Query {
         context);
   }
 
+  /** The query that reduces each group to one value. */
+  static Grouping reducing(
+      Signature signature,
+      Reduction.Kind kind,
+      NameParser.Parsed<NameParser.PerGroup> parsed,
+      Schema schema,
+      QueryContext context) {
+    return new Grouping(
+        signature,
+        kind,
+        schema.path(parsed.head().value()),
+        schema.path(parsed.head().group()),
+        Aggregate.unordered(parsed.tail(), schema, context));
+  }
+
   private Grouping(
       Signature signature, boolean counts, Path path, Plan plan, QueryContext context) {
     super(signature, plan, false);
-    TypeRef usual =
-        TypeRef.of(
-            Map.class,
-            TypeRef.of(path.type().boxed()),
-            TypeRef.of(counts ? Long.class : context.collection()));
-    TypeRef returned = signature.returnedOr(usual);
-    TypeRef group = returned.arguments().isEmpty() ? usual.argument(1) : returned.argument(1);
+    TypeRef map =
+        mapType(
+            signature,
+            path,
+            counts ? Long.class : context.collection(),
+            group ->
+                counts
+                    ? group.raw() == Long.class || group.raw() == Integer.class
+                    : Container.ofElements(group, context) != null);
+    TypeRef group = map.argument(1);
     Container container = counts ? null : Container.ofElements(group, context);
-    boolean groupFits =
-        counts ? group.raw() == Long.class || group.raw() == Integer.class : container != null;
+    BusyQuery.Shape each = container == null ? null : new Held(container, group.raw());
+    this.groups = Groups.of(path, map, each);
+    this.reduction = null;
+    this.kept = counts ? new KeptAggregate(Measure.COUNT_PER, path, plan, context) : null;
+  }
+
+  private Grouping(Signature signature, Reduction.Kind kind, Path named, Path path, Plan plan) {
+    super(signature, plan, false);
+    Path measured = kind.measured(named);
+    TypeRef map =
+        mapType(
+            signature,
+            path,
+            kind.byName(named).withoutOptional().boxed(),
+            value -> kind.canReturn(value, named));
+    this.reduction = new Reduction(signature.name(), kind, measured, map.argument(1));
+    this.groups = Groups.of(path, map, reduction.shape());
+    this.kept = null;
+  }
+
+  /** The type of the result, with both its arguments. Refuses one that cannot hold the groups. */
+  private static TypeRef mapType(
+      Signature signature, Path path, Class<?> usualValue, Predicate<TypeRef> valueFits) {
+    TypeRef usual = TypeRef.of(Map.class, TypeRef.of(path.type().boxed()), TypeRef.of(usualValue));
+    TypeRef returned = signature.returnedOr(usual);
+    TypeRef value = returned.arguments().isEmpty() ? usual.argument(1) : returned.argument(1);
     if (returned.raw() != Map.class
-        || !groupFits
+        || !valueFits.test(value)
         || !(path.type().raw() == Object.class || returned.argument(0).accepts(path.type()))) {
       throw signature.cannotReturn(usual.toString());
     }
-    Class<?> keyClass = returned.argument(0).boxed();
-    Grouper grouper = new Grouper(keyClass, Values.isComparedByEquals(keyClass), !counts);
-    this.groups = new Groups(Column.of(path), grouper, container, group.raw());
-    this.kept = counts ? new KeptAggregate(Measure.COUNT_PER, path, plan, context) : null;
+    return TypeRef.of(Map.class, returned.argument(0), value);
+  }
+
+  @Override
+  public boolean hasLaterMeaning() {
+    return reduction != null;
   }
 
   @Override
@@ -82,7 +118,8 @@ final class Grouping extends Query {
 
   @Override
   Stream<Path> pathsBeyondConditions() {
-    return Stream.of(groups.column().path());
+    Path path = groups.column().path();
+    return reduction == null ? Stream.of(path) : Stream.of(reduction.path(), path);
   }
 
   @Override
@@ -95,88 +132,15 @@ final class Grouping extends Query {
 
   @Override
   Answer ownAnswer(Copier copier) {
-    return BusyQuery.computing(copier, this, kept != null && kept.isPossible(), groups.direct());
+    Groups direct = groups.direct(reduction == null ? groups.each() : reduction.directShape());
+    return BusyQuery.computing(copier, this, kept != null && kept.isPossible(), direct);
   }
 
-  /**
-   * Makes the result from the matches.
-   *
-   * @param container what holds the elements of a group, or null if they are only counted
-   */
-  private record Groups(
-      Column column, Grouper grouper, @Nullable Container container, Class<?> groupClass)
-      implements BusyQuery.Shape {
-    Groups direct() {
-      return new Groups(column.direct(), grouper, container, groupClass);
-    }
-
+  /** Gives the elements of one group the declared shape. */
+  private record Held(Container container, Class<?> returned) implements BusyQuery.Shape {
     @Override
-    public Object of(Table matches, Source source) {
-      Map<@Nullable Object, Bucket> buckets =
-          column.scannerFor(matches.size()).group(matches.array(), matches.size(), grouper);
-      return asResult(grouper.byEquals() ? buckets : underOwnEquals(buckets.values()), source);
+    public Object of(Table members, Source source) {
+      return container.hold(members, returned, source);
     }
-
-    /** Makes the result from counts that were kept. */
-    Object counted(List<Group> kept, Source source) {
-      if (!grouper.byEquals()) {
-        List<Bucket> buckets = new ArrayList<>(kept.size());
-        for (Group group : kept) {
-          buckets.add(new Bucket(group.firstValue(), group.count()));
-        }
-        return asResult(underOwnEquals(buckets), source);
-      }
-      Map<@Nullable Object, @Nullable Object> result = new LinkedHashMap<>(kept.size() * 4 / 3 + 1);
-      for (Group group : kept) {
-        result.put(group.firstValue(), countOf(group.count()));
-      }
-      return result;
-    }
-
-    /** Replaces the buckets in place, which spares hashing each key a second time. */
-    @SuppressWarnings("unchecked") // nobody else sees the map while it holds buckets
-    private Object asResult(Map<@Nullable Object, Bucket> buckets, Source source) {
-      Map<?, @Nullable Object> result = (Map<?, @Nullable Object>) (Map<?, ?>) buckets;
-      for (Map.Entry<?, @Nullable Object> entry : result.entrySet()) {
-        entry.setValue(shape((Bucket) Objects.requireNonNull(entry.getValue()), source));
-      }
-      return result;
-    }
-
-    private @Nullable Object shape(Bucket bucket, Source source) {
-      if (container != null) {
-        return container.hold(bucket.members(), groupClass, source);
-      }
-      return countOf(bucket.count());
-    }
-
-    private @Nullable Object countOf(int count) {
-      return (groupClass == Long.class ? ResultKind.LONG : ResultKind.INT).ofCount(count);
-    }
-  }
-
-  /**
-   * Files the groups as the result will, by their values' own {@code equals}, so that none replaces
-   * another. A {@code Date} takes itself for an earlier {@code Timestamp} of the same millisecond,
-   * and so goes in as a {@code Timestamp} too. Any other values that call themselves equal are
-   * joined.
-   */
-  @SuppressWarnings("JavaUtilDate") // users' elements hold them
-  private static Map<@Nullable Object, Bucket> underOwnEquals(Collection<Bucket> buckets) {
-    Map<@Nullable Object, Bucket> filed = new LinkedHashMap<>();
-    for (Bucket bucket : buckets) {
-      Bucket taken = filed.putIfAbsent(bucket.firstValue(), bucket);
-      if (taken != null
-          && taken.firstValue() instanceof Date finer
-          && bucket.firstValue() instanceof Date date) {
-        Date restated = (Date) finer.clone();
-        restated.setTime(date.getTime());
-        taken = filed.putIfAbsent(restated, bucket);
-      }
-      if (taken != null) {
-        taken.join(bucket);
-      }
-    }
-    return filed;
   }
 }

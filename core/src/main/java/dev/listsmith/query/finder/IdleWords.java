@@ -17,6 +17,18 @@ final class IdleWords {
     Verb verb = subject.verb();
     boolean limited = subject.top() != Subject.NO_LIMIT;
     boolean sorted = !tail.order().isEmpty() || signature.takesSorts();
+    if (subject.last()) {
+      refuseIf(
+          verb.changes() || verb == Verb.COUNT || verb == Verb.EXISTS || verb == Verb.STREAM,
+          "Last is for a finder that gives one element, which "
+              + verb.word()
+              + " does not. Remove the word.");
+      refuseIf(
+          subject.plural(), "Last asks for one result, but the noun is a plural. Remove the noun.");
+      refuseIf(
+          !resultKind.isSingle(),
+          "Last asks for one result, but it returns many. Return an Optional.");
+    }
     refuseIf(
         subject.top() == 0,
         "First and Top need a number from 1 to " + (Subject.NO_LIMIT - 1) + ".");

@@ -122,6 +122,11 @@ public abstract class Query extends Warming<Runner> {
     return false;
   }
 
+  /** Whether release 1.1 refused its name, which a type of another library may therefore have. */
+  public boolean hasLaterMeaning() {
+    return false;
+  }
+
   /** Whether it changes the collection. */
   public boolean changes() {
     return false;
@@ -133,8 +138,12 @@ public abstract class Query extends Warming<Runner> {
     Selection selection = selection(arguments);
     KeptAggregate kept = kept();
     Supplier<String> byReading =
-        () -> Reading.whole(source, arguments, table -> plan.explain(table, matchers, selection));
+        () -> Reading.whole(source, arguments, table -> explainReading(table, matchers, selection));
     return kept == null ? byReading.get() : kept.explain(source, matchers, arguments, byReading);
+  }
+
+  String explainReading(Table table, Matcher[] matchers, Selection wanted) {
+    return plan.explain(table, matchers, wanted);
   }
 
   /** How its answer may be kept, or null if it is no aggregate. */

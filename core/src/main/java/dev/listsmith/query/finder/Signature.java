@@ -13,20 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param parameters null for an undeclared call
  * @param returned null for an undeclared call, whose name decides
  * @param arity the number of arguments before any trailing sorts
+ * @param endsWithSorts whether there may be such sorts, among its parameters or in one call
  */
 public record Signature(
-    String name, @Nullable List<TypeRef> parameters, @Nullable TypeRef returned, int arity) {
+    String name,
+    @Nullable List<TypeRef> parameters,
+    @Nullable TypeRef returned,
+    int arity,
+    boolean endsWithSorts) {
 
   public static Signature declared(String name, List<TypeRef> parameters, TypeRef returned) {
     int arity = parameters.size();
     while (arity > 0 && isSort(parameters.get(arity - 1).raw())) {
       arity--;
     }
-    return new Signature(name, parameters, returned, arity);
+    return new Signature(name, parameters, returned, arity, arity < parameters.size());
   }
 
   public static Signature undeclared(String name, int arity) {
-    return new Signature(name, null, null, arity);
+    return new Signature(name, null, null, arity, false);
   }
 
   static boolean isSort(Class<?> type) {
@@ -52,12 +57,17 @@ public record Signature(
     return declared(name, parameters.subList(0, last), returned);
   }
 
+  /** The same parameters under another name and return type. */
+  Signature as(String otherName, @Nullable TypeRef otherResult) {
+    return new Signature(otherName, parameters, otherResult, arity, endsWithSorts);
+  }
+
   boolean isDeclared() {
     return returned != null;
   }
 
   boolean takesSorts() {
-    return parameters != null && parameters.size() > arity;
+    return parameters != null && endsWithSorts;
   }
 
   TypeRef returnedOr(TypeRef undeclared) {

@@ -34,6 +34,14 @@ public final class NameParser {
   /** A name's first part, and its conditions and sort keys. */
   public record Parsed<H>(H head, Tail tail) {}
 
+  /** The path that an aggregate measures, and the path that it groups by. */
+  public record PerGroup(String value, String group) {
+    @Override
+    public String toString() {
+      return value + " per " + group;
+    }
+  }
+
   private final String name;
   private final Schema schema;
   private final int arity;
@@ -44,7 +52,10 @@ public final class NameParser {
     this.arity = arity;
   }
 
-  /** Reads {@code verb [All|One] [Distinct] [(First|Top)[n]] [noun] [By ...] [OrderBy ...]}. */
+  /**
+   * Reads {@code verb [All|One] [Distinct] [(First|Top)[n]] [noun] [By ...] [OrderBy ...]}, or the
+   * same with only {@code Last} between the verb and the noun.
+   */
   public Parsed<Subject> finder(Verb verb, Nouns nouns) {
     Map<Integer, Subject> subjects = Subject.read(name, verb, nouns);
     Map<Integer, Readings<Subject>> heads = new TreeMap<>();
@@ -66,12 +77,39 @@ public final class NameParser {
 
   /** Reads {@code path [By ...] [OrderBy ...]} from a place in the name. */
   public Parsed<String> aggregate(int at) {
-    Readings<Parsed<String>> readings = read(schema, paths -> paths.ofValuesAt(at));
+    return startingWithPaths(at, paths -> paths.ofValuesAt(at), List::of);
+  }
+
+  /** Reads {@code path Per path [By ...] [OrderBy ...]} from a place in the name. */
+  public Parsed<PerGroup> aggregatePerGroup(int at) {
+    return startingWithPaths(
+        at, paths -> perGroup(at, paths), head -> List.of(head.value(), head.group()));
+  }
+
+  private Map<Integer, Readings<PerGroup>> perGroup(int at, PathReader paths) {
+    Map<Integer, Readings<PerGroup>> heads = new TreeMap<>();
+    for (Map.Entry<Integer, Readings<String>> value : paths.ofValuesAt(at).entrySet()) {
+      int per = Spelling.after(name, value.getKey(), "Per");
+      if (per >= 0) {
+        for (Map.Entry<Integer, Readings<String>> group : paths.ofValuesAt(per).entrySet()) {
+          heads
+              .computeIfAbsent(group.getKey(), unused -> new Readings<>())
+              .offer(value.getValue(), group.getValue(), PerGroup::new);
+        }
+      }
+    }
+    return heads;
+  }
+
+  private <H> Parsed<H> startingWithPaths(
+      int at,
+      Function<PathReader, Map<Integer, Readings<H>>> heads,
+      Function<H, List<String>> pathsIn) {
+    Readings<Parsed<H>> readings = read(schema, heads);
     if (readings.isEmpty()) {
       NameDiagnosis diagnosis = new NameDiagnosis(name, schema);
-      for (Parsed<String> guess :
-          read(diagnosis.allowingAnyProperty(), paths -> paths.ofValuesAt(at)).values()) {
-        diagnosis.check(guess.head());
+      for (Parsed<H> guess : read(diagnosis.allowingAnyProperty(), heads).values()) {
+        pathsIn.apply(guess.head()).forEach(diagnosis::check);
         diagnosis.check(guess.tail());
       }
       throw diagnosis.ofMissingPath(at);
@@ -109,7 +147,7 @@ public final class NameParser {
                 .map(
                     parsed ->
                         Words.quote(
-                            ((parsed.head() instanceof String path ? path : "")
+                            ((parsed.head() instanceof Subject ? "" : parsed.head())
                                     + " "
                                     + parsed.tail())
                                 .strip()))

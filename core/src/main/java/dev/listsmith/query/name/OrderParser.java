@@ -58,9 +58,7 @@ final class OrderParser {
     found.offer(
         words.hasOptions() ? path.costing(PathReader.YIELDS) : path,
         end == name.length() ? Readings.of(List.of()) : keys(end),
-        (key, rest) ->
-            Tail.prepend(
-                new SortKey(key, words.descending(), words.ignoreCase(), words.nulls()), rest));
+        (key, rest) -> Tail.prepend(words.withPath(key), rest));
   }
 
   private int after(int at, String keyword) {

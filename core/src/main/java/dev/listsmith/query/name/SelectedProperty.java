@@ -49,7 +49,11 @@ final class SelectedProperty {
 
   private static String advice(String path, String rest, Subject subject, Nouns nouns) {
     String finder =
-        "find" + (subject.top() == Subject.NO_LIMIT ? "" : "Top" + subject.top()) + rest;
+        "find"
+            + (subject.last()
+                ? "Last"
+                : subject.top() == Subject.NO_LIMIT ? "" : "Top" + subject.top())
+            + rest;
     String found = rest.isEmpty() ? "" : finder + "(...).";
     String declare = rest.isEmpty() ? "" : finder + " to return " + nouns.collection();
     if (path.contains(".")) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words of a finder's name before {@code By}.
@@ -13,9 +14,10 @@ import java.util.regex.Pattern;
  *     range, or {@link #NO_LIMIT}
  * @param plural whether the words ask for many results, as {@code All}, {@code Top3} and a plural
  *     noun do
+ * @param last whether the one result is the last match, and not the first
  */
 public record Subject(
-    Verb verb, boolean all, boolean one, boolean distinct, int top, boolean plural) {
+    Verb verb, boolean all, boolean one, boolean distinct, int top, boolean plural, boolean last) {
   public static final int NO_LIMIT = Integer.MAX_VALUE;
 
   private static final Pattern WORDS =
@@ -25,6 +27,16 @@ public record Subject(
   public static boolean isFollowedByBy(String name, Verb verb, Nouns nouns) {
     return read(name, verb, nouns).keySet().stream()
         .anyMatch(end -> Spelling.after(name, end, "By") >= 0);
+  }
+
+  /**
+   * The subject of a name that has nothing after its {@code By}, as {@code findTop9By}; else null.
+   */
+  public static @Nullable Subject beforeBareBy(String name, Verb verb, Nouns nouns) {
+    Map<Integer, Subject> subjects = read(name, verb, nouns);
+    return name.endsWith("By") && !subjects.containsKey(name.length()) // a noun may end so
+        ? subjects.get(name.length() - "By".length())
+        : null;
   }
 
   /** Each way to read the start of a name, by where it ends. */
@@ -46,7 +58,30 @@ public record Subject(
         }
       }
     }
+    readLast(name, verb, nouns, subjects);
     return subjects;
+  }
+
+  /**
+   * Adds the readings of {@code Last [noun]}. They yield to a noun that is spelled so. Without a
+   * {@code By} there are none, since a name such as "get_last" may be an element's lookup key.
+   */
+  private static void readLast(
+      String name, Verb verb, Nouns nouns, Map<Integer, Subject> subjects) {
+    int end = Spelling.after(name, verb.word().length(), "Last");
+    if (end >= 0 && name.contains("By")) {
+      subjects.putIfAbsent(end, lastOf(verb, false));
+      for (String noun : nouns.all()) {
+        int afterNoun = Spelling.afterProperty(name, end, noun);
+        if (afterNoun >= 0) {
+          subjects.putIfAbsent(afterNoun, lastOf(verb, !noun.equals(nouns.element())));
+        }
+      }
+    }
+  }
+
+  private static Subject lastOf(Verb verb, boolean pluralNoun) {
+    return new Subject(verb, false, false, false, 1, pluralNoun, /* last= */ true);
   }
 
   private static Subject of(Verb verb, Matcher words, boolean pluralNoun) {
@@ -69,6 +104,7 @@ public record Subject(
         one,
         distinct,
         top,
-        !one && (all || numbered || (digits == null && (distinct || pluralNoun))));
+        !one && (all || numbered || (digits == null && (distinct || pluralNoun))),
+        /* last= */ false);
   }
 }

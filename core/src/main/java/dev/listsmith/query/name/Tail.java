@@ -22,7 +22,7 @@ public record Tail(
     boolean allIgnoreCase,
     List<SortKey> order,
     List<SortKey> literalOrder) {
-  static final Tail EMPTY = new Tail(List.of(), false, List.of());
+  public static final Tail EMPTY = new Tail(List.of(), false, List.of());
 
   Tail(List<List<Filter.Clause>> alternatives, boolean allIgnoreCase, List<SortKey> order) {
     this(alternatives, allIgnoreCase, order, List.of());

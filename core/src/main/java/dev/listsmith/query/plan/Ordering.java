@@ -10,6 +10,7 @@ import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Collation;
 import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
@@ -40,12 +41,16 @@ public final class Ordering {
         throw new Mismatch(
             "IgnoreCase has no effect on a sort by " + path + ", which is no text. Remove it.");
       }
+      if (written.locale() != null && !ResolvedFilter.hasCase(Operator.EQUALS, path.type())) {
+        throw new Mismatch(
+            "collated has no effect on a sort by " + path + ", which is no text. Remove it.");
+      }
       IndexSpec index =
           IndexSpec.of(path, written.ignoreCase(), true, declaredIndexes.contains(path.toString()));
       return new Key(
           Column.of(path),
-          new SortKey(path.toString(), written.descending(), written.ignoreCase(), written.nulls()),
-          index != null && index.mayBeExact() ? index : null);
+          written.withPath(path.toString()),
+          index != null && index.mayBeExact() && written.locale() == null ? index : null);
     }
 
     Path path() {
@@ -60,6 +65,9 @@ public final class Ordering {
     /** The values of some elements, ready to be compared in ascending order. */
     OrderCodes codesOf(Object[] elements, int size) {
       @Nullable Object[] values = column.scannerFor(size).values(elements, size, Object.class);
+      if (written.locale() != null) {
+        Collation.replaceByKeys(values, written.locale(), written.ignoreCase());
+      }
       return new OrderCodes(
           values, written.putsNullsFirst() == written.descending(), written.ignoreCase());
     }
@@ -168,7 +176,10 @@ public final class Ordering {
   /** The key, if there is only one and the first element can be found by it in a single pass. */
   public @Nullable Key keyOfFirst() {
     Key key = keys.size() == 1 && rival == null ? keys.get(0) : null;
-    return key != null && key.path().type().raw() != Object.class && !key.written().ignoreCase()
+    return key != null
+            && key.path().type().raw() != Object.class
+            && !key.written().ignoreCase()
+            && key.written().locale() == null
         ? key
         : null;
   }
@@ -200,6 +211,15 @@ public final class Ordering {
       sorted[i] = elements[rows[i]];
     }
     return Table.owning(sorted);
+  }
+
+  /** The element that this order puts last, of one or more. */
+  public Object last(Table table) {
+    Object[] elements = table.toArray();
+    if (rival != null && rival.isMeant(elements, elements.length)) {
+      return rival.ordering().last(table);
+    }
+    return elements[sorterFrom(0, elements, elements.length).last(elements.length)];
   }
 
   /** The positions of at least the first so many elements. No accessor is called twice. */

@@ -39,6 +39,15 @@ final class Sorter {
     return rows;
   }
 
+  /** The last of so many rows, which must be one or more. */
+  int last(int count) {
+    int last = 0;
+    for (int row = 1; row < count; row++) {
+      last = overtakes(row, last) ? last : row;
+    }
+    return last;
+  }
+
   /** Whether a row comes before one with a lower number. */
   private boolean overtakes(int later, int earlier) {
     for (Sorter by = this; by != null; by = by.tieBreaker) {

@@ -90,7 +90,8 @@ class RoundTripTest {
                         false,
                         distinct,
                         top == 0 ? Subject.NO_LIMIT : top,
-                        all || distinct || top > 0),
+                        all || distinct || top > 0,
+                        false),
                     verb.word()
                         + (all ? "All" : "")
                         + (distinct ? "Distinct" : "")
