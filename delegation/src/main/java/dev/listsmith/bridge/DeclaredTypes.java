@@ -4,6 +4,7 @@ import dev.listsmith.Allows;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.QueryableList;
+import dev.listsmith.declare.Checker;
 import dev.listsmith.list.Generated;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -84,10 +85,14 @@ public final class DeclaredTypes {
     return Modifier.isAbstract(method.getModifiers()) && !isOfJdk(method.getDeclaringClass());
   }
 
+  /**
+   * What Listsmith has learnt to implement since release 1.1 does not count: a stranger's type with
+   * a {@code toList()} must stay the stranger's.
+   */
   private static boolean canBeImplemented(Class<?> type, Class<?> element) {
     try {
       defaultFactory(type, element).wrapLazily(List::of);
-      return true;
+      return !Checker.hasLaterMeaning(type, isGeneric(type) ? element : null);
     } catch (RuntimeException | LinkageError unfit) {
       return false;
     }

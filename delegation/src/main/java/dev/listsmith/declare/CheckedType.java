@@ -50,7 +50,7 @@ public final class CheckedType {
         && !options.lenient()
         && ElementType.isVariable(declared)
         && schema.element().raw() == Object.class
-        && !queries.byName().isEmpty()) {
+        && queries.hasQueries()) {
       found.add(
           Place.of(declared),
           "its queries cannot be checked without the element's class. Use DelegatingCollection.factory("

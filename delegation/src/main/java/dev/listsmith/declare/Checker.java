@@ -37,6 +37,16 @@ public final class Checker {
   }
 
   /**
+   * Whether a type without faults has a bodiless method that release 1.1 would have refused.
+   *
+   * @param element the element's class, if the type is generic
+   */
+  public static boolean hasLaterMeaning(Class<?> type, @Nullable Class<?> element) {
+    FactoryOptions options = new FactoryOptions(element, false, List.of(), null);
+    return new CheckedType(Declaration.of(type), options).queries().haveLaterMeaning();
+  }
+
+  /**
    * The fault of a type that no class could implement whatever its methods, or null if it is fit to
    * be read.
    */

@@ -1,5 +1,6 @@
 package dev.listsmith.declare;
 
+import dev.listsmith.Forward;
 import dev.listsmith.LookupBy;
 import dev.listsmith.query.finder.Advice;
 import dev.listsmith.query.finder.Catalog;
@@ -7,6 +8,7 @@ import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Signature;
 import dev.listsmith.query.message.Mismatch;
+import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.TypeRef;
@@ -25,6 +27,7 @@ public final class DeclaredQueries {
   private final Lookups lookups;
   private final Map<Method, Query> byMethod = new HashMap<>();
   private final Map<Method, SaveMethod> saves = new HashMap<>();
+  private final Map<Method, ContentsMethod> ofContents = new HashMap<>();
   private final Map<String, List<Query>> byName = new HashMap<>();
 
   DeclaredQueries(
@@ -43,13 +46,8 @@ public final class DeclaredQueries {
     for (HandledMethod handled : declaration.handledMethods()) {
       Method method = handled.method();
       try {
-        SaveMethod save = handled instanceof HandledMethod.ByName ? readSave(method, rules) : null;
-        if (save != null) {
-          saves.put(method, save);
-        } else if (handled instanceof HandledMethod.ByName named) {
-          Query query = read(method, named.asListMethod());
-          byMethod.put(method, query);
-          byName.computeIfAbsent(query.toString(), unused -> new ArrayList<>()).add(query);
+        if (handled instanceof HandledMethod.ByName named) {
+          read(named, rules);
         } else if (handled instanceof HandledMethod.ByLookup) {
           checkLookup(method);
         }
@@ -83,50 +81,82 @@ public final class DeclaredQueries {
     return saves.get(method.method());
   }
 
-  /** Without a parameter, such a name may be a projection's, as in {@code saveByIds()}. */
-  private @Nullable SaveMethod readSave(Method method, DeclaredRules rules) {
-    return method.getParameterCount() == 0
-        ? null
-        : SaveMethod.read(
-            signatureOf(method, KotlinMethod.nameOf(method)),
-            Objects.requireNonNull(type.content()),
-            rules.uniqueKeys());
+  /** Which of {@code setAll} and {@code toList} a method is, or null if it is neither. */
+  public @Nullable ContentsMethod contentsOf(HandledMethod.ByName method) {
+    return ofContents.get(method.method());
   }
 
-  private Signature signatureOf(Method method, String name) {
-    return Signature.declared(
-        name, Signatures.parametersOf(method, type), Signatures.returnOf(method, type));
+  boolean hasQueries() {
+    return !byMethod.isEmpty();
+  }
+
+  /** Whether release 1.1 would have refused a method for its name. */
+  boolean haveLaterMeaning() {
+    return !ofContents.isEmpty() || byMethod.values().stream().anyMatch(Query::hasLaterMeaning);
   }
 
   /** Kotlin's {@code val titles} is read by that name, unless {@code getTitles} is a query. */
-  private Query read(Method method, @Nullable Mismatch asListMethod) {
+  private void read(HandledMethod.ByName named, DeclaredRules rules) {
+    Method method = named.method();
     try {
-      return read(signatureOf(method, KotlinMethod.nameOf(method)), asListMethod);
+      readAs(Objects.requireNonNullElse(named.target(), KotlinMethod.nameOf(method)), named, rules);
     } catch (Mismatch asMethod) {
-      String property = KotlinMethod.propertyOf(method);
+      String property = named.target() == null ? KotlinMethod.propertyOf(method) : null;
       if (property == null) {
         throw asMethod;
       }
-      return read(signatureOf(method, property), asListMethod);
+      readAs(property, named, rules);
     }
   }
 
-  private Query read(Signature signature, @Nullable Mismatch asListMethod) {
-    Query query;
+  private void readAs(String name, HandledMethod.ByName named, DeclaredRules rules) {
+    Method method = named.method();
+    TypeRef element = Objects.requireNonNull(type.content());
+    Signature signature =
+        Signature.declared(
+            name,
+            Signatures.parametersOf(method, type),
+            named.dropsResult() ? TypeRef.of(void.class) : Signatures.returnOf(method, type));
+    // Without a parameter, a save's name may be a projection's, as in saveByIds().
+    SaveMethod save =
+        method.getParameterCount() == 0
+            ? null
+            : SaveMethod.read(signature, element, rules.uniqueKeys());
+    if (save != null) {
+      saves.put(method, save);
+      return;
+    }
+    Query query = queryOf(signature, named.asListMethod());
+    ContentsMethod contents = ContentsMethod.named(name);
+    if (query != null) {
+      byMethod.put(method, query);
+      if (named.target() == null) { // the return type of a forward is no concern of call's
+        byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(query);
+      }
+    } else if (contents != null) {
+      contents.check(signature, element);
+      ofContents.put(method, contents);
+    } else {
+      throw unknown(signature, named);
+    }
+  }
+
+  private @Nullable Query queryOf(Signature signature, @Nullable Mismatch asListMethod) {
     try {
-      query = catalog.declare(signature);
+      return catalog.declare(signature);
     } catch (Mismatch mismatch) {
       throw asListMethod != null ? asListMethod : new Advice(catalog, signature).onFault(mismatch);
     }
-    if (query == null) {
-      throw asListMethod != null
-          ? asListMethod
-          : new Advice(catalog, signature)
-              .onUnknownName(
-                  "it is no method of List, finder, aggregate or projection. Give it a body, or @Forward.",
-                  ListMethods.names());
-    }
-    return query;
+  }
+
+  private Mismatch unknown(Signature signature, HandledMethod.ByName named) {
+    String reason =
+        named.method().isAnnotationPresent(Forward.class) || named.target() != null
+            ? "the list has no method " + Words.quote(signature.name()) + "."
+            : "it is no method of List, finder, aggregate or projection. Give it a body, or @Forward.";
+    return named.asListMethod() != null
+        ? named.asListMethod()
+        : new Advice(catalog, signature).onUnknownName(reason, ListMethods.names());
   }
 
   private void checkLookup(Method method) {

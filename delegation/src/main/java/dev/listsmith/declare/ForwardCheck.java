@@ -29,9 +29,7 @@ record ForwardCheck(Method method, TypeRef type, Method target, TypeRef receiver
             && Overloads.isAssignable(given.raw(), wanted.raw(), true)
             && holdSame(wanted, given))) {
       return false;
-    } else if (mayBeFluent
-        && !Classes.isJdk(wanted.raw())
-        && wanted.raw().isAssignableFrom(type.raw())) {
+    } else if (mayBeFluent && standsFor(wanted, type)) {
       return true;
     }
     throw new Mismatch(
@@ -43,6 +41,13 @@ record ForwardCheck(Method method, TypeRef type, Method target, TypeRef receiver
             + given
             + ". Declare that"
             + (mayBeFluent ? ", or " + type.raw().getSimpleName() + " to return this." : "."));
+  }
+
+  /**
+   * Whether a return type means the declared type: it is that, or a supertype other than the JDK's.
+   */
+  static boolean standsFor(TypeRef returned, TypeRef type) {
+    return !Classes.isJdk(returned.raw()) && returned.raw().isAssignableFrom(type.raw());
   }
 
   private static boolean holdSame(TypeRef wanted, TypeRef given) {

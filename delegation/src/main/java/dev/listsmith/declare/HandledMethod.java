@@ -14,13 +14,16 @@ public sealed interface HandledMethod {
   Method method();
 
   /**
-   * A method whose name says what it does: a finder, an aggregate, a projection or a look-up by
-   * type.
+   * A method that does what a name says, such as a finder, an aggregate or a save.
    *
-   * @param asListMethod if it has the name of a list method, why it is not that method; the
+   * @param target the name that its {@code @Forward} gives; null if its own name counts
+   * @param dropsResult whether it returns a collection of its type, whatever the change gives
+   * @param asListMethod if the name is that of a list method, why it is not that method; the
    *     likelier mistake, should it be no query either
    */
-  record ByName(Method method, @Nullable Mismatch asListMethod) implements HandledMethod {}
+  record ByName(
+      Method method, @Nullable String target, boolean dropsResult, @Nullable Mismatch asListMethod)
+      implements HandledMethod {}
 
   /** A {@code @Lookup} method. */
   record ByLookup(Method method, Lookup lookup) implements HandledMethod {}

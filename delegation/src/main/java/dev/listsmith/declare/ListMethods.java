@@ -90,6 +90,17 @@ final class ListMethods {
     return implementation.getDeclaringClass() == ChangingMethods.class;
   }
 
+  /** The names of the methods that can leave the list with other contents. */
+  static Set<String> namesOfChanges() {
+    Set<String> names = new TreeSet<>();
+    IMPLEMENTATIONS.values().stream()
+        .flatMap(List::stream)
+        .filter(ListMethods::changes)
+        .forEach(method -> names.add(method.getName()));
+    names.remove("revalidate");
+    return names;
+  }
+
   static List<Method> named(String name) {
     return API.getOrDefault(name, List.of());
   }

@@ -12,7 +12,6 @@ import dev.listsmith.query.reflect.KotlinMethod;
 import dev.listsmith.query.reflect.TypeRef;
 import java.io.Serializable;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -48,6 +47,7 @@ final class MethodPlanner {
   private final List<MethodGroup> groups;
   private final HiddenMethods hiddenMethods;
   private final Forwards forwards;
+  private final ForwardPlanner forwardPlanner;
   private final Subclassing subclassing;
   private final Faults faults;
   private int cachedMethods;
@@ -57,6 +57,7 @@ final class MethodPlanner {
     this.groups = groups;
     this.hiddenMethods = hiddenMethods;
     this.forwards = new Forwards(type, Objects.requireNonNull(type.content()));
+    this.forwardPlanner = new ForwardPlanner(type, forwards, handled);
     this.subclassing = new Subclassing(type.raw());
     this.faults = faults;
     for (MethodGroup group : groups) {
@@ -172,9 +173,10 @@ final class MethodPlanner {
     }
     Visibility.requireVisible(method.getReturnType(), type.raw());
     if (forward != null) {
-      return forwarded(method, forward);
+      return forwardPlanner.annotated(method, forward);
     } else if (lookup != null) {
-      return toHandler(new HandledMethod.ByLookup(method, lookup));
+      return forwardPlanner.toHandler(
+          new HandledMethod.ByLookup(method, lookup), /* fluent= */ false);
     }
     MethodBody onList = forwards.toList(method, name, false);
     if (onList != null) {
@@ -184,36 +186,7 @@ final class MethodPlanner {
     } else if (group.isDoneByJdk()) {
       return null;
     }
-    return toHandler(
-        new HandledMethod.ByName(
-            method, ListMethods.named(name).isEmpty() ? null : forwards.noneOnList(method, name)));
-  }
-
-  private MethodBody forwarded(Method method, Forward forward) {
-    String name = forward.value();
-    if (name.isEmpty()) {
-      name =
-          forward.to().isEmpty()
-              ? KotlinCollections.listNameOf(method)
-              : KotlinMethod.nameOf(method);
-    }
-    if (forward.to().isEmpty()) {
-      MethodBody body = forwards.toList(method, name, true);
-      if (body == null) {
-        throw forwards.noneOnList(method, name);
-      }
-      return body;
-    }
-
-    AccessibleObject delegate = forwards.delegate(forward.to());
-    MethodBody body = forwards.toDelegate(method, name, delegate, handled.size());
-    handled.add(new HandledMethod.ToDelegate(method, delegate));
-    return body;
-  }
-
-  private MethodBody toHandler(HandledMethod method) {
-    handled.add(method);
-    return new MethodBody.CallHandler(handled.size() - 1);
+    return forwardPlanner.byOwnName(method, name);
   }
 
   private int cacheIndexOf(MethodGroup group, Method method) {

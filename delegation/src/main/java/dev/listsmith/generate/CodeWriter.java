@@ -35,10 +35,10 @@ final class CodeWriter {
   private static final Type REFERENCE = Type.getType(Object.class);
 
   /**
-   * The most that a method has on the stack beside its arguments: a cached value twice, a handler,
-   * a list, an array twice, an index and a box twice.
+   * The most that a method has on the stack beside its arguments: a cached value twice, a list and
+   * its copy, a handler, a list, an array twice, an index and a box twice.
    */
-  private static final int MOST_OPERANDS = 9;
+  private static final int MOST_OPERANDS = 11;
 
   final MethodVisitor out;
   final String self;

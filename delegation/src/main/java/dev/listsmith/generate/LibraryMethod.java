@@ -32,6 +32,8 @@ public enum LibraryMethod {
   METHOD_MISSING(GuardedList.class, "methodMissing", String.class, Object.class),
   HANDLER(GuardedList.class, "handler", int.class),
   RUN(BiFunction.class, "apply", Object.class, Object.class),
+  START_COPY(GuardedList.class, "startCopy"),
+  FINISH_COPY(GuardedList.class, "finishCopy", GuardedList.class),
   SINGLE_CHANGES(GuardedList.class, "singleChanges"),
   ADD(SingleChanges.class, "add", GuardedList.class, Object.class),
   INSERT(SingleChanges.class, "add", GuardedList.class, int.class, Object.class),

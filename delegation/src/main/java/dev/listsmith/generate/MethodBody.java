@@ -23,7 +23,13 @@ public sealed interface MethodBody {
       implements MethodBody {}
 
   /** Gives its arguments to a handler. */
-  record CallHandler(int handler) implements MethodBody {}
+  record CallHandler(int handler, boolean fluent) implements MethodBody {}
+
+  /**
+   * Makes a change on a copy of the list, and returns the copy. The change calls the list or a
+   * handler.
+   */
+  record OnCopy(MethodBody change) implements MethodBody {}
 
   /** Runs the user's own body, by way of a direct supertype. */
   record CallSuper(Class<?> supertype) implements MethodBody {}

@@ -104,6 +104,7 @@ final class MethodEmitter {
   /** Leaves the value to return on the stack. */
   private void result() {
     if (method.isCached()
+        || method.body() instanceof MethodBody.OnCopy
         || method.body() instanceof MethodBody.CallList
         || method.body() instanceof MethodBody.CallHandler) {
       code.noteRead();
@@ -132,9 +133,20 @@ final class MethodEmitter {
   /** Writes the body, and returns the type of the value that it leaves on the stack. */
   private Class<?> body() {
     MethodType type = method.type();
-    if (method.body() instanceof MethodBody.CallList call) {
-      return callList(call.target(), call.fluent());
+    if (method.body() instanceof MethodBody.CallList
+        || method.body() instanceof MethodBody.CallHandler) {
+      code.loadList();
+      return callOnList(method.body());
+    } else if (method.body() instanceof MethodBody.OnCopy onCopy) {
+      code.loadList(); // stays on the stack until the copy is finished
+      out.visitInsn(DUP);
+      LibraryMethod.START_COPY.call(out);
+      out.visitInsn(DUP);
+      code.convert(callOnList(onCopy.change()), void.class);
+      LibraryMethod.FINISH_COPY.call(out);
+      return Object.class;
     } else if (method.body() instanceof MethodBody.CallDelegate call) {
+      code.loadList();
       loadHandler(call.handler());
       newArguments(1);
       out.visitInsn(DUP);
@@ -144,10 +156,6 @@ final class MethodEmitter {
       LibraryMethod.RUN.call(out);
       code.convert(Object.class, call.receiver());
       return forward(new CallTarget(call.receiver(), call.target()), call.fluent());
-    } else if (method.body() instanceof MethodBody.CallHandler handled) {
-      loadHandler(handled.handler());
-      handOver(type);
-      return Object.class;
     }
     code.loadThis();
     if (method.body() instanceof MethodBody.CallSuper inherited) {
@@ -178,14 +186,25 @@ final class MethodEmitter {
     return target.returnType();
   }
 
+  /** Calls the list that is on the stack, or one of its handlers. */
+  private Class<?> callOnList(MethodBody body) {
+    if (body instanceof MethodBody.CallList call) {
+      return callList(call.target(), call.fluent());
+    }
+    MethodBody.CallHandler call = (MethodBody.CallHandler) body;
+    loadHandler(call.handler());
+    handOver(method.type());
+    return call.fluent() ? thisInPlaceOf(Object.class) : Object.class;
+  }
+
   private Class<?> callList(CallTarget target, boolean fluent) {
-    code.loadList();
     LibraryMethod singleChange = LibraryMethod.singleChangeFor(target);
     if (singleChange == null) {
       return forward(target, fluent);
     }
+    out.visitInsn(DUP);
     LibraryMethod.SINGLE_CHANGES.call(out);
-    code.loadList();
+    out.visitInsn(SWAP);
     code.loadArguments(method.type(), target.parameters, 1);
     singleChange.call(out);
     return resultOf(target, fluent);
@@ -204,16 +223,21 @@ final class MethodEmitter {
     } else if (!fluent) {
       return target.returned;
     }
-    code.convert(target.returned, void.class);
+    return thisInPlaceOf(target.returned);
+  }
+
+  private Class<?> thisInPlaceOf(Class<?> result) {
+    code.convert(result, void.class);
     code.loadThis();
     return returned;
   }
 
+  /** Puts a handler beneath the list that is on the stack. */
   private void loadHandler(int number) {
-    code.loadList();
+    out.visitInsn(DUP);
     out.visitLdcInsn(number);
     LibraryMethod.HANDLER.call(out);
-    code.loadList();
+    out.visitInsn(SWAP);
   }
 
   private void newArguments(int count) {

@@ -1,6 +1,7 @@
 package dev.listsmith.link;
 
 import dev.listsmith.declare.CheckedType;
+import dev.listsmith.declare.ContentsMethod;
 import dev.listsmith.declare.Faults;
 import dev.listsmith.declare.HandledMethod;
 import dev.listsmith.declare.Place;
@@ -9,6 +10,7 @@ import dev.listsmith.declare.Signatures;
 import dev.listsmith.list.GuardedList;
 import dev.listsmith.list.Handler;
 import dev.listsmith.list.KeyedChanges;
+import dev.listsmith.list.ReadingMethods;
 import dev.listsmith.query.finder.Lookups;
 import dev.listsmith.query.finder.Query;
 import dev.listsmith.query.finder.Runner;
@@ -23,6 +25,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +43,11 @@ final class Handlers {
         if (handled instanceof HandledMethod.ByName named) {
           Query query = checked.queries().of(named);
           SaveMethod save = checked.queries().saveOf(named);
+          ContentsMethod contents = checked.queries().contentsOf(named);
           if (save != null) {
             handlers.add(saving(save));
+          } else if (contents != null) {
+            handlers.add(contents == ContentsMethod.SET_ALL ? settingAll() : copying());
           } else if (query != null) {
             handlers.add(new QueryHandler(query));
           }
@@ -63,14 +70,39 @@ final class Handlers {
         if (!save.all()) {
           return KeyedChanges.save(list, save.key(), arguments[0]);
         }
-        Object many = Objects.requireNonNull(arguments[0], "elements");
-        KeyedChanges.saveAll(
-            list,
-            save.key(),
-            many instanceof Iterable<?> elements ? elements : Values.listOf(many));
+        KeyedChanges.saveAll(list, save.key(), elementsIn(arguments[0]));
         return null;
       }
     };
+  }
+
+  private static Handler settingAll() {
+    return new Handler() {
+      @Override
+      public @Nullable Object run(GuardedList list, @Nullable Object[] arguments) {
+        Iterable<?> elements = elementsIn(arguments[0]);
+        list.edit(
+            draft -> {
+              draft.clear();
+              Collections.addAll(draft, ReadingMethods.arrayOf(elements));
+            });
+        return null;
+      }
+    };
+  }
+
+  private static Handler copying() {
+    return new Handler() {
+      @Override
+      public Object run(GuardedList list, @Nullable Object[] arguments) {
+        return Collections.unmodifiableList(Arrays.asList(list.toArray()));
+      }
+    };
+  }
+
+  private static Iterable<?> elementsIn(@Nullable Object iterableOrArray) {
+    Object many = Objects.requireNonNull(iterableOrArray, "elements");
+    return many instanceof Iterable<?> elements ? elements : Values.listOf(many);
   }
 
   private static Handler lookingUp(HandledMethod.ByLookup handled, CheckedType checked) {

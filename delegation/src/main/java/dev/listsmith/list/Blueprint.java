@@ -1,5 +1,7 @@
 package dev.listsmith.list;
 
+import dev.listsmith.change.AllowedEffects;
+import dev.listsmith.change.Effect;
 import dev.listsmith.query.finder.Calls;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.finder.Lookups;
@@ -7,6 +9,7 @@ import dev.listsmith.rule.Listener;
 import dev.listsmith.rule.RuleRunner;
 import dev.listsmith.rule.Rules;
 import dev.listsmith.rule.Waiver;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,9 @@ public final class Blueprint {
   /** The caller's lock. Without one, each thread-safe list makes its own. */
   private final @Nullable Lock givenLock;
 
+  /** Made when it is first wanted. Racing readers may each make one, and either will do. */
+  private @Nullable Blueprint allowingAll;
+
   public Blueprint(
       HiddenMethods hiddenMethods,
       SingleChanges.OfRules singleChanges,
@@ -61,17 +67,32 @@ public final class Blueprint {
 
   /** The blueprint for one collection that was read from a stream, and all that comes of it. */
   Blueprint with(Waiver waiver) {
-    return waiver.isEmpty()
-        ? this
-        : new Blueprint(
-            hiddenMethods,
-            new SingleChanges.OfRules(RuleRunner.ofOneFactory(rules.with(waiver))),
-            listeners,
-            queries,
-            handlers,
-            instances,
-            threadSafe,
-            givenLock);
+    return waiver.isEmpty() ? this : with(rules.with(waiver));
+  }
+
+  /** This blueprint without its {@code @Allows}. */
+  Blueprint allowingAll() {
+    Blueprint known = allowingAll;
+    if (known == null) {
+      known =
+          rules.allowed().includeAll()
+              ? this
+              : with(rules.with(new AllowedEffects(typeName(), EnumSet.allOf(Effect.class))));
+      allowingAll = known;
+    }
+    return known;
+  }
+
+  private Blueprint with(Rules other) {
+    return new Blueprint(
+        hiddenMethods,
+        new SingleChanges.OfRules(RuleRunner.ofOneFactory(other)),
+        listeners,
+        queries,
+        handlers,
+        instances,
+        threadSafe,
+        givenLock);
   }
 
   /** The lock for a list that the factory makes. Null if it is not thread-safe. */

@@ -196,6 +196,16 @@ public abstract sealed class GuardedList extends ReadingMethods
     return (root().obstacles & RootList.AUDITED) != 0;
   }
 
+  /** A copy for one change of a method that is {@code onCopy}. Nobody else may get it yet. */
+  public final GuardedList startCopy() {
+    return RootLists.draft(this);
+  }
+
+  /** The instance to return, now that the copy has had its change. */
+  public final Object finishCopy(GuardedList draft) {
+    return RootLists.finish((OwnedList) draft, this).instance();
+  }
+
   public final Object serialForm() {
     return blueprint.instances.serialForm(this);
   }

@@ -165,6 +165,37 @@ public final class RootLists {
     return sum;
   }
 
+  /** A copy that is about to get one change, which {@code @Allows} may not forbid. */
+  static GuardedList draft(GuardedList of) {
+    return new OwnedList(
+            of.blueprint.allowingAll(),
+            of.blueprint.newLockForResult(),
+            of.table().draft(),
+            of.isPartial(),
+            /* readOnly= */ false)
+        .attach();
+  }
+
+  /** Restricts a {@link #draft} as its source is restricted. */
+  @SuppressWarnings("ReferenceEquality") // a blueprint has no other equality
+  static GuardedList finish(OwnedList draft, GuardedList of) {
+    draft.table().finishDraft();
+    if (draft.blueprint == of.blueprint) {
+      if (of.isReadOnly()) {
+        draft.makeReadOnly();
+      }
+      return draft;
+    }
+    draft.makeReadOnly(); // a rule may have kept it
+    return new OwnedList(
+            of.blueprint,
+            of.blueprint.newLockForResult(),
+            draft.table().snapshot(),
+            draft.isPartial(),
+            of.isReadOnly())
+        .attach();
+  }
+
   /** A copy of a whole list is whole, so its whole-collection rules must go on holding. */
   private static OwnedList writableCopy(GuardedList of) {
     return new OwnedList(

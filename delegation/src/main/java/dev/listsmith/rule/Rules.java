@@ -82,6 +82,11 @@ public record Rules(
     return new Rules(elementClass, elementSteps, listRules, allowed, violations, settling, granted);
   }
 
+  /** These rules, with other kinds of change allowed. */
+  public Rules with(AllowedEffects other) {
+    return new Rules(elementClass, elementSteps, listRules, other, violations, settling, waiver);
+  }
+
   /** Whether a waiver would make a difference. */
   public boolean includeOverlooked() {
     return elementSteps.stream().anyMatch(step -> step instanceof ElementRule r && r.overlooked())

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
 import dev.listsmith.Unique;
+import dev.listsmith.query.Sort;
 import java.nio.file.Path;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,11 +62,38 @@ class DeclaredTypesTest {
     }
   }
 
+  interface ForeignToList<T> extends Iterable<T> {
+    List<T> toList();
+  }
+
+  interface ForeignSetAll extends List<String> {
+    void setAll(String... words);
+  }
+
+  record Row(String name, int size) {}
+
+  interface ForeignLast extends Iterable<Row> {
+    Row findLastByName(String name);
+  }
+
+  interface ForeignPer extends Iterable<Row> {
+    Map<String, Long> sumOfSizePerName();
+  }
+
+  interface ForeignBareBy extends Iterable<Row> {
+    List<Row> findTop9By(Sort sort);
+  }
+
+  interface MarkedToList extends Ruled {
+    List<String> toList();
+  }
+
   @Unique("length")
   interface NoIterable {}
 
   @ParameterizedTest
-  @ValueSource(classes = {FaultyFull.class, FaultyAndAnnotated.class, FaultyHeir.class})
+  @ValueSource(
+      classes = {FaultyFull.class, FaultyAndAnnotated.class, FaultyHeir.class, MarkedToList.class})
   void aTypeThatNamesListsmithIsDeclaredEvenIfFaulty(Class<?> type) {
     assertThat(DeclaredTypes.isDeclared(type, String.class)).isTrue();
   }
@@ -80,6 +109,11 @@ class DeclaredTypesTest {
       classes = {
         GenericBase.class,
         Foreign.class,
+        ForeignToList.class,
+        ForeignSetAll.class,
+        ForeignLast.class,
+        ForeignPer.class,
+        ForeignBareBy.class,
         NoIterable.class,
         List.class,
         AbstractCollection.class,

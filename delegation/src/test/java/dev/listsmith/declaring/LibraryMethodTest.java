@@ -45,6 +45,8 @@ class LibraryMethodTest {
       case METHOD_MISSING -> (Takes2<GuardedList, String, Object>) GuardedList::methodMissing;
       case HANDLER -> (Takes1<GuardedList, Integer>) GuardedList::handler;
       case RUN -> (Applies) BiFunction::apply;
+      case START_COPY -> (Takes0<GuardedList>) GuardedList::startCopy;
+      case FINISH_COPY -> (Takes1<GuardedList, GuardedList>) GuardedList::finishCopy;
       case SINGLE_CHANGES -> (Takes0<GuardedList>) GuardedList::singleChanges;
       case ADD -> (Takes2<SingleChanges, GuardedList, Object>) SingleChanges::add;
       case INSERT -> (Takes3<SingleChanges, GuardedList, Integer, Object>) SingleChanges::add;

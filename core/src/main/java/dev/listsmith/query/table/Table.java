@@ -32,7 +32,7 @@ public final class Table extends ElementArray {
     FROZEN
   }
 
-  private final Indexing indexing;
+  private Indexing indexing;
 
   /**
    * Counts up to {@link #UNCOUNTED_AGGREGATES}. Racing readers may lose a count, which does no
@@ -86,6 +86,23 @@ public final class Table extends ElementArray {
       shared = size;
     }
     return sharing(elements, size);
+  }
+
+  /**
+   * A copy that is about to be changed once, with room for one more element. No index could pay for
+   * that, so it builds none until {@link #finishDraft}.
+   */
+  @SuppressWarnings("NullAway") // only places past the size hold null
+  public Table draft() {
+    Object[] own = Arrays.copyOf(elements, size + 1);
+    own[size] = null; // what the array's other owner has appended is none of ours
+    Table draft = new Table(own, size, 0, Indexing.NEVER);
+    draft.quickAppendsBelow = own.length;
+    return draft;
+  }
+
+  public void finishDraft() {
+    indexing = Indexing.WHEN_IT_PAYS;
   }
 
   /** The elements at the given positions, as a result. */
