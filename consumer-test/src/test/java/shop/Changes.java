@@ -76,6 +76,11 @@ final class Changes {
       Collections.swap(plain, place, place + 1);
       same("delete", round, 1, stock.deleteById(plain.remove(place).id()));
 
+      same(
+          "a changed copy",
+          round,
+          plain.subList(1, plain.size()),
+          stock.without(plain.get(0).id()));
       same("the changes", round, plain, stock);
       same(
           "a sum that follows",

@@ -3,6 +3,7 @@ package shop;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingInt;
 import static java.util.stream.Collectors.toSet;
 
 import dev.listsmith.query.Condition;
@@ -76,6 +77,10 @@ final class Queries {
                 .limit(3)
                 .toList());
     ask(
+        "the last",
+        n -> items.findLastByYear(year(n)),
+        n -> ofYear(n).reduce((earlier, later) -> later));
+    ask(
         "a Sort parameter",
         n -> items.findByYear(year(n), Sort.desc("name")),
         n -> ofYear(n).sorted(comparing(Item::name).reversed()).toList());
@@ -121,6 +126,10 @@ final class Queries {
         "countPer",
         n -> items.countPerYear(),
         n -> plain.stream().collect(groupingBy(Item::year, counting())));
+    ask(
+        "a sum per group",
+        n -> items.sumOfIdPerYear(),
+        n -> plain.stream().collect(groupingBy(Item::year, summingInt(Item::id))));
     ask(
         "groupBy",
         n -> items.groupByYearByGenre(genre(n)),

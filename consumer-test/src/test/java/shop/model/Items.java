@@ -57,6 +57,10 @@ public interface Items extends DelegatingCollection<Item, Items> {
 
   Map<Integer, Long> countPerYear();
 
+  Map<Integer, Integer> sumOfIdPerYear();
+
+  Optional<Item> findLastByYear(int year);
+
   Map<Integer, List<Item>> groupByYearByGenre(String genre);
 
   List<String> names();

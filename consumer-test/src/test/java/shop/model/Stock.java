@@ -2,6 +2,7 @@ package shop.model;
 
 import dev.listsmith.BeforeAdd;
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Forward;
 import dev.listsmith.Invariant;
 import dev.listsmith.Unique;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,9 @@ public interface Stock extends DelegatingCollection<Item, Stock> {
   int updateById(int id, UnaryOperator<Item> change);
 
   int deleteById(int id);
+
+  @Forward(value = "deleteById", onCopy = true)
+  Stock without(int id);
 
   long sumOfYear();
 

@@ -122,6 +122,13 @@ class SameWorkTest {
   }
 
   @Test
+  void changedCopies() {
+    ChangedCopy copies = new ChangedCopy();
+    copies.setUp();
+    assertThat(copies.add()).hasSize(11).containsExactlyElementsOf(copies.addByHand());
+  }
+
+  @Test
   void fundPrices() {
     assertThat(answers(new FundPrices.Listsmith(), FundPrices.Listsmith::find))
         .isEqualTo(answers(new FundPrices.Hand(), FundPrices.Hand::find));

@@ -34,6 +34,10 @@ final class Rows {
                 time("FundPrices.Listsmith.find"),
                 time("FundPrices.Hand.find"))
             .within(2),
+        paired("rule: a changed copy, under a key, of ten", "ChangedCopy.add").within(2),
+        paired("rule: a changed copy, under a key", "ChangedCopy.add")
+            .varied("of 20,000", "elements", 20_000)
+            .within(2),
         paired("`countPerLevel()`, asked again", "AllRows.count").within(0.1),
         paired("all rows ordered by name", "AllRows.sort").within(1),
         paired("`findByNameContainingIgnoreCase`", "AllRows.search").within(1),

@@ -1,6 +1,7 @@
 package dev.listsmith.benchmarks.sweep.model;
 
 import dev.listsmith.DelegatingCollection;
+import dev.listsmith.Forward;
 import dev.listsmith.benchmarks.data.Place;
 import dev.listsmith.query.Sort;
 import java.math.BigDecimal;
@@ -91,6 +92,11 @@ public interface Finders<E, S extends Finders<E, S>> extends DelegatingCollectio
 
   Optional<E> findFirstByCode(int code);
 
+  Optional<E> findLastByCode(int code);
+
+  @Forward("findFirstByCode")
+  Optional<E> numbered(int code);
+
   Optional<E> findOneByCode(int code);
 
   E getByName(String name);
@@ -129,6 +135,8 @@ public interface Finders<E, S extends Finders<E, S>> extends DelegatingCollectio
 
   S findTop3ByOrderByPopulationDesc();
 
+  S findTop9By(Sort sort);
+
   Optional<E> findFirstByOrderByBudgetDesc();
 
   long sumOfPopulation();
@@ -149,6 +157,10 @@ public interface Finders<E, S extends Finders<E, S>> extends DelegatingCollectio
 
   Map<String, Long> countPerName();
 
+  Map<Place.Level, Long> sumOfPopulationPerLevel();
+
+  Map<String, Long> maxOfPopulationPerName();
+
   Map<Place.Level, S> groupByLevel();
 
   Map<String, S> groupByName();
@@ -166,6 +178,13 @@ public interface Finders<E, S extends Finders<E, S>> extends DelegatingCollectio
   S removeByCode(int code);
 
   void deleteAll();
+
+  void setAll(Iterable<E> elements);
+
+  List<E> toList();
+
+  @Forward(value = "add", onCopy = true)
+  S with(E element);
 
   int updateByCode(int code, UnaryOperator<E> change);
 }

@@ -59,6 +59,11 @@ public final class Aggregates implements Supplier<List<Shape>> {
             .call((s, k) -> s.call("countPerLevel")),
         shape("countPer, many keys", (l, k) -> tally(l, Item::name))
             .declared((s, k) -> s.countPerName()),
+        shape("sum per group, few keys", (l, k) -> Loops.populations(l, Item::level, Long::sum))
+            .declared((s, k) -> s.sumOfPopulationPerLevel())
+            .call((s, k) -> s.call("sumOfPopulationPerLevel")),
+        shape("max per group, many keys", (l, k) -> Loops.populations(l, Item::name, Math::max))
+            .declared((s, k) -> s.maxOfPopulationPerName()),
         shape("groupBy, few keys", (l, k) -> group(l, Item::level))
             .declared((s, k) -> s.groupByLevel())
             .call((s, k) -> s.call("groupByLevel")),

@@ -119,6 +119,27 @@ public final class Changes implements Supplier<List<Shape>> {
                   s.edit(draft -> Collections.swap(draft, 0, k.position()));
                   return s.get(0);
                 }),
+        shape(
+                "setAll",
+                (l, k) -> {
+                  List<Item> checked = new ArrayList<>(Rule.BY_HAND.checkAll(k.all()));
+                  l.clear();
+                  l.addAll(checked);
+                  return l.size();
+                })
+            .declared(
+                (s, k) -> {
+                  s.setAll(k.all());
+                  return s.size();
+                }),
+        shape(
+                "add, on a copy",
+                (l, k) -> {
+                  List<Item> copy = new ArrayList<>(l);
+                  copy.add(Rule.BY_HAND.check(k.spare()));
+                  return copy;
+                })
+            .declared((s, k) -> s.with(k.spare())),
         shape("revalidate", (l, k) -> Rule.BY_HAND.checkAll(l).size())
             .declared(
                 (s, k) -> {

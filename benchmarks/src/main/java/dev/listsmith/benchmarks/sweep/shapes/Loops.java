@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -48,6 +49,15 @@ final class Loops {
     for (Item item : items) {
       if (test.test(item)) {
         return Optional.of(item);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static Optional<Item> last(List<Item> items, Predicate<Item> test) {
+    for (int i = items.size() - 1; i >= 0; i--) {
+      if (test.test(items.get(i))) {
+        return Optional.of(items.get(i));
       }
     }
     return Optional.empty();
@@ -121,6 +131,15 @@ final class Loops {
       counts.merge(key.apply(item), 1L, Long::sum);
     }
     return counts;
+  }
+
+  static <K> Map<K, Long> populations(
+      List<Item> items, Function<Item, K> key, BinaryOperator<Long> merge) {
+    Map<K, Long> merged = new LinkedHashMap<>();
+    for (Item item : items) {
+      merged.merge(key.apply(item), item.population(), merge);
+    }
+    return merged;
   }
 
   static <V> Collection<V> project(List<Item> items, Function<Item, V> value, Collection<V> into) {

@@ -7,9 +7,11 @@ import static dev.listsmith.benchmarks.sweep.shapes.Shape.shape;
 import dev.listsmith.benchmarks.sweep.model.Item;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.Sort;
+import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -31,6 +33,19 @@ public final class Sorts implements Supplier<List<Shape>> {
             .declared((s, k) -> s.findAllByOrderByNameIgnoreCase())
             .where((s, k) -> s.orderBy(Sort.asc("name").ignoringCase()))
             .call((s, k) -> s.call("findAllByOrderByNameIgnoreCase")),
+        shape(
+                "by text, collated",
+                (l, k) ->
+                    ordered(
+                        new ArrayList<>(l),
+                        Comparator.comparing(Item::name, Collator.getInstance(Locale.GERMAN))))
+            .where((s, k) -> s.orderBy(Sort.asc("name").collated(Locale.GERMAN))),
+        shape(
+                "top nine, by a parameter",
+                (l, k) ->
+                    l.stream().sorted(Comparator.comparingDouble(Item::area)).limit(9).toList())
+            .declared((s, k) -> s.findTop9By(Sort.asc("area")))
+            .call((s, k) -> s.call("findTop9By", Sort.asc("area"))),
         shape(
                 "nulls last",
                 (l, k) ->

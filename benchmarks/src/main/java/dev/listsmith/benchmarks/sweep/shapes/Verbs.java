@@ -21,6 +21,12 @@ public final class Verbs implements Supplier<List<Shape>> {
         shape("findFirst", (l, k) -> first(l, e -> e.code() == k.item().code()))
             .declared((s, k) -> s.findFirstByCode(k.item().code()))
             .call((s, k) -> s.call("findFirstByCode", k.item().code())),
+        shape("findLast", (l, k) -> Loops.last(l, e -> e.code() == k.item().code()))
+            .declared((s, k) -> s.findLastByCode(k.item().code()))
+            .call((s, k) -> s.call("findLastByCode", k.item().code())),
+        shape("forwarded", (l, k) -> first(l, e -> e.code() == k.item().code()))
+            .declared((s, k) -> s.numbered(k.item().code())),
+        shape("toList", (l, k) -> List.copyOf(l)).declared((s, k) -> s.toList()),
         shape("findOne", (l, k) -> only(select(l, e -> e.code() == k.item().code())))
             .declared((s, k) -> s.findOneByCode(k.item().code()))
             .call((s, k) -> s.call("findOneByCode", k.item().code())),
