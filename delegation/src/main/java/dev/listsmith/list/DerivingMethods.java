@@ -141,7 +141,7 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
     notNegative("limit", n);
     Table own = list().indexedTable();
     if (own != null) {
-      return slice(own, 0, Math.min(n, own.size()));
+      return list().result(own.slice(0, Math.min(n, own.size())));
     }
     List<Object> first = new ArrayList<>();
     for (Iterator<Table> pieces = list().pieces().iterator();
@@ -155,16 +155,7 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
   @Override
   default GuardedList skip(int n) {
     Table table = list().table();
-    return slice(table, Math.min(notNegative("skip", n), table.size()), table.size());
-  }
-
-  /** A part is copied, so that a few elements do not keep a large array alive. */
-  private GuardedList slice(Table table, int from, int to) {
-    return list()
-        .result(
-            to - from == table.size()
-                ? table.snapshot()
-                : Table.owning(Arrays.copyOfRange(table.array(), from, to)));
+    return list().result(table.slice(Math.min(notNegative("skip", n), table.size()), table.size()));
   }
 
   private static int notNegative(String method, int n) {

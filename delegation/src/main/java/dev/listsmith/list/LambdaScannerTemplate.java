@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one definition of the {@link LambdaScanner}. It is copied, so it may hold no lambda of its
  * own.
- *
- * <p>A loop asks the table for its array at each step. The function may try a change that a rule
- * refuses, which counts as no change, but can leave the elements in another array.
  */
 final class LambdaScannerTemplate extends LambdaScanner {
   @Override
@@ -25,14 +22,14 @@ final class LambdaScannerTemplate extends LambdaScanner {
     int size = table.size();
     if (size <= Marks.IN_A_WORD) {
       long word = marks(list, table, 0, size, tests);
-      return Table.owning(Marks.pick(table.array(), word));
+      return Table.owning(Marks.pick(table, word));
     }
     long[] words = Marks.wordsFor(size);
     for (int i = 0; i < words.length; i++) {
       int from = i * Marks.IN_A_WORD;
       words[i] = marks(list, table, from, Marks.endOfWord(from, size), tests);
     }
-    return Table.owning(Marks.pick(table.array(), words));
+    return Table.owning(Marks.pick(table, words));
   }
 
   private static long marks(ChangeCounts list, Table table, int from, int to, Predicates tests) {
@@ -44,7 +41,7 @@ final class LambdaScannerTemplate extends LambdaScanner {
     int version = list.version();
     long word = 0;
     for (int position = from; position < to; position++) {
-      Object element = table.array()[position];
+      Object element = table.at(position);
       boolean passes = first.test(element);
       if (second != null && passes == all) {
         passes = second.test(element);
@@ -60,11 +57,10 @@ final class LambdaScannerTemplate extends LambdaScanner {
 
   @Override
   public Positions positions(Table table, Predicate<? super Object> test) {
-    Object[] elements = table.array();
     int size = table.size();
     Positions positions = new Positions(4);
     for (int position = 0; position < size; position++) {
-      if (test.test(elements[position])) {
+      if (test.test(table.at(position))) {
         positions.add(position);
       }
     }
@@ -76,7 +72,7 @@ final class LambdaScannerTemplate extends LambdaScanner {
     int version = list.version();
     int size = table.size();
     for (int position = 0; position < size; position++) {
-      boolean passes = test.test(table.array()[position]);
+      boolean passes = test.test(table.at(position));
       requireVersion(list, version);
       if (passes) {
         return position;
@@ -92,7 +88,7 @@ final class LambdaScannerTemplate extends LambdaScanner {
     int size = table.size();
     List<R> values = new ArrayList<>(size);
     for (int position = 0; position < size; position++) {
-      values.add(function.apply(table.array()[position]));
+      values.add(function.apply(table.at(position)));
       requireVersion(list, version);
     }
     return values;
@@ -104,7 +100,7 @@ final class LambdaScannerTemplate extends LambdaScanner {
     int version = list.version();
     Map<K, List<Object>> groups = new LinkedHashMap<>();
     for (int position = 0; position < table.size(); position++) {
-      Object element = table.array()[position];
+      Object element = table.at(position);
       K value = key.apply(element);
       requireVersion(list, version);
       List<Object> members = groups.get(value);
@@ -123,7 +119,7 @@ final class LambdaScannerTemplate extends LambdaScanner {
     int version = list.version();
     Map<K, long[]> counts = new LinkedHashMap<>();
     for (int position = 0; position < table.size(); position++) {
-      K value = key.apply(table.array()[position]);
+      K value = key.apply(table.at(position));
       requireVersion(list, version);
       long[] count = counts.get(value);
       if (count == null) {
@@ -140,7 +136,7 @@ final class LambdaScannerTemplate extends LambdaScanner {
     int changes = list.structuralChanges();
     int size = table.size();
     for (int position = 0; position < size; position++) {
-      action.accept(table.array()[position]);
+      action.accept(table.at(position));
       if (list.structuralChanges() != changes) {
         throw ChangeCounts.changedBehindIterator();
       }

@@ -118,7 +118,7 @@ final class Patches {
     }
     Positions positions = list instanceof RootList ? chosen : inRoot(list, table.size(), chosen);
     return new Patch(
-        Splices.removing(positions, list.orient(table.pick(chosen).array())), Cause.SINGLE);
+        Splices.removing(positions, list.orient(table.pick(chosen).toArray())), Cause.SINGLE);
   }
 
   /** Ascending positions in a view of some size, as ascending positions in the whole list. */

@@ -65,7 +65,7 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
     Table table = list().table();
     List<T> found = new ArrayList<>();
     for (int position = 0; position < table.size(); position++) {
-      Object match = Proxies.as(type, table.array()[position]);
+      Object match = Proxies.as(type, table.at(position));
       if (match != null) {
         found.add(type.cast(match));
       }
@@ -91,7 +91,7 @@ public sealed interface QueryingMethods extends DelegatingCollection<Object, Gua
 
   private @Nullable Object firstIn(Table table, Predicate<? super Object> test) {
     int position = LambdaScanner.calling(test, table.size()).first(list().root(), table, test);
-    return position < 0 ? null : table.array()[position];
+    return position < 0 ? null : table.at(position);
   }
 
   @Override

@@ -202,13 +202,12 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
   @SuppressWarnings("ReferenceEquality") // as in Objects.equals
   private boolean hasElementsOf(List<?> theirs) {
     Table ours = table();
-    Object[] elements = ours.array();
     int size = ours.size();
     if (size != theirs.size()) {
       return false;
     }
     for (int position = 0; position < size; position++) {
-      Object own = elements[position];
+      Object own = ours.at(position);
       Object other = theirs.get(position);
       if (own != other && (own == null || !own.equals(other))) {
         return false;
@@ -222,7 +221,7 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
     Table table = table();
     int hash = 1;
     for (int position = 0; position < table.size(); position++) {
-      Object element = table.array()[position];
+      Object element = table.at(position);
       hash = 31 * hash + (element == null ? 0 : element.hashCode());
     }
     return hash;

@@ -26,7 +26,7 @@ final class TableIterator extends GuardedIterator {
       throw new NoSuchElementException();
     }
     last = cursor++;
-    return table.array()[last];
+    return table.at(last);
   }
 
   @Override

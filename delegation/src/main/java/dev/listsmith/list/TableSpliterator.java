@@ -55,7 +55,7 @@ final class TableSpliterator implements Spliterator<Object> {
       return false;
     }
     requireFresh();
-    action.accept(elements.array()[next++]);
+    action.accept(elements.at(next++));
     requireFresh();
     return true;
   }
@@ -68,7 +68,7 @@ final class TableSpliterator implements Spliterator<Object> {
     next = end;
     for (int position = from; position < end; position++) {
       requireFresh();
-      action.accept(elements.array()[position]);
+      action.accept(elements.at(position));
     }
     requireFresh();
   }

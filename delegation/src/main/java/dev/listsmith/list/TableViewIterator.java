@@ -36,7 +36,7 @@ final class TableViewIterator extends GuardedIterator {
       throw new NoSuchElementException();
     }
     last = cursor++;
-    return table.array()[firstPosition + step * last];
+    return table.at(firstPosition + step * last);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.listsmith.list;
 import dev.listsmith.change.Patch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.table.Windows;
-import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
@@ -89,7 +88,7 @@ final class ViewList extends GuardedList {
   public Object[] toArray() {
     if (root instanceof OwnedList owned) {
       int from = rootPosition(0, length());
-      return orient(Arrays.copyOfRange(owned.table().array(), from, from + length()));
+      return orient(owned.table().toArray(from, from + length()));
     }
     return super.toArray();
   }

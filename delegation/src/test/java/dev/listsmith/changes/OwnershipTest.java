@@ -23,6 +23,8 @@ import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import dev.listsmith.list.Generated;
+import dev.listsmith.query.table.ElementArray;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -40,7 +42,13 @@ class OwnershipTest {
   private final Books books = shelf();
 
   private static Object[] storage(Books books) {
-    return ((Generated) books).listsmith$list().table().array();
+    try {
+      Field array = ElementArray.class.getDeclaredField("elements");
+      array.setAccessible(true);
+      return (Object[]) array.get(((Generated) books).listsmith$list().table());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
   @Test

@@ -129,8 +129,8 @@ final class AnswerTemplate implements Answer {
   private static @Nullable Object scan(
       Table table, Matcher[] matchers, BusyQuery.Shape shape, Source source) {
     if (WANTS_FIRST) {
-      int position = QUERY.scanner().next(table.array(), 0, table.size(), matchers);
-      return position < 0 ? notFound() : found(table.array()[position]);
+      int position = QUERY.scanner().next(table, 0, table.size(), matchers);
+      return position < 0 ? notFound() : found(table.at(position));
     }
     return WANTS_COUNT
         ? KIND.ofCount(QUERY.scanner().count(table, matchers))
@@ -145,9 +145,9 @@ final class AnswerTemplate implements Answer {
       return position < 0 ? notFound() : found(list.get(position));
     }
     for (Table piece : pieces) {
-      int position = QUERY.scanner().next(piece.array(), 0, piece.size(), matchers);
+      int position = QUERY.scanner().next(piece, 0, piece.size(), matchers);
       if (position >= 0) {
-        return found(piece.array()[position]);
+        return found(piece.at(position));
       }
     }
     return notFound();

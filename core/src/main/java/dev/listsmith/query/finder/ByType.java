@@ -143,7 +143,7 @@ final class ByType extends Query {
 
   private @Nullable Object firstIn(Table table) {
     for (int position = 0; position < table.size(); position++) {
-      Object instance = Proxies.as(subtype, table.array()[position]);
+      Object instance = Proxies.as(subtype, table.at(position));
       if (instance != null) {
         return instance;
       }
@@ -158,7 +158,7 @@ final class ByType extends Query {
     public Object of(Table table, Source source) {
       List<Object> found = new ArrayList<>();
       for (int position = 0; position < table.size(); position++) {
-        Object instance = Proxies.as(subtype, table.array()[position]);
+        Object instance = Proxies.as(subtype, table.at(position));
         if (instance != null) {
           found.add(instance);
         }

@@ -217,11 +217,10 @@ final class Finder extends Query {
   private record First(Ordering.Key key, ResultShape shape) implements BusyQuery.Shape {
     @Override
     public @Nullable Object of(Table matches, Source source) {
-      Object[] elements = matches.array();
       if (matches.isEmpty()) {
         return shape.of(Table.owning(new Object[0]), source);
       }
-      Object first = elements[key.positionOfFirst(elements, matches.size())];
+      Object first = matches.at(key.positionOfFirst(matches));
       return shape.kind().isSingle()
           ? shape.kind().ofFirst(first, shape.name())
           : shape.of(Table.owning(new Object[] {first}), source);

@@ -37,7 +37,7 @@ record Groups(Column column, Grouper grouper, BusyQuery.@Nullable Shape each, Cl
   @Override
   public Object of(Table matches, Source source) {
     Map<@Nullable Object, Bucket> buckets =
-        column.scannerFor(matches.size()).group(matches.array(), matches.size(), grouper);
+        column.scannerFor(matches.size()).group(matches, grouper);
     return asResult(grouper.byEquals() ? buckets : underOwnEquals(buckets.values()), source);
   }
 

@@ -76,7 +76,7 @@ final class LastMatch {
       for (int i = 0; i < length; i++) {
         stretch[i] = list.get(--end);
       }
-      int found = plan.scanner().next(stretch, 0, length, matchers);
+      int found = plan.scanner().next(Table.passing(stretch), 0, length, matchers);
       if (found >= 0) {
         return Optional.ofNullable(stretch[found]);
       } else if (end - start > length && length < LONGEST_STRETCH) {

@@ -133,17 +133,16 @@ final class Projection extends Query {
       implements BusyQuery.Shape {
     @Override
     public Object of(Table table, Source source) {
-      Object[] elements = table.array();
       int size = table.size();
       ColumnScanner scanner = column.scannerFor(size);
       if (container == Container.ARRAY) {
-        return scanner.toArray(elements, size, declared, returned.getComponentType());
+        return scanner.toArray(table, declared, returned.getComponentType());
       } else if (container == Container.STREAM) {
-        return Arrays.stream(scanner.values(elements, size, declared));
+        return Arrays.stream(scanner.values(table, declared));
       }
       Collection<@Nullable Object> values =
           container == Container.SET ? new LinkedHashSet<>() : new ArrayList<>(size);
-      scanner.addAll(elements, size, declared, values);
+      scanner.addAll(table, declared, values);
       return values;
     }
   }

@@ -134,7 +134,7 @@ final class Reduction {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       int size = matches.size();
-      return result.wrap(column.scannerFor(size).total(matches.array(), size, total));
+      return result.wrap(column.scannerFor(size).total(matches, total));
     }
   }
 
@@ -143,7 +143,7 @@ final class Reduction {
     @Override
     public @Nullable Object of(Table matches, Source source) {
       int size = matches.size();
-      return result.of(column.scannerFor(size).extreme(matches.array(), size, greatest).value());
+      return result.of(column.scannerFor(size).extreme(matches, greatest).value());
     }
   }
 

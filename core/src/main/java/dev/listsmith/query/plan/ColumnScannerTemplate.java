@@ -3,6 +3,7 @@ package dev.listsmith.query.plan;
 import dev.listsmith.query.jit.Warming;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.table.KeyPart;
+import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Sum;
 import dev.listsmith.query.value.Total;
@@ -47,18 +48,19 @@ final class ColumnScannerTemplate implements ColumnScanner {
   }
 
   @Override
-  public @Nullable Number total(Object[] elements, int size, Total wanted) {
+  public @Nullable Number total(Table table, Total wanted) {
     return reader().type() == Double.class && wanted.type() == Double.class
-        ? totalOfDoubles(elements, size, wanted)
-        : totalOfNumbers(elements, size, wanted);
+        ? totalOfDoubles(table, wanted)
+        : totalOfNumbers(table, wanted);
   }
 
-  private @Nullable Number totalOfNumbers(Object[] elements, int size, Total wanted) {
+  private @Nullable Number totalOfNumbers(Table table, Total wanted) {
+    int size = table.size();
     long whole = 0;
     int terms = size;
     Sum others = null;
     for (int position = 0; position < size; position++) {
-      Object element = elements[position];
+      Object element = table.at(position);
       boolean unboxed = element != null && reader().wholeGetter() != null;
       Object value = unboxed ? null : valueOf(element);
       if (unboxed || value instanceof Long || value instanceof Integer) {
@@ -78,12 +80,13 @@ final class ColumnScannerTemplate implements ColumnScanner {
   }
 
   /** Most doubles that people sum have few decimals, and so are a whole number of millionths. */
-  private @Nullable Number totalOfDoubles(Object[] elements, int size, Total wanted) {
+  private @Nullable Number totalOfDoubles(Table table, Total wanted) {
+    int size = table.size();
     long millionths = 0;
     int terms = size;
     Sum others = null;
     for (int position = 0; position < size; position++) {
-      Object value = valueOf(elements[position]);
+      Object value = valueOf(table.at(position));
       if (value instanceof Double term && Sum.isMillionths(term) && Sum.hasRoom(millionths)) {
         millionths += Sum.millionths(term);
       } else {
@@ -109,22 +112,23 @@ final class ColumnScannerTemplate implements ColumnScanner {
   }
 
   @Override
-  public Extreme extreme(Object[] elements, int size, boolean greatest) {
+  public Extreme extreme(Table table, boolean greatest) {
     Class<?> type = reader().type();
     return reader().primitive()
             && (type == Long.class || type == Integer.class || type == Double.class)
-        ? extremeOfPrimitives(elements, size, greatest)
-        : extremeOfObjects(elements, size, greatest);
+        ? extremeOfPrimitives(table, greatest)
+        : extremeOfObjects(table, greatest);
   }
 
-  private Extreme extremeOfPrimitives(Object[] elements, int size, boolean greatest) {
+  private Extreme extremeOfPrimitives(Table table, boolean greatest) {
+    int size = table.size();
     Class<?> type = reader().type();
     long bestCode = 0;
     double bestDouble = 0; // its code does not tell -0.0 from 0.0
     int best = -1;
     int firstNull = -1;
     for (int position = 0; position < size; position++) {
-      Number value = (Number) valueOf(elements[position]);
+      Number value = (Number) valueOf(table.at(position));
       if (value == null) {
         firstNull = firstNull < 0 ? position : firstNull;
         continue;
@@ -144,12 +148,13 @@ final class ColumnScannerTemplate implements ColumnScanner {
     return new Extreme(best < 0 ? null : value, best, firstNull);
   }
 
-  private Extreme extremeOfObjects(Object[] elements, int size, boolean greatest) {
+  private Extreme extremeOfObjects(Table table, boolean greatest) {
+    int size = table.size();
     Object bestValue = null;
     int best = -1;
     int firstNull = -1;
     for (int position = 0; position < size; position++) {
-      Object value = valueOf(elements[position]);
+      Object value = valueOf(table.at(position));
       if (value == null) {
         firstNull = firstNull < 0 ? position : firstNull;
       } else if (bestValue == null
@@ -170,28 +175,30 @@ final class ColumnScannerTemplate implements ColumnScanner {
   }
 
   @Override
-  public void addAll(
-      Object[] elements, int size, Class<?> declared, Collection<@Nullable Object> into) {
+  public void addAll(Table table, Class<?> declared, Collection<@Nullable Object> into) {
+    int size = table.size();
     for (int position = 0; position < size; position++) {
-      into.add(checkedValueOf(elements[position], declared));
+      into.add(checkedValueOf(table.at(position), declared));
     }
   }
 
   @Override
-  public @Nullable Object[] values(Object[] elements, int size, Class<?> declared) {
+  public @Nullable Object[] values(Table table, Class<?> declared) {
+    int size = table.size();
     @Nullable Object[] values = new Object[size];
     for (int position = 0; position < size; position++) {
-      values[position] = checkedValueOf(elements[position], declared);
+      values[position] = checkedValueOf(table.at(position), declared);
     }
     return values;
   }
 
   @Override
-  public Object toArray(Object[] elements, int size, Class<?> declared, Class<?> component) {
+  public Object toArray(Table table, Class<?> declared, Class<?> component) {
+    int size = table.size();
     Object array = Array.newInstance(component, size);
     boolean anyNull = false;
     for (int position = 0; position < size; position++) {
-      Object element = elements[position];
+      Object element = table.at(position);
       if (array instanceof int[] ints) {
         Integer value = (Integer) checkedValueOf(element, Integer.class);
         anyNull |= value == null;
@@ -221,10 +228,11 @@ final class ColumnScannerTemplate implements ColumnScanner {
   }
 
   @Override
-  public Map<@Nullable Object, Bucket> group(Object[] elements, int size, Grouper grouper) {
+  public Map<@Nullable Object, Bucket> group(Table table, Grouper grouper) {
+    int size = table.size();
     Map<@Nullable Object, Bucket> buckets = new LinkedHashMap<>();
     for (int position = 0; position < size; position++) {
-      Object element = elements[position];
+      Object element = table.at(position);
       Object value = checkedValueOf(element, grouper.declared());
       Object key =
           value == null || grouper.byEquals()
@@ -244,14 +252,13 @@ final class ColumnScannerTemplate implements ColumnScanner {
   }
 
   @Override
-  public int nextAlike(
-      Object element, KeyPart part, Object[] elements, int from, int to, int except) {
+  public int nextAlike(Object element, KeyPart part, Table table, int from, int to, int except) {
     boolean unboxed = reader().wholeGetter() != null;
     boolean byEquals = reader().byEquals() && !part.ignoreCase();
     long whole = unboxed ? reader().readWhole(element) : 0;
     Object value = unboxed ? element : valueOf(element);
     for (int position = from; value != null && position < to; position++) {
-      Object other = elements[position];
+      Object other = table.at(position);
       if (position == except) {
         continue;
       }

@@ -8,7 +8,7 @@ import java.util.List;
 /** The ways to test each element in turn against one filter. */
 public interface FilterScanner {
   /** The position of the first match in a range, or -1. */
-  int next(Object[] elements, int from, int to, Matcher[] matchers);
+  int next(Table table, int from, int to, Matcher[] matchers);
 
   /** The position of the first match in a list that is quick to read by position, or -1. */
   int firstIn(List<Object> list, Matcher[] matchers);

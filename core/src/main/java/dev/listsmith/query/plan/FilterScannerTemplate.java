@@ -35,9 +35,9 @@ final class FilterScannerTemplate implements FilterScanner {
   }
 
   @Override
-  public int next(Object[] elements, int from, int to, Matcher[] matchers) {
+  public int next(Table table, int from, int to, Matcher[] matchers) {
     for (int position = from; position < to; position++) {
-      if (passes(elements[position], matchers)) {
+      if (passes(table.at(position), matchers)) {
         return position;
       }
     }
@@ -56,46 +56,43 @@ final class FilterScannerTemplate implements FilterScanner {
 
   @Override
   public int count(Table table, Matcher[] matchers) {
-    Object[] elements = table.array();
     int size = table.size();
     int count = 0;
     for (int position = 0; position < size; position++) {
-      count += passes(elements[position], matchers) ? 1 : 0;
+      count += passes(table.at(position), matchers) ? 1 : 0;
     }
     return count;
   }
 
   @Override
   public Object[] all(Table table, Matcher[] matchers) {
-    Object[] elements = table.array();
     int size = table.size();
     if (size <= Marks.IN_A_WORD) {
-      return Marks.pick(elements, marks(elements, 0, size, matchers));
+      return Marks.pick(table, marks(table, 0, size, matchers));
     }
     long[] words = Marks.wordsFor(size);
     for (int i = 0; i < words.length; i++) {
       int from = i * Marks.IN_A_WORD;
-      words[i] = marks(elements, from, Marks.endOfWord(from, size), matchers);
+      words[i] = marks(table, from, Marks.endOfWord(from, size), matchers);
     }
-    return Marks.pick(elements, words);
+    return Marks.pick(table, words);
   }
 
-  private long marks(Object[] elements, int from, int to, Matcher[] matchers) {
+  private long marks(Table table, int from, int to, Matcher[] matchers) {
     long word = 0;
     for (int position = from; position < to; position++) {
-      word |= (passes(elements[position], matchers) ? 1L : 0L) << position;
+      word |= (passes(table.at(position), matchers) ? 1L : 0L) << position;
     }
     return word;
   }
 
   @Override
   public Table first(Table table, Matcher[] matchers, int most) {
-    Object[] elements = table.array();
     int size = table.size();
     Object[] found = new Object[Math.min(most, FIRST_CAPACITY)];
     int count = 0;
     for (int position = 0; position < size && count < most; position++) {
-      Object element = elements[position];
+      Object element = table.at(position);
       if (passes(element, matchers)) {
         if (count == found.length) {
           found = Arrays.copyOf(found, count + Math.min(count, size - position));
@@ -108,11 +105,10 @@ final class FilterScannerTemplate implements FilterScanner {
 
   @Override
   public Positions positions(Table table, Matcher[] matchers, int most) {
-    Object[] elements = table.array();
     int size = table.size();
     Positions found = new Positions(FIRST_CAPACITY);
     for (int position = 0; position < size; position++) {
-      if (passes(elements[position], matchers)) {
+      if (passes(table.at(position), matchers)) {
         found.add(position);
         if (found.size() == most) {
           break;

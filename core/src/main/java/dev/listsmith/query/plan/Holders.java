@@ -79,7 +79,7 @@ public record Holders(
    */
   public int next(Object element, List<Object> list, int from, int except) {
     if (list instanceof Table table && table.size() < Indexes.SMALLEST_TABLE_FOR_A_KEY) {
-      return sift(element, table.array(), from, table.size(), except);
+      return sift(element, table, from, table.size(), except);
     }
     return OutOfLine.get(
         () ->
@@ -92,7 +92,7 @@ public record Holders(
     Index index = indexIn(table, 1);
     Positions found = index == null ? null : lookUp(key().of(element), element, index, table);
     if (found == null) {
-      return sift(element, table.array(), from, table.size(), except);
+      return sift(element, table, from, table.size(), except);
     }
     for (int i = 0; i < found.size(); i++) {
       if (found.get(i) >= from && found.get(i) != except) {
@@ -104,12 +104,13 @@ public record Holders(
 
   private int nextByStretches(Object element, List<Object> list, int from, int except) {
     Object[] stretch = new Object[STRETCH];
+    Table shown = Table.passing(stretch);
     Iterator<Object> rest = from == 0 ? list.iterator() : list.listIterator(from);
     for (int start = from, length = STRETCH; length == STRETCH; start += length) {
       for (length = 0; length < STRETCH && rest.hasNext(); length++) {
         stretch[length] = rest.next();
       }
-      int at = sift(element, stretch, 0, length, except - start);
+      int at = sift(element, shown, 0, length, except - start);
       if (at != NONE) {
         return start + at;
       }
@@ -117,12 +118,12 @@ public record Holders(
     return NONE;
   }
 
-  private int sift(Object element, Object[] elements, int from, int to, int except) {
+  private int sift(Object element, Table table, int from, int to, int except) {
     ColumnScanner scanner = firstPart.scannerFor(to - from);
     int at = from - 1;
     do {
-      at = scanner.nextAlike(element, key().firstPart(), elements, at + 1, to, except);
-    } while (at != NONE && !siftsExactly && !key().isShared(element, elements[at]));
+      at = scanner.nextAlike(element, key().firstPart(), table, at + 1, to, except);
+    } while (at != NONE && !siftsExactly && !key().isShared(element, table.at(at)));
     return at;
   }
 

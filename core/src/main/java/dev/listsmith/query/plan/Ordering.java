@@ -14,7 +14,6 @@ import dev.listsmith.query.value.Collation;
 import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -63,8 +62,8 @@ public final class Ordering {
     }
 
     /** The values of some elements, ready to be compared in ascending order. */
-    OrderCodes codesOf(Object[] elements, int size) {
-      @Nullable Object[] values = column.scannerFor(size).values(elements, size, Object.class);
+    OrderCodes codesOf(Table table) {
+      @Nullable Object[] values = column.scannerFor(table.size()).values(table, Object.class);
       if (written.locale() != null) {
         Collation.replaceByKeys(values, written.locale(), written.ignoreCase());
       }
@@ -73,8 +72,8 @@ public final class Ordering {
     }
 
     /** The position of the element that this key puts first, among one or more. */
-    public int positionOfFirst(Object[] elements, int size) {
-      Extreme extreme = column.scannerFor(size).extreme(elements, size, written.descending());
+    public int positionOfFirst(Table table) {
+      Extreme extreme = column.scannerFor(table.size()).extreme(table, written.descending());
       boolean nullIsFirst =
           written.putsNullsFirst() ? extreme.firstNull() >= 0 : extreme.position() < 0;
       return nullIsFirst ? extreme.firstNull() : extreme.position();
@@ -87,9 +86,9 @@ public final class Ordering {
   private final @Nullable Rival rival;
 
   private record Rival(Ordering ordering, List<Path> signs) {
-    boolean isMeant(Object[] elements, int size) {
+    boolean isMeant(Table table) {
       try {
-        return Arrays.stream(elements, 0, size)
+        return table.stream()
             .anyMatch(element -> signs.stream().anyMatch(sign -> sign.value(element) != null));
       } catch (Mismatch noSuchProperty) {
         return false;
@@ -190,7 +189,7 @@ public final class Ordering {
 
   /** The first so many of some positions, which ascend where their elements tie. */
   Positions first(Table table, Positions positions, int most) {
-    int[] rows = firstRows(table.pick(positions).array(), positions.size(), most);
+    int[] rows = firstRows(table.pick(positions), most);
     for (int i = 0; i < rows.length; i++) {
       rows[i] = positions.get(rows[i]);
     }
@@ -200,45 +199,41 @@ public final class Ordering {
   /** The first so many elements of a table, in this order. */
   public Table first(Table table, int most) {
     if (isNone()) {
-      return most < table.size()
-          ? Table.owning(Arrays.copyOf(table.array(), most))
-          : table.snapshot();
+      return table.slice(0, Math.min(most, table.size()));
     }
-    Object[] elements = table.array();
-    int[] rows = firstRows(elements, table.size(), most);
+    int[] rows = firstRows(table, most);
     Object[] sorted = new Object[Math.min(most, rows.length)];
     for (int i = 0; i < sorted.length; i++) {
-      sorted[i] = elements[rows[i]];
+      sorted[i] = table.at(rows[i]);
     }
     return Table.owning(sorted);
   }
 
   /** The element that this order puts last, of one or more. */
   public Object last(Table table) {
-    Object[] elements = table.toArray();
-    if (rival != null && rival.isMeant(elements, elements.length)) {
+    if (rival != null && rival.isMeant(table)) {
       return rival.ordering().last(table);
     }
-    return elements[sorterFrom(0, elements, elements.length).last(elements.length)];
+    return table.at(sorterFrom(0, table).last(table.size()));
   }
 
   /** The positions of at least the first so many elements. No accessor is called twice. */
-  private int[] firstRows(Object[] elements, int size, int most) {
-    if (rival != null && rival.isMeant(elements, size)) {
-      return rival.ordering().firstRows(elements, size, most);
+  private int[] firstRows(Table table, int most) {
+    if (rival != null && rival.isMeant(table)) {
+      return rival.ordering().firstRows(table, most);
     }
-    Key key = most == 1 && size > 0 ? keyOfFirst() : null;
+    Key key = most == 1 && !table.isEmpty() ? keyOfFirst() : null;
     return key != null
-        ? new int[] {key.positionOfFirst(elements, size)}
-        : sorterFrom(0, elements, size).first(most, size);
+        ? new int[] {key.positionOfFirst(table)}
+        : sorterFrom(0, table).first(most, table.size());
   }
 
-  private Sorter sorterFrom(int place, Object[] elements, int size) {
+  private Sorter sorterFrom(int place, Table table) {
     Key key = keys.get(place);
     return new Sorter(
-        key.codesOf(elements, size),
+        key.codesOf(table),
         key.written().descending(),
-        place + 1 < keys.size() ? sorterFrom(place + 1, elements, size) : null);
+        place + 1 < keys.size() ? sorterFrom(place + 1, table) : null);
   }
 
   @Override

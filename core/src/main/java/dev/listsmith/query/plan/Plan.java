@@ -169,7 +169,7 @@ public final class Plan {
     }
     if (selection.distinct()) {
       Set<Object> seen = new HashSet<>();
-      positions.retain(position -> seen.add(table.array()[position]), selection.most());
+      positions.retain(position -> seen.add(table.at(position)), selection.most());
     }
     return positions;
   }
@@ -185,7 +185,7 @@ public final class Plan {
         : choice
             .candidates()
             .positions(ANY_NUMBER)
-            .retain(position -> filter.root().test(table.array()[position], matchers), most);
+            .retain(position -> filter.root().test(table.at(position), matchers), most);
   }
 
   /** Testing a candidate costs several times what a busy scan spends on an element. */

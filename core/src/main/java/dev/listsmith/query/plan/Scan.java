@@ -46,8 +46,8 @@ public final class Scan extends Warming<FilterScanner> implements FilterScanner 
   }
 
   @Override
-  public int next(Object[] elements, int from, int to, Matcher[] matchers) {
-    return scannerFor(to - from).next(elements, from, to, matchers);
+  public int next(Table table, int from, int to, Matcher[] matchers) {
+    return scannerFor(to - from).next(table, from, to, matchers);
   }
 
   @Override

@@ -13,26 +13,45 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The storage of a {@link Table}, and the one way to write to it. Tables share an array until one
- * of them writes.
+ * The storage of a {@link Table}, and the one way to write to it.
+ *
+ * <p>The elements fill one stretch of an array, which need not be its start. A change leaves its
+ * longest run of elements where it is, so to remove the first moves no other. Tables share an array
+ * until one of them writes.
  */
 public abstract sealed class ElementArray extends AbstractList<Object> implements RandomAccess
     permits Table {
+  /** No other table sees the array. */
+  static final byte OWN = 0;
+
+  /** Other tables see the elements, but not the room after them. */
+  static final byte LENT = 1;
+
+  /** The array is another's, who will not change these elements. */
+  static final byte BORROWED = 2;
+
+  /** The array is another's, whose next change may overwrite these elements. */
+  static final byte GLIMPSED = 3;
+
+  /** An array of up to so many slots is not worth shrinking, or sharing a part of. */
+  static final int SMALL_ARRAY = 1024;
+
+  /** To shift so many elements costs less than to find a way round it. */
+  static final int FEW = 16;
+
   private static final int MOVE_LEFT = 0;
   private static final int MOVE_RIGHT = 1;
   private static final int FILL = 2;
 
   Object[] elements;
+
+  /** The slot of the first element. */
+  int front;
+
   int size;
 
-  /** Positions below this one may be seen by another table. Racing readers write the same value. */
-  int shared;
-
-  /**
-   * While the size is below this, an append only has to store the element: the array has room, no
-   * other table sees that slot, and there is no index or tally to tell.
-   */
-  int quickAppendsBelow;
+  /** One of the four above, in a byte to keep tables small. Racing readers write the same value. */
+  byte sharing;
 
   /**
    * Null if nothing follows the table. Readers may race to set it, which is safe since all that
@@ -43,10 +62,11 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
   /** Whether the elements show a change that may yet be taken back. */
   boolean onTrial;
 
-  ElementArray(Object[] elements, int size, int shared) {
+  ElementArray(Object[] elements, int front, int size, byte sharing) {
     this.elements = elements;
+    this.front = front;
     this.size = size;
-    this.shared = shared;
+    this.sharing = sharing;
   }
 
   @Override
@@ -56,29 +76,42 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
 
   @Override
   public final Object get(int position) {
-    Objects.checkIndex(position, size);
-    return elements[position];
+    return at(Objects.checkIndex(position, size));
   }
 
-  /** The storage itself, to be read up to {@link #size} and never written. */
-  public final Object[] array() {
-    return elements;
+  /** As {@link #get}, for a loop that knows the position to be below the size. */
+  public final Object at(int position) {
+    return elements[front + position];
+  }
+
+  /** Copies some of the elements into an array. */
+  final void copyTo(int from, Object[] into, int at, int count) {
+    System.arraycopy(elements, front + from, into, at, count);
+  }
+
+  /** A new array of the elements in a range. */
+  public final Object[] toArray(int from, int to) {
+    return Arrays.copyOfRange(elements, front + from, front + to, Object[].class);
   }
 
   @Override
   public final Object[] toArray() {
-    return Arrays.copyOf(elements, size);
+    return toArray(0, size);
   }
 
   @Override
   @SuppressWarnings("unchecked") // the copy has the class of the given array
   public final <T> T[] toArray(T[] array) {
     if (array.length < size) {
-      return (T[]) Arrays.copyOf(elements, size, array.getClass());
+      return (T[]) Arrays.copyOfRange(elements, front, front + size, array.getClass());
     }
-    System.arraycopy(elements, 0, array, 0, size);
+    System.arraycopy(elements, front, array, 0, size);
     Arrays.fill(array, size, Math.min(size + 1, array.length), null);
     return array;
+  }
+
+  public final boolean isOnTrial() {
+    return onTrial;
   }
 
   /**
@@ -92,13 +125,11 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
     int[] bounds = change.bounds;
     int oldSize = size;
     int newSize = Math.addExact(oldSize, change.growth());
-    if (oldSize == 0 && newSize > 1) {
-      adopt(change.entering);
-    } else {
-      makeRoom(change.at(0), newSize);
-    }
+    int newFront = makeRoom(change, newSize);
+    int oldFront = front;
     boolean staysPut =
         change.count == 1
+            && newFront == oldFront
             && (newSize == oldSize || change.at(0) + change.leaving.length == oldSize);
     for (Throwable refusal = null; ; ) {
       boolean back = refusal != null;
@@ -114,30 +145,39 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
         followers = null;
       }
 
-      // The run that stays after each splice moves, and then the gaps are filled. No run may be
-      // overwritten before it has moved, so those that move right go last to first.
+      // A run of elements stays before each splice, and one after the last. The runs move, and then
+      // the gaps are filled. None may be overwritten first, so those that move right go backwards.
       for (int sweep = staysPut ? FILL : MOVE_LEFT; sweep <= FILL; sweep++) {
-        for (int n = 0; n < change.count; n++) {
-          int splice = STRIDE * (sweep == MOVE_RIGHT ? change.count - 1 - n : n);
-          int next = splice + STRIDE;
-          int oldAt = change.offset + bounds[splice + AT];
-          int newAt = oldAt + bounds[splice + FIRST_ENTERING] - bounds[splice + FIRST_LEAVING];
-          int leaves = bounds[next + FIRST_LEAVING] - bounds[splice + FIRST_LEAVING];
-          int enters = bounds[next + FIRST_ENTERING] - bounds[splice + FIRST_ENTERING];
+        for (int n = 0; n < change.count + (sweep == FILL ? 0 : 1); n++) {
+          int splice = STRIDE * (sweep == MOVE_RIGHT ? change.count - n : n);
+          int left = bounds[splice + FIRST_LEAVING];
+          int entered = bounds[splice + FIRST_ENTERING];
+          int runEnd =
+              splice < STRIDE * change.count ? change.offset + bounds[splice + AT] : oldSize;
+          int oldSlot = oldFront + runEnd;
+          int newSlot = newFront + runEnd - left + entered;
           Object[] source = elements;
-          int from = back ? newAt + enters : oldAt + leaves;
-          int to = back ? oldAt + leaves : newAt + enters;
-          int length =
-              (next < STRIDE * change.count ? change.offset + bounds[next + AT] : oldSize)
-                  - oldAt
-                  - leaves;
+          int from = back ? newSlot : oldSlot;
+          int to = back ? oldSlot : newSlot;
+          int length;
           if (sweep == FILL) {
             source = back ? change.leaving : change.entering;
-            from = bounds[splice + (back ? FIRST_LEAVING : FIRST_ENTERING)];
-            to = back ? oldAt : newAt;
-            length = source == elements ? 0 : back ? leaves : enters;
-          } else if (sweep == MOVE_LEFT ? to >= from : to <= from) {
+            from = back ? left : entered;
+            length = bounds[splice + STRIDE + (back ? FIRST_LEAVING : FIRST_ENTERING)] - from;
+          } else if (sweep == MOVE_LEFT ? to < from : to > from) {
+            int last = splice - STRIDE;
+            int runStart =
+                last < 0
+                    ? 0
+                    : change.offset + bounds[last + AT] + left - bounds[last + FIRST_LEAVING];
+            length = runEnd - runStart;
+            from -= length;
+            to -= length;
+          } else {
             continue;
+          }
+          if (source == elements && from == to) {
+            continue; // the entering elements have become the array
           }
           try {
             if (length > 1) { // a bulk copy of one would call into the collector
@@ -153,11 +193,18 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
           }
         }
       }
+
+      // The slots that the elements have left are emptied, unless the whole array is to go.
       @Nullable Object[] slots = elements;
-      int end = size;
+      int start = front;
+      int end = newSize == 0 ? start : start + size;
+      front = back ? oldFront : newFront;
       size = back ? oldSize : newSize;
-      for (int position = size; position < end; position++) {
-        slots[position] = null;
+      for (int slot = start; slot < front && slot < end; slot++) {
+        slots[slot] = null;
+      }
+      for (int slot = front + size; slot < end; slot++) {
+        slots[slot] = null;
       }
 
       try {
@@ -175,34 +222,82 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
           onTrial = true;
           judge.run();
         }
-        quickAppendsBelow = followers == null && shared <= size ? elements.length : 0;
-        return;
+        break;
       } catch (Throwable thrown) {
         refusal = thrown;
       } finally {
         onTrial = false;
       }
     }
-  }
-
-  public final boolean isOnTrial() {
-    return onTrial;
-  }
-
-  final void makeRoom(int firstWritten, int capacity) {
-    if (firstWritten < shared || capacity > elements.length) {
-      int grown = capacity > size ? Math.max(10, size + (size >> 1)) : size;
-      Object[] own = Arrays.copyOf(elements, Math.max(capacity, grown));
-      if (size < elements.length) { // what the array's other owner has appended is none of ours
-        Arrays.fill(own, size, Math.min(own.length, elements.length), null);
+    try {
+      if (newSize < oldSize) {
+        giveBackRoom();
       }
-      adopt(own);
+    } catch (OutOfMemoryError | StackOverflowError noRoom) {
+      // The change stands, in the array that it was made in.
     }
+    if (newSize == 0) {
+      followers = elements.length > FEW ? null : followers;
+      elements = Splices.NOTHING;
+      front = 0;
+      sharing = OWN;
+    }
+  }
+
+  /** Sees to it that a change can be written to the array, and gives the front after it. */
+  private int makeRoom(Splices change, int newSize) {
+    if (size == 0 && newSize > 1) {
+      adopt(change.entering);
+      return 0;
+    } else if (newSize == 0) {
+      return front;
+    }
+    int slide = -change.shiftOfLongestRun(size);
+    boolean mayWrite = sharing == OWN || (sharing == LENT && change.at(0) == size);
+    if (!mayWrite || front + slide < 0 || (long) front + slide + newSize > elements.length) {
+      if (sharing == OWN && size <= FEW && newSize <= elements.length) {
+        return 0;
+      }
+      moveWithRoom(Math.max(0, -slide), Math.max(0, slide + newSize - size));
+    }
+    return front + slide;
+  }
+
+  /** Moves to an array of its own, with at least so many free slots before and after. */
+  private void moveWithRoom(int before, int after) {
+    long needed = (long) before + size + after;
+    long grown = needed > size ? Math.max(10, size + (long) (size >> 1)) : 0;
+    // Only giveBackRoom makes an array smaller, since it sees to the followers too.
+    long capacity = Math.max(Math.max(needed, grown), sharing < BORROWED ? elements.length : 0);
+    moveTo(capacity, before == 0 ? 0 : before + (int) ((capacity - needed) / 2));
+  }
+
+  /** Whether so few elements would leave most of a large array unused. */
+  final boolean isTooRoomyFor(int count) {
+    return count < elements.length >> 2 && elements.length > SMALL_ARRAY;
+  }
+
+  /**
+   * Followers have grown with the array. They go with it, and are built anew if they are wanted.
+   */
+  private void giveBackRoom() {
+    if (isTooRoomyFor(size)) {
+      followers = null;
+      moveTo(2L * size, 0);
+    }
+  }
+
+  private void moveTo(long capacity, int newFront) {
+    Object[] own = new Object[(int) Math.min(capacity, Integer.MAX_VALUE)];
+    copyTo(0, own, newFront, size);
+    elements = own;
+    front = newFront;
+    sharing = OWN;
   }
 
   final void adopt(Object[] own) {
     elements = own;
-    shared = 0;
-    quickAppendsBelow = 0;
+    front = 0;
+    sharing = OWN;
   }
 }

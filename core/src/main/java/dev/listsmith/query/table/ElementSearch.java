@@ -25,10 +25,9 @@ public final class ElementSearch {
     if (known != UNKNOWN) {
       return known;
     }
-    Object[] elements = table.array();
     int size = table.size();
     for (int position = 0; position < size; position++) {
-      if (isSame(element, elements[position])) {
+      if (isSame(element, table.at(position))) {
         return position;
       }
     }
@@ -37,9 +36,8 @@ public final class ElementSearch {
 
   /** The position of the last element that equals this one, or -1 if none does. */
   public static int lastIndexOf(Table table, @Nullable Object element) {
-    Object[] elements = table.array();
     for (int position = table.size() - 1; position >= 0; position--) {
-      if (isSame(element, elements[position])) {
+      if (isSame(element, table.at(position))) {
         return position;
       }
     }

@@ -57,9 +57,9 @@ final class Followers {
     for (int splice = change.count() - 1; splice >= 0; splice--) {
       int from = change.at(splice);
       for (int at = from + change.leaves(splice) - 1; at >= from; at--) {
-        indexes.update(false, numbers.at(at), table.array()[at]);
+        indexes.update(false, numbers.at(at), table.at(at));
         if (tallies != null) {
-          tallies.update(false, numbers.at(at), table.array()[at]);
+          tallies.update(false, numbers.at(at), table.at(at));
         }
       }
     }
@@ -77,9 +77,9 @@ final class Followers {
     for (int splice = 0; splice < change.count(); splice++) {
       int from = change.atInOutcome(splice);
       for (int at = from, to = from + change.enters(splice); at < to; at++) {
-        indexes.update(true, numbers.at(at), table.array()[at]);
+        indexes.update(true, numbers.at(at), table.at(at));
         if (tallies != null) {
-          tallies.update(true, numbers.at(at), table.array()[at]);
+          tallies.update(true, numbers.at(at), table.at(at));
         }
       }
     }

@@ -26,18 +26,18 @@ public final class Marks {
     return from + Math.min(IN_A_WORD, size - from);
   }
 
-  /** The marked elements among the first of an array. */
-  public static Object[] pick(Object[] elements, long word) {
+  /** The marked elements among the first of a table. */
+  public static Object[] pick(Table table, long word) {
     if (word == 0) {
       return NONE;
     }
     Object[] picked = new Object[Long.bitCount(word)];
-    copy(elements, 0, word, picked, 0);
+    copy(table, 0, word, picked, 0);
     return picked;
   }
 
-  /** The marked elements of an array. */
-  public static Object[] pick(Object[] elements, long[] words) {
+  /** The marked elements of a table. */
+  public static Object[] pick(Table table, long[] words) {
     int count = 0;
     for (long word : words) {
       count += Long.bitCount(word);
@@ -46,19 +46,19 @@ public final class Marks {
     int filled = 0;
     for (int i = 0; filled < count; i++) {
       if (words[i] == -1) {
-        System.arraycopy(elements, i * IN_A_WORD, picked, filled, IN_A_WORD);
+        table.copyTo(i * IN_A_WORD, picked, filled, IN_A_WORD);
         filled += IN_A_WORD;
       } else {
-        filled = copy(elements, i * IN_A_WORD, words[i], picked, filled);
+        filled = copy(table, i * IN_A_WORD, words[i], picked, filled);
       }
     }
     return picked;
   }
 
-  private static int copy(Object[] elements, int from, long word, Object[] into, int at) {
+  private static int copy(Table table, int from, long word, Object[] into, int at) {
     int filled = at;
     for (long left = word; left != 0; left &= left - 1) {
-      into[filled++] = elements[from + Long.numberOfTrailingZeros(left)];
+      into[filled++] = table.at(from + Long.numberOfTrailingZeros(left));
     }
     return filled;
   }

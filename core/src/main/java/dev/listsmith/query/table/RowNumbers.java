@@ -18,7 +18,11 @@ public final class RowNumbers {
 
   private final Table table;
   private boolean shifted;
+
+  /** The rows in list order, from {@link #front} on. Each has the slot that its element has. */
   private int[] byPosition = {};
+
+  private int front;
   private Object[] elements = {};
 
   /** The rank of each row. A row that is not in use holds the next such row here instead. */
@@ -36,11 +40,11 @@ public final class RowNumbers {
   }
 
   int at(int position) {
-    return shifted ? byPosition[position] : position;
+    return shifted ? byPosition[front + position] : position;
   }
 
   Object element(int row) {
-    return shifted ? elements[row] : table.array()[row];
+    return shifted ? elements[row] : table.at(row);
   }
 
   long rank(int row) {
@@ -48,7 +52,7 @@ public final class RowNumbers {
   }
 
   int position(int row) {
-    return shifted ? search(byPosition, 0, table.size(), row) : row;
+    return shifted ? search(byPosition, front, front + table.size(), row) - front : row;
   }
 
   /** Where a row is or belongs among rows that are in list order. */
@@ -74,7 +78,7 @@ public final class RowNumbers {
       prepare(Math.max(size, size + change.growth()));
       for (int splice = 0; splice < change.count(); splice++) {
         for (int i = 0; i < change.leaves(splice); i++) {
-          free(byPosition[change.at(splice) + i]);
+          free(at(change.at(splice) + i));
         }
       }
     }
@@ -95,17 +99,11 @@ public final class RowNumbers {
     if (!shifted) {
       return;
     }
-    // No run may be overwritten before it has moved, so those that move right go last to first.
-    for (int splice = 0; splice < change.count(); splice++) {
-      moveRunAfter(splice, change, -1);
-    }
-    for (int splice = change.count() - 1; splice >= 0; splice--) {
-      moveRunAfter(splice, change, 1);
-    }
+    moveRuns(change);
     for (int splice = 0; splice < change.count(); splice++) {
       for (int i = 0; i < change.enters(splice); i++) {
         int position = change.atInOutcome(splice) + i;
-        byPosition[position] = take(table.array()[position]);
+        byPosition[front + position] = take(table.at(position));
       }
     }
     for (int splice = 0; splice < change.count(); ) {
@@ -118,28 +116,49 @@ public final class RowNumbers {
     }
   }
 
-  private void moveRunAfter(int splice, Splices change, int direction) {
-    int from = change.at(splice) + change.leaves(splice);
-    int to = change.atInOutcome(splice) + change.enters(splice);
-    if (Integer.signum(to - from) == direction) {
-      int end = splice + 1 < change.count() ? change.atInOutcome(splice + 1) : table.size();
-      System.arraycopy(byPosition, from, byPosition, to, end - to);
+  /** Moves the runs of rows that a change keeps, as the table has moved their elements. */
+  private void moveRuns(Splices change) {
+    int capacity = table.elements.length;
+    int[] into = byPosition.length < capacity ? new int[capacity] : byPosition;
+    // No run may be overwritten before it has moved, so those that move right go last to first.
+    for (int run = 0; run <= change.count(); run++) {
+      moveRun(run, change, into, /* right= */ false);
+    }
+    for (int run = change.count(); run >= 0; run--) {
+      moveRun(run, change, into, /* right= */ true);
+    }
+    byPosition = into;
+    front = table.front;
+  }
+
+  /** Moves the run before a splice, or the one after the last, if it goes in a given direction. */
+  private void moveRun(int run, Splices change, int[] into, boolean right) {
+    int start = run == 0 ? 0 : change.atInOutcome(run - 1) + change.enters(run - 1);
+    int end = run < change.count() ? change.atInOutcome(run) : table.size();
+    int from = front + start - change.firstEntering(run) + change.firstLeaving(run);
+    int to = table.front + start;
+    if (start < end && (to > from) == right && (to != from || into != byPosition)) {
+      System.arraycopy(byPosition, from, into, to, end - start);
     }
   }
 
+  private static int withRoom(int count) {
+    return count + (count >> 3) + 8;
+  }
+
   private void prepare(int capacity) {
-    if (capacity > byPosition.length) {
-      int grown = capacity + (capacity >> 3) + 8;
-      byPosition = Arrays.copyOf(byPosition, grown);
-      elements = Arrays.copyOf(elements, grown);
-      ranks = Arrays.copyOf(ranks, grown);
+    if (capacity > ranks.length) {
+      elements = Arrays.copyOf(elements, withRoom(capacity));
+      ranks = Arrays.copyOf(ranks, withRoom(capacity));
     }
     if (!shifted) {
       everUsed = table.size();
-      System.arraycopy(table.array(), 0, elements, 0, everUsed);
-      Arrays.setAll(byPosition, position -> position);
-      spread(0, everUsed, 0, GAP);
+      table.copyTo(0, elements, 0, everUsed);
+      front = table.front;
+      byPosition = new int[table.elements.length];
+      Arrays.setAll(byPosition, slot -> slot - front);
       shifted = true;
+      spread(0, everUsed, 0, GAP);
     }
   }
 
@@ -148,8 +167,8 @@ public final class RowNumbers {
       return;
     }
     long room = GAP * (to - from + 1);
-    long after = to < size ? ranks[byPosition[to]] : 0;
-    long before = from > 0 ? ranks[byPosition[from - 1]] : after - room;
+    long after = to < size ? ranks[at(to)] : 0;
+    long before = from > 0 ? ranks[at(from - 1)] : after - room;
     long step = to < size ? (after - before) / (to - from + 1) : GAP;
     if (Math.abs(before) > Long.MAX_VALUE / 4) {
       spread(0, size, 0, GAP);
@@ -162,7 +181,7 @@ public final class RowNumbers {
 
   private void spread(int from, int to, long before, long step) {
     for (int position = from; position < to; position++) {
-      ranks[byPosition[position]] = before + step * (position - from + 1);
+      ranks[at(position)] = before + step * (position - from + 1);
     }
   }
 

@@ -123,6 +123,23 @@ public final class Splices {
     return leaving.length == 0 && entering.length == 0;
   }
 
+  /**
+   * How far the change moves the longest run of elements that it keeps, in a list of some size. It
+   * is cheapest to leave that run where it is stored, and to move the others around it.
+   */
+  int shiftOfLongestRun(int size) {
+    int longest = at(0);
+    int shift = 0;
+    for (int next = 1; next <= count; next++) {
+      int length = (next < count ? at(next) : size) - at(next - 1) - leaves(next - 1);
+      if (length > longest) {
+        longest = length;
+        shift = firstEntering(next) - firstLeaving(next);
+      }
+    }
+    return shift;
+  }
+
   /** The splice that has the element at an index of {@link #entering()}. */
   public int spliceOfEntering(int index) {
     return lastUpTo(index, this::firstEntering);

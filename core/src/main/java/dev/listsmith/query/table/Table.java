@@ -3,7 +3,6 @@ package dev.listsmith.query.table;
 import static dev.listsmith.query.table.Splices.NOTHING;
 
 import dev.listsmith.query.jit.OutOfLine;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,19 +39,19 @@ public final class Table extends ElementArray {
    */
   private int aggregatesAsked;
 
-  private Table(Object[] elements, int size, int shared, Indexing indexing) {
-    super(elements, size, shared);
+  private Table(Object[] elements, int front, int size, byte sharing, Indexing indexing) {
+    super(elements, front, size, sharing);
     this.indexing = indexing;
   }
 
   /** An empty table for a collection that a factory makes, as opposed to the result of a query. */
   public static Table lasting() {
-    return new Table(NOTHING, 0, 0, Indexing.DECLARED_AT_ONCE);
+    return new Table(NOTHING, 0, 0, OWN, Indexing.DECLARED_AT_ONCE);
   }
 
   /** An empty table for one call, in which no element is mutated. */
   public static Table frozen() {
-    return new Table(NOTHING, 0, 0, Indexing.FROZEN);
+    return new Table(NOTHING, 0, 0, OWN, Indexing.FROZEN);
   }
 
   public boolean isFrozen() {
@@ -66,39 +65,54 @@ public final class Table extends ElementArray {
 
   /** A result that takes over the start of an array. */
   public static Table owning(Object[] elements, int size) {
-    return new Table(elements, size, 0, Indexing.WHEN_IT_PAYS);
+    return new Table(elements, 0, size, OWN, Indexing.WHEN_IT_PAYS);
   }
 
   /** A table for one query, which takes over an array. */
   public static Table passing(Object[] elements) {
-    return new Table(elements, elements.length, 0, Indexing.NEVER);
+    return new Table(elements, 0, elements.length, OWN, Indexing.NEVER);
   }
 
   static Table sharing(Object[] elements, int size) {
-    return new Table(elements, size, Integer.MAX_VALUE, Indexing.WHEN_IT_PAYS);
+    return new Table(elements, 0, size, BORROWED, Indexing.WHEN_IT_PAYS);
   }
 
-  /** An independent table of the same elements. It takes constant time, unless on trial. */
+  /** An independent table of the same elements. */
   public Table snapshot() {
-    if (onTrial) {
-      return owning(toArray()); // taking the change back must not have to copy a shared array
-    } else if (shared < size) {
-      shared = size;
+    return slice(0, size);
+  }
+
+  /**
+   * An independent table of a range of the elements. It shares the array, unless it is so small a
+   * part that it should not keep the rest alive.
+   */
+  public Table slice(int from, int to) {
+    // Taking back a change that is on trial must not have to copy a shared array.
+    if (onTrial || sharing == GLIMPSED || !isWorthSharing(to - from)) {
+      return owning(toArray(from, to));
+    } else if (sharing == OWN) {
+      sharing = LENT;
     }
-    return sharing(elements, size);
+    return new Table(elements, front + from, to - from, BORROWED, Indexing.WHEN_IT_PAYS);
+  }
+
+  private boolean isWorthSharing(int count) {
+    return count > 0 && (count == size || elements.length > SMALL_ARRAY) && !isTooRoomyFor(count);
+  }
+
+  /** A range of the elements, for one query. It is good only until this table next changes. */
+  public Table glimpse(int from, int to) {
+    return new Table(elements, front + from, to - from, GLIMPSED, Indexing.NEVER);
   }
 
   /**
    * A copy that is about to be changed once, with room for one more element. No index could pay for
    * that, so it builds none until {@link #finishDraft}.
    */
-  @SuppressWarnings("NullAway") // only places past the size hold null
   public Table draft() {
-    Object[] own = Arrays.copyOf(elements, size + 1);
-    own[size] = null; // what the array's other owner has appended is none of ours
-    Table draft = new Table(own, size, 0, Indexing.NEVER);
-    draft.quickAppendsBelow = own.length;
-    return draft;
+    Object[] own = new Object[size + 1];
+    copyTo(0, own, 0, size);
+    return new Table(own, 0, size, OWN, Indexing.NEVER);
   }
 
   public void finishDraft() {
@@ -108,12 +122,11 @@ public final class Table extends ElementArray {
   /** The elements at the given positions, as a result. */
   public Table pick(Positions positions) {
     if (positions.areOneRun()) {
-      return owning(
-          Arrays.copyOfRange(elements, positions.get(0), positions.get(0) + positions.size()));
+      return owning(toArray(positions.get(0), positions.get(0) + positions.size()));
     }
     Object[] picked = new Object[positions.size()];
     for (int i = 0; i < picked.length; i++) {
-      picked[i] = elements[positions.get(i)];
+      picked[i] = at(positions.get(i));
     }
     return owning(picked);
   }
@@ -124,22 +137,19 @@ public final class Table extends ElementArray {
    * @param change the table may take over its entering elements
    * @param judge runs while the table shows the change, and throws to have it taken back
    */
-  @SuppressWarnings("NullAway") // only places past the size hold null
+  @SuppressWarnings("NullAway") // only slots outside the elements hold null
   public void change(Splices change, @Nullable Runnable judge) {
-    if (judge == null
-        || change.entering.length != 1
-        || change.at(0) != size
-        || size >= quickAppendsBelow) {
+    if (judge == null || change.entering.length != 1 || change.at(0) != size || !mayJustAppend()) {
       write(change, judge);
       return;
     }
     // The commonest change, in a form that is short enough for the JIT to inline with its judge.
-    elements[size++] = change.entering[0];
+    elements[front + size++] = change.entering[0];
     try {
       onTrial = true;
       judge.run();
     } catch (Throwable refusal) {
-      elements[--size] = null;
+      elements[front + --size] = null;
       followers = null; // any that the judge made has seen the element
       throw refusal;
     } finally {
@@ -161,18 +171,23 @@ public final class Table extends ElementArray {
   // last.
 
   public void append(Object element) {
-    if (size < quickAppendsBelow) {
-      elements[size++] = element;
+    if (mayJustAppend()) {
+      elements[front + size++] = element;
     } else {
       OutOfLine.run(() -> write(Splices.of(size, NOTHING, new Object[] {element}), null));
     }
   }
 
+  private boolean mayJustAppend() {
+    return front + size < elements.length && sharing < BORROWED && followers == null;
+  }
+
   /** Puts one element in at a position. */
   public void insert(int at, Object element) {
-    if (size < elements.length && isUnwatched(at)) {
-      System.arraycopy(elements, at, elements, at + 1, size - at);
-      elements[at] = element;
+    if (front + size < elements.length && isUnwatched() && isNearerTheEnd(at)) {
+      int slot = front + at;
+      System.arraycopy(elements, slot, elements, slot + 1, size - at);
+      elements[slot] = element;
       size++;
     } else {
       write(Splices.of(at, NOTHING, new Object[] {element}), null);
@@ -181,29 +196,37 @@ public final class Table extends ElementArray {
 
   /** Puts one element in the place of another. */
   public void replace(int at, Object element) {
-    if (isUnwatched(at)) {
-      elements[at] = element;
+    if (isUnwatched()) {
+      elements[front + at] = element;
     } else {
-      write(Splices.of(at, new Object[] {elements[at]}, new Object[] {element}), null);
+      write(Splices.of(at, new Object[] {at(at)}, new Object[] {element}), null);
     }
   }
 
   /** Takes one element out. */
-  @SuppressWarnings("NullAway") // only places past the size hold null
+  @SuppressWarnings("NullAway") // only slots outside the elements hold null
   public void delete(int at) {
-    if (!isUnwatched(at)) {
-      write(Splices.of(at, new Object[] {elements[at]}, NOTHING), null);
-      return;
+    int slot = front + at;
+    if (!isUnwatched() || isTooRoomyFor(size - 1) || !(at == 0 || isNearerTheEnd(at))) {
+      write(Splices.of(at, new Object[] {elements[slot]}, NOTHING), null);
+    } else if (at == 0 && size > 1) {
+      elements[front++] = null;
+      size--;
+    } else {
+      if (at < size - 1) {
+        System.arraycopy(elements, slot + 1, elements, slot, size - 1 - at);
+      }
+      elements[front + --size] = null;
     }
-    if (at < size - 1) {
-      System.arraycopy(elements, at + 1, elements, at, size - 1 - at);
-    }
-    elements[--size] = null;
   }
 
-  /** Whether a write from this position on is seen by no other table, and by no follower. */
-  private boolean isUnwatched(int from) {
-    return from >= shared && followers == null;
+  private boolean isNearerTheEnd(int at) {
+    return size - at <= Math.max(at, FEW);
+  }
+
+  /** Whether a write is seen by no other table, and by no follower. */
+  private boolean isUnwatched() {
+    return sharing == OWN && followers == null;
   }
 
   /**
@@ -281,7 +304,6 @@ public final class Table extends ElementArray {
     Followers kept = followers;
     if (kept == null) {
       kept = new Followers(this);
-      quickAppendsBelow = 0;
       followers = kept;
     }
     return kept;

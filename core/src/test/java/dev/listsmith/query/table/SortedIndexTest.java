@@ -55,18 +55,24 @@ class SortedIndexTest {
     SortedIndex grouped = indexOf(room, order);
     SortedIndex whole = indexOf(List.of(), order);
     for (int step = 0; step < 4300; step++) {
+      int capacity = table.elements.length;
       if (step < 1800) {
         table.insert(random.nextInt(table.size() + 1), stay());
       } else {
         table.delete(random.nextInt(table.size()));
       }
+      if (table.elements.length < capacity) { // a drained table lets go of its indexes
+        assertThat(table.size()).isLessThan(capacity / 4);
+        grouped = indexOf(room, order);
+        whole = indexOf(List.of(), order);
+      }
       if (step % 50 == 0) {
+        assertThat(indexOf(room, order)).as("it was not rebuilt").isSameAs(grouped);
         assertNeighbours(grouped, order, true);
         assertNeighbours(whole, order, false);
         assertRange(whole, order);
       }
     }
-    assertThat(indexOf(room, order)).as("it was never rebuilt").isSameAs(grouped);
   }
 
   private void assertNeighbours(SortedIndex index, Path order, boolean byRoom) {

@@ -49,9 +49,9 @@ class TableTest {
       Table snapshot = random.nextBoolean() ? table.snapshot() : null;
       change(model, size);
       assertThat(table.equals(model) && (snapshot == null || snapshot.equals(before))).isTrue();
-      assertThat(Arrays.stream(table.array()).skip(table.size()).allMatch(Objects::isNull))
+      assertThat(Arrays.stream(table.elements).filter(Objects::nonNull))
           .as("it lets go of what left")
-          .isTrue();
+          .hasSize(table.size());
       assertThat(Stream.of(BY_ID, BY_NAME, SORTED).map(table::builtIndex).toList())
           .as("none was rebuilt")
           .isEqualTo(built);
@@ -132,13 +132,13 @@ class TableTest {
   @Test
   void theArrayGrowsByHalfAndIsSharedUntilAWriteThatASnapshotWouldSee() {
     Stream.of(rows(11)).forEach(table::append);
-    Object[] array = table.array();
+    Object[] array = table.elements;
     assertThat(array).hasSize(15);
-    assertThat(table.snapshot().array()).isSameAs(array);
+    assertThat(table.snapshot().elements).isSameAs(array);
     splice(11, 11, rows(4));
-    assertThat(table.array()).isSameAs(array);
+    assertThat(table.elements).isSameAs(array);
     splice(10, 11, rows(1));
-    assertThat(table.array()).isNotSameAs(array).hasSize(15);
+    assertThat(table.elements).isNotSameAs(array).hasSize(15);
   }
 
   @Test
@@ -147,7 +147,7 @@ class TableTest {
     Table snapshot = table.snapshot();
     Stream.of(rows(3)).forEach(table::append);
     snapshot.append(rows(1)[0]);
-    assertThat(Arrays.stream(snapshot.array()).filter(Objects::nonNull)).hasSize(4);
+    assertThat(Arrays.stream(snapshot.elements).filter(Objects::nonNull)).hasSize(4);
   }
 
   @Test
