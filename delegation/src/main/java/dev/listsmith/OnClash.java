@@ -12,6 +12,9 @@ import java.lang.annotation.Target;
  * ignore the newcomer, the newcomer to replace it, or a merge with the same key. A subtype's method
  * wins.
  *
+ * <p>Return a new object for a merge. The holder itself means that nothing has changed, so no rule
+ * would judge what was done to it.
+ *
  * <p>It serves a load and the calls that name no position, such as {@code add}, {@code addAll} and
  * {@code edit}. A clash in a call that names one, or in a save or an update, is still refused.
  *

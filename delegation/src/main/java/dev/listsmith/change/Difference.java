@@ -120,12 +120,13 @@ public final class Difference {
     }
   }
 
-  /** The places in {@link #after} of the longest run whose origins ascend, and then its end. */
-  private int[] anchors() {
-    int[] lastOfRun = new int[after.length]; // for each length, the run with the least last origin
-    int[] previous = new int[after.length];
+  /** The places of the longest run whose origins ascend, and then the end. */
+  static int[] anchors(int[] origins) {
+    int[] lastOfRun =
+        new int[origins.length]; // for each length, the run with the least last origin
+    int[] previous = new int[origins.length];
     int longest = 0;
-    for (int place = 0; place < after.length; place++) {
+    for (int place = 0; place < origins.length; place++) {
       if (origins[place] != NEW) {
         int low = longest > 0 && origins[lastOfRun[longest - 1]] < origins[place] ? longest : 0;
         for (int high = longest; low < high; ) {
@@ -142,7 +143,7 @@ public final class Difference {
       }
     }
     int[] anchors = new int[longest + 1];
-    anchors[longest] = after.length;
+    anchors[longest] = origins.length;
     for (int i = longest - 1; i >= 0; i--) {
       anchors[i] = i == longest - 1 ? lastOfRun[i] : previous[anchors[i + 1]];
     }
@@ -164,7 +165,7 @@ public final class Difference {
     BitSet isNewcomer = new BitSet();
     int from = 0;
     int place = 0;
-    for (int anchor : anchors()) {
+    for (int anchor : anchors(origins)) {
       int to = anchor < after.length ? origins[anchor] : before.length;
       places.add(offset + start + from, to - from, anchor - place);
       for (; from < to; from++) {

@@ -75,6 +75,10 @@ public final class Draft {
     }
   }
 
+  public boolean isEdit() {
+    return proposal.cause().request() == Cause.Request.REARRANGE;
+  }
+
   public boolean stays(int position) {
     return taken.searchInOrder(position) < 0;
   }
@@ -98,6 +102,15 @@ public final class Draft {
     return nth + passed;
   }
 
+  public Object nthStaying(int nth) {
+    return list.get(positionOfStaying(nth));
+  }
+
+  /** How many elements stay before a position that is taken out. */
+  public int stayingBefore(int position) {
+    return position - taken.searchInOrder(position);
+  }
+
   /** An entry for an element that stays, to be given to {@link #lift}. */
   public Entry entryAt(int position) {
     return new Entry(list.get(position), position, position);
@@ -112,6 +125,21 @@ public final class Draft {
     taken.inListOrder();
     entries.addAll(lifted);
     entries.sort(BY_GAP);
+  }
+
+  /** Lifts the fewest elements that leave the others in order. */
+  public void liftOutOfOrder(Comparator<Object> order) {
+    Entry[] sorted = new Entry[staying()];
+    Arrays.setAll(sorted, nth -> entryAt(positionOfStaying(nth)));
+    Arrays.sort(sorted, (a, b) -> order.compare(a.element, b.element));
+    int[] origins = Arrays.stream(sorted).mapToInt(entry -> entry.replaced).toArray();
+    List<Entry> lifted = new ArrayList<>();
+    int from = 0;
+    for (int anchor : Difference.anchors(origins)) {
+      lifted.addAll(Arrays.asList(sorted).subList(from, anchor));
+      from = anchor + 1;
+    }
+    lift(lifted);
   }
 
   /** Takes out so many of the first elements that the list would have. */
@@ -162,7 +190,14 @@ public final class Draft {
         entering.add(entry);
       }
     }
-    return patchOf(places, leaving.toArray(), entering, keptRule);
+    Patch patch = patchOf(places, leaving.toArray(), entering, keptRule);
+    if (!isEdit() || patch.newcomers() == entering.size()) {
+      return patch;
+    }
+    // What the edit moved may have been sorted back to where it was.
+    Object[] outcome = new Preview(list, patch.splices()).toArray();
+    return new Difference(list.toArray(), outcome, /* orderMatters= */ false)
+        .toPatch(0, /* backwards= */ false, admitted -> admitted);
   }
 
   private Patch patchOf(
@@ -189,7 +224,7 @@ public final class Draft {
       newcomers[nth] = (int) turn;
       positionsInInput[nth] = proposal.positionInInput((int) (turn >> Integer.SIZE));
     }
-    boolean rearranges = !moved.isEmpty() || proposal.cause().request() == Cause.Request.REARRANGE;
+    boolean rearranges = !moved.isEmpty() || isEdit();
     Cause.Moves moves = new Cause.Moves(isNewcomer, Difference.without(leaving, moved.toArray()));
     return new Patch(
         places.build(leaving, elements),

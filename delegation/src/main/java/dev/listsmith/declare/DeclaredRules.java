@@ -244,10 +244,11 @@ public final class DeclaredRules {
 
   private @Nullable Clashes clashesOf(Method method, OnClash onClash) {
     List<UniqueKey> keys = uniqueKeys();
-    Set<String> named =
+    List<String> spelt =
         onClash.value().length == 0
-            ? Set.of()
-            : Set.copyOf(paths.spell(Place.of(method), List.of(onClash.value())));
+            ? List.of()
+            : paths.spell(Place.of(method), List.of(onClash.value()));
+    Set<String> named = Set.copyOf(spelt);
     List<UniqueKey> meant =
         keys.stream()
             .filter(
@@ -269,6 +270,8 @@ public final class DeclaredRules {
     } else if (keys.isEmpty()) {
       fault(
           method, "@OnClash needs a key. Put @Unique on the type; a factory's keys do not count.");
+    } else if (spelt.size() < onClash.value().length) {
+      return null; // the path that does not exist is a fault already
     } else if (meant.size() != 1) {
       fault(
           method,

@@ -67,6 +67,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   private boolean readOnly;
   private boolean beingMade;
+  private boolean knownInOrder;
 
   RootList(Blueprint blueprint, @Nullable ListLock lock, boolean partial, boolean readOnly) {
     super(blueprint);
@@ -244,6 +245,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
       throw busy();
     }
     forgetWhatIsKept();
+    knownInOrder = false;
     revalidations++;
   }
 
@@ -275,6 +277,16 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   @Override
   public final boolean isPartial() {
     return (obstacles & PARTIAL) != 0;
+  }
+
+  @Override
+  public final boolean isKnownInOrder() {
+    return knownInOrder;
+  }
+
+  @Override
+  public final void setKnownInOrder(boolean known) {
+    knownInOrder = known;
   }
 
   @Override

@@ -167,12 +167,7 @@ public final class RootLists {
 
   /** A copy that is about to get one change, which {@code @Allows} may not forbid. */
   static GuardedList draft(GuardedList of) {
-    return new OwnedList(
-            of.blueprint.allowingAll(),
-            of.blueprint.newLockForResult(),
-            of.table().draft(),
-            of.isPartial(),
-            /* readOnly= */ false)
+    return copyOf(of, of.blueprint.allowingAll(), of.table().draft(), /* readOnly= */ false)
         .attach();
   }
 
@@ -187,22 +182,21 @@ public final class RootLists {
       return draft;
     }
     draft.makeReadOnly(); // a rule may have kept it
-    return new OwnedList(
-            of.blueprint,
-            of.blueprint.newLockForResult(),
-            draft.table().snapshot(),
-            draft.isPartial(),
-            of.isReadOnly())
-        .attach();
+    return copyOf(draft, of.blueprint, draft.table().snapshot(), of.isReadOnly()).attach();
+  }
+
+  private static OwnedList writableCopy(GuardedList of) {
+    return copyOf(of, of.blueprint, of.table().snapshot(), /* readOnly= */ false);
   }
 
   /** A copy of a whole list is whole, so its whole-collection rules must go on holding. */
-  private static OwnedList writableCopy(GuardedList of) {
-    return new OwnedList(
-        of.blueprint,
-        of.blueprint.newLockForResult(),
-        of.table().snapshot(),
-        of.isPartial(),
-        /* readOnly= */ false);
+  private static OwnedList copyOf(
+      GuardedList of, Blueprint blueprint, Table elements, boolean readOnly) {
+    OwnedList copy =
+        new OwnedList(blueprint, blueprint.newLockForResult(), elements, of.isPartial(), readOnly);
+    // During a change, a list may show an outcome that has not been judged.
+    boolean changing = (of.root().obstacles & RootList.CHANGING) != 0;
+    copy.setKnownInOrder(of.root().isKnownInOrder() && !of.isReversed() && !changing);
+    return copy;
   }
 }

@@ -50,7 +50,7 @@ public final class Audit implements RefusalPolicy {
    */
   public static List<RuntimeException> of(Checks checks, RuledList list, Object[] input) {
     Audit audit = new Audit(checks, list);
-    Patch load = audit.settled(audit.admitted(input));
+    Patch load = checks.rules.settled(list, audit.admitted(input), Settling.Scope.LOAD, audit);
     if (load.newcomers() > 1) {
       Rereading.check(checks.rules, list, load, audit);
     }
@@ -75,15 +75,6 @@ public final class Audit implements RefusalPolicy {
     Puts puts = new Puts(usable.cardinality(), /* backwards= */ false);
     usable.stream().forEach(position -> puts.insert(0, input[position], position));
     return puts.toPatch(null);
-  }
-
-  private Patch settled(Patch load) {
-    try {
-      return rules.settled(list, load, Settling.Scope.LOAD, this);
-    } catch (Exception | AssertionError unreadable) {
-      // The rule that needs the same key or order will say of which element.
-      return load;
-    }
   }
 
   private boolean admit(Object[] input, int position) {

@@ -6,10 +6,10 @@ import dev.listsmith.change.Draft;
 import dev.listsmith.change.Draft.Entry;
 import dev.listsmith.change.Patch;
 import dev.listsmith.query.message.Mismatch;
-import dev.listsmith.query.table.Table;
+import dev.listsmith.query.table.Windows;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,51 +41,63 @@ public record Settling(@Nullable Merger merger, @Nullable SortOrder order, int m
         : new Settling(merger, order, most);
   }
 
-  public Patch settle(
-      Rules rules, RuledList list, Patch proposal, Scope scope, RefusalPolicy refusals) {
-    boolean merges = merger != null && (scope == Scope.LOAD || scope == Scope.ADD);
-    boolean sorts = order != null && scope != Scope.EVICTION;
-    Table table = list.indexedTable();
-    // A wrapped list is read by position from here on, and may be linked or far away.
-    List<Object> elements = table != null ? table : Arrays.asList(list.contents().toArray());
-    if (proposal.isEmpty()
-        || !(merges || sorts || (long) elements.size() + proposal.growth() > most)) {
+  /** The change as it will be made. If a key cannot be read or compared, there is none. */
+  Patch settle(Rules rules, RuledList list, Patch proposal, Scope scope, RefusalPolicy refusals) {
+    Merger merging = scope == Scope.LOAD || scope == Scope.ADD ? merger : null;
+    SortOrder sorting = scope == Scope.EVICTION ? null : order;
+    // An edit says what the whole list is to hold, even if that is what it holds.
+    if ((proposal.isEmpty() && proposal.cause().request() != Cause.Request.REARRANGE)
+        || (merging == null
+            && sorting == null
+            && (long) list.contents().size() + proposal.growth() <= most)) {
       return proposal;
     }
-    Draft draft = new Draft(elements, proposal);
+    Draft draft = new Draft(byPosition(list), proposal);
     Object keptRule = proposal.cause().keptRule();
-    if (merger != null && merges) {
+    if (merging != null) {
       AllowedEffects effects = scope == Scope.ADD ? rules.allowed() : null;
       try {
         keptRule =
-            merger.merge(draft, rules, list.instance(), effects, refusals)
-                ? merger.key().holders().key()
+            merging.merge(draft, rules, list.instance(), effects, refusals)
+                ? merging.key().holders().key()
                 : null;
       } catch (Mismatch unreadable) {
-        throw merger.key().refusal(unreadable);
+        return abandon(merging.key().refusal(unreadable), merging.key(), refusals);
+      } catch (Exception | AssertionError thrown) {
+        return abandon(thrown, merging.key(), refusals);
       }
     }
-    if (order != null && sorts) {
-      boolean knownInOrder =
-          table != null && !list.isPartial() && (table.isEmpty() || order.isFixedOn(table.get(0)));
-      if (!knownInOrder && !staysInOrder(draft, order)) {
-        draft.lift(
-            IntStream.range(0, draft.staying())
-                .mapToObj(nth -> draft.entryAt(draft.positionOfStaying(nth)))
-                .toList());
+    if (sorting != null) {
+      try {
+        if (!sorting.isCertainOf(list) && !staysInOrder(draft, sorting)) {
+          draft.liftOutOfOrder(sorting);
+        }
+        place(draft, sorting);
+      } catch (Exception | AssertionError thrown) {
+        return abandon(thrown, sorting, refusals);
       }
-      place(draft, order);
     }
     draft.dropFirst((int) Math.max(0, (long) draft.staying() + draft.entries.size() - most));
     return draft.toPatch(keptRule);
   }
 
+  /** A wrapped list may be linked, far away or shared, and is then read once. */
+  private static List<Object> byPosition(RuledList list) {
+    List<Object> contents = list.contents();
+    return list.indexedTable() != null
+            || (contents instanceof RandomAccess && Windows.suit(contents))
+        ? contents
+        : Arrays.asList(contents.toArray());
+  }
+
+  private static Patch abandon(Throwable thrown, ListRule rule, RefusalPolicy refusals) {
+    refusals.note(thrown, rule.text(), Blame.on(null, Patch.NO_POSITION));
+    return Patch.NO_CHANGE;
+  }
+
   private static boolean staysInOrder(Draft draft, SortOrder order) {
     for (int nth = 1; nth < draft.staying(); nth++) {
-      if (order.compare(
-              draft.list.get(draft.positionOfStaying(nth - 1)),
-              draft.list.get(draft.positionOfStaying(nth)))
-          > 0) {
+      if (order.compare(draft.nthStaying(nth - 1), draft.nthStaying(nth)) > 0) {
         return false;
       }
     }
@@ -94,12 +106,9 @@ public record Settling(@Nullable Merger merger, @Nullable SortOrder order, int m
 
   /** Sorts the entries stably, and finds the gap of each among the elements that stay. */
   private static void place(Draft draft, SortOrder order) {
-    boolean edited = draft.proposal.cause().request() == Cause.Request.REARRANGE;
     for (Entry entry : draft.entries) {
       // Among its equals, an entry goes by its gap. One with new keys goes after them all.
-      if (!edited
-          && entry.replaced >= 0
-          && order.compare(draft.list.get(entry.replaced), entry.element) != 0) {
+      if (!draft.isEdit() && hasNewKeys(entry, draft, order)) {
         entry.gap = draft.list.size();
       }
     }
@@ -123,6 +132,20 @@ public record Settling(@Nullable Merger merger, @Nullable SortOrder order, int m
       entry.gap = Math.max(floor, Math.min(entry.gap, draft.positionOfStaying(passed)));
       floor = entry.gap;
     }
+  }
+
+  /** An object that is put back may have been mutated, and then only its neighbours can tell. */
+  private static boolean hasNewKeys(Entry entry, Draft draft, SortOrder order) {
+    if (entry.replaced < 0 || entry.turn == Entry.MOVED) {
+      return false;
+    }
+    Object old = draft.list.get(entry.replaced);
+    if (old != entry.element) {
+      return order.compare(old, entry.element) != 0;
+    }
+    int next = draft.stayingBefore(entry.replaced);
+    return (next > 0 && order.compare(draft.nthStaying(next - 1), old) > 0)
+        || (next < draft.staying() && order.compare(old, draft.nthStaying(next)) > 0);
   }
 
   private static int compare(Entry entry, Object other, int itsPlace, SortOrder order) {

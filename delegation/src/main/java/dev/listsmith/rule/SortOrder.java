@@ -5,6 +5,7 @@ import dev.listsmith.query.QueryException;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -81,8 +82,26 @@ public final class SortOrder implements ListRule, Comparator<Object> {
     }
   }
 
+  /**
+   * Whether a list is in order and can only leave it by a change, which {@link #check} would see.
+   * It takes one pass to learn that it is so, and the list remembers.
+   */
+  boolean isCertainOf(RuledList list) {
+    Table table = list.indexedTable();
+    if (table == null || list.isKnownInOrder()) {
+      return table != null;
+    }
+    for (int i = 0; i < table.size(); i++) {
+      if (!isFixedOn(table.get(i)) || (i > 0 && compare(table.get(i - 1), table.get(i)) > 0)) {
+        return false;
+      }
+    }
+    list.setKnownInOrder(true);
+    return true;
+  }
+
   /** Whether an element's keys cannot change, or are promised not to. */
-  boolean isFixedOn(Object element) {
+  private boolean isFixedOn(Object element) {
     for (Path path : paths) {
       if (!indexedPaths.contains(path.toString()) && !path.isFixedOn(element)) {
         return false;
@@ -113,6 +132,11 @@ public final class SortOrder implements ListRule, Comparator<Object> {
   @Override
   public void check(Outcome outcome) {
     rule.check(outcome);
+    for (Object entering : outcome.patch().splices().entering()) {
+      if (outcome.list.isKnownInOrder() && !isFixedOn(entering)) {
+        outcome.list.setKnownInOrder(false);
+      }
+    }
   }
 
   @Override
