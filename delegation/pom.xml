@@ -198,6 +198,7 @@
                     <sourceDir>${pit.kotlinSources}/Fixtures.kt</sourceDir>
                     <sourceDir>${pit.kotlinSources}/IdleRules.kt</sourceDir>
                     <sourceDir>${pit.kotlinSources}/RemovalTest.kt</sourceDir>
+                    <sourceDir>${pit.kotlinSources}/SettlingTest.kt</sourceDir>
                     <sourceDir>${pit.kotlinSources}/ValueClassTest.kt</sourceDir>
                   </sourceDirs>
                 </configuration>

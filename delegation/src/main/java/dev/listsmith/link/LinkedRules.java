@@ -78,7 +78,10 @@ public final class LinkedRules {
     this.merger =
         clashes == null || merge == null
             ? null
-            : new Merger(clashes.key(), KotlinMethod.nameOf(clashes.method()), merge);
+            : new Merger(
+                clashes.key(),
+                KotlinMethod.nameOf(clashes.method()),
+                UnboxedMerge.around(merge, clashes.method()));
     Set<Effect> effects = EnumSet.noneOf(Effect.class);
     for (Operation operation : declared.allowed()) {
       effects.add(effectOf(operation));

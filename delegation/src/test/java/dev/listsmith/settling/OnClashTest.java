@@ -163,6 +163,25 @@ class OnClashTest {
     assertHolds(judged, "a1 a2 b1 b2 c1 c2 c3");
   }
 
+  @Unique
+  interface Numbers extends List<Integer> {
+    @OnClash
+    static int ignore(int held, int entering) {
+      return held;
+    }
+  }
+
+  @Test
+  void aHolderThatIsReturnedAsAPrimitiveIsStillTheHolder() {
+    onEveryKind(
+        factory(Numbers.class),
+        () -> List.of(1000, 2000),
+        numbers -> {
+          assertThat(numbers.add(2000)).isFalse();
+          assertThat(numbers).containsExactly(1000, 2000);
+        });
+  }
+
   interface Careless extends Keyed<Careless> {
     @OnClash
     static Line merge(Line held, Line entering) {

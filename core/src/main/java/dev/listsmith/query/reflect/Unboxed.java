@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,20 @@ public record Unboxed(Class<?> valueClass, Class<?> content, boolean nullable) {
   /** A handle from the box to the content. */
   MethodHandle unboxing() {
     return keepingNull(Handles.of(method(UNBOX)));
+  }
+
+  /** Tells whether two boxes hold the same primitive, or the very same object. */
+  public BiPredicate<Object, Object> sameContent() {
+    MethodHandle unbox = unboxing();
+    return (one, other) -> {
+      try {
+        Object held = unbox.invoke(one);
+        Object itsHeld = unbox.invoke(other);
+        return content.isPrimitive() ? held.equals(itsHeld) : held == itsHeld;
+      } catch (Throwable thrown) {
+        throw Handles.rethrow(thrown);
+      }
+    };
   }
 
   private MethodHandle keepingNull(MethodHandle convert) {
