@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import shop.model.Arrivals;
+import shop.model.Bestsellers;
 import shop.model.Item;
 import shop.model.Items;
 import shop.model.Stock;
@@ -46,6 +47,7 @@ public final class BusyProgram {
               kind.of(DelegatingCollection.factory(Items.class), items), items, roundsOfEachKind)
           .askAll();
       Changes.add(kind.of(arrivals, List.of()));
+      Changes.settle(kind.of(DelegatingCollection.factory(Bestsellers.class), List.of()));
       Changes.changeByKey(
           kind.of(DelegatingCollection.factory(Stock.class), Item.first(Stock.CAPACITY - 1)));
     }

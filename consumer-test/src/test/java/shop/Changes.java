@@ -8,8 +8,10 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import shop.model.Arrivals;
+import shop.model.Bestsellers;
 import shop.model.Counters;
 import shop.model.Item;
 import shop.model.Stock;
@@ -105,6 +107,34 @@ final class Changes {
         round,
         () -> full.saveById(first.withName("ITEM " + last.id())));
     refused("unique id", round, () -> full.set(0, last.withName("other")));
+  }
+
+  static void settle(Bestsellers best) {
+    List<Item> plain = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      Item sold = Item.numbered(round % 47).withYear(1 + round / 8 + round % 13);
+      boolean news =
+          plain.stream().noneMatch(old -> old.id() == sold.id() && old.year() >= sold.year());
+      if (news) {
+        plain.removeIf(old -> old.id() == sold.id());
+        plain.add(sold);
+        plain.sort(
+            Comparator.comparing(Item::year).thenComparing(Item::id, Comparator.reverseOrder()));
+        plain.subList(0, Math.max(0, plain.size() - Bestsellers.MOST)).clear();
+      }
+      same(
+          "whether a settled add changed the list",
+          round,
+          news && plain.contains(sold),
+          best.add(sold));
+      if (round % REFUSE_EVERY == 0) {
+        refused(
+            "sorted by year and id",
+            round,
+            () -> best.add(best.size(), Item.numbered(99).withYear(0)));
+      }
+      same("a settled add", round, plain, best);
+    }
   }
 
   static void loadAtOnce(CollectionFactory<Item, Arrivals> factory) {

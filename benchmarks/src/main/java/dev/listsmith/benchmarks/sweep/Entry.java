@@ -10,6 +10,7 @@ import dev.listsmith.benchmarks.sweep.shapes.ListChanges;
 import dev.listsmith.benchmarks.sweep.shapes.Logic;
 import dev.listsmith.benchmarks.sweep.shapes.Ranges;
 import dev.listsmith.benchmarks.sweep.shapes.Reads;
+import dev.listsmith.benchmarks.sweep.shapes.Settled;
 import dev.listsmith.benchmarks.sweep.shapes.Shape;
 import dev.listsmith.benchmarks.sweep.shapes.Sorts;
 import dev.listsmith.benchmarks.sweep.shapes.Texts;
@@ -34,7 +35,8 @@ record Entry(Class<?> group, int index, String name, List<Way> ways) {
             new Combinators(),
             new Reads(),
             new ListChanges(),
-            new Changes());
+            new Changes(),
+            new Settled());
     List<Entry> entries = new ArrayList<>();
     for (Supplier<List<Shape>> group : groups) {
       String prefix = group.getClass().getSimpleName() + ": ";

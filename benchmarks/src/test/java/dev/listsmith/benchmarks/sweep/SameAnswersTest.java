@@ -52,6 +52,8 @@ class SameAnswersTest {
     List<Object> transcript = new ArrayList<>();
     for (Sample sample : samples) {
       trial.load(sample);
+      List<Object> loaded = List.copyOf(trial.contents());
+      transcript.add(loaded);
       for (int key = 0; key < CALLS; key++) {
         transcript.add(plain(trial.answer(key)));
         transcript.add(List.copyOf(trial.contents()));
@@ -59,8 +61,8 @@ class SameAnswersTest {
       trial.run(2, 0, 2);
       assertThat(Set.<Object>copyOf(trial.contents()))
           .as("%s undoes its change", entry.name())
-          .isEqualTo(Set.copyOf(sample.elements()));
-      assertThat(trial.contents()).hasSameSizeAs(sample.elements());
+          .isEqualTo(Set.copyOf(loaded));
+      assertThat(trial.contents()).hasSameSizeAs(loaded);
     }
     return transcript;
   }

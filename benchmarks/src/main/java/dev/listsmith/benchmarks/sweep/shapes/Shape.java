@@ -33,7 +33,13 @@ public final class Shape {
   }
 
   static Shape shape(String name, Side<List<Item>> byHand) {
-    return new Shape(name).with(Way.HAND, ArrayList::new, byHand);
+    return shape(name, ArrayList::new, byHand);
+  }
+
+  /** For hand-written code that keeps its list in a form of its own. */
+  static Shape shape(
+      String name, Function<List<Item>, List<Item>> collect, Side<List<Item>> byHand) {
+    return new Shape(name).with(Way.HAND, collect, byHand);
   }
 
   /** A method of {@code List}, which is the same code on both sides. */
@@ -48,6 +54,11 @@ public final class Shape {
 
   Shape declared(Side<? super Items> side) {
     return with(Way.DECLARED, Shape::items, side);
+  }
+
+  /** On a type of the shape's own. */
+  Shape declared(Function<List<Item>, List<Item>> collect, Side<List<Item>> side) {
+    return with(Way.DECLARED, collect, side);
   }
 
   Shape keyed(Side<KeyedItems> side) {
