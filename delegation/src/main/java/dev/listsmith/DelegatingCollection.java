@@ -1,5 +1,6 @@
 package dev.listsmith;
 
+import dev.listsmith.list.Watching;
 import dev.listsmith.query.Condition;
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.Sort;
@@ -112,6 +113,76 @@ public interface DelegatingCollection<E, S extends DelegatingCollection<E, S>> e
   static <E, S extends Iterable<E>> CollectionFactory<E, S> factory(
       Class<S> type, Class<E> element) {
     return CollectionFactory.of(type, Objects.requireNonNull(element, "element"));
+  }
+
+  /**
+   * Tells a watcher of each change from now on, until the watch is closed.
+   *
+   * <p>Live views are brought up to date first, then watchers are told, then {@link
+   * CollectionFactory#afterChange} listeners. If a watcher throws, the change stands and the others
+   * are still told; the caller then gets the exception. A wrapped collection tells only of the
+   * changes made through it.
+   *
+   * <p>This takes the lock of a thread-safe collection. On any other it counts as a write.
+   *
+   * @param <E> the element type
+   * @param collection a whole collection, a {@link #readOnly} of one, or a {@linkplain #live live
+   *     view}
+   * @param watcher may not change the collection, so that every watcher hears every change in order
+   * @return the watch. Dropping it does not close it
+   * @throws IllegalArgumentException for a sub-list, for {@link #reversed}, and for what Listsmith
+   *     did not make
+   */
+  static <E> Change.Watch watch(Iterable<E> collection, Consumer<? super Change<E>> watcher) {
+    Objects.requireNonNull(watcher, "watcher");
+    return Watching.watch(collection, report -> watcher.accept(new Change<E>(report)))::close;
+  }
+
+  /**
+   * Makes a read-only view that equals {@code source.filter(test)} at every moment. See {@link
+   * #live(Iterable, Predicate, Comparator)}.
+   *
+   * @param <E> the element type
+   * @param <S> the declared type
+   * @param source a whole collection that owns its elements, a {@link #readOnly} of one, or another
+   *     live view
+   * @param test must depend only on the element as it entered
+   * @return the view
+   */
+  static <E, S extends Iterable<E>> S live(S source, Predicate<? super E> test) {
+    return live(source, test, (one, other) -> 0);
+  }
+
+  /**
+   * Makes a read-only view that equals {@code source.filter(test).sorted(order)} at every moment,
+   * ties included.
+   *
+   * <p>An element is tested and placed when it enters, and when {@code set} or {@code updateBy}
+   * puts it back. After any other mutation, call {@link #revalidate} on the source. If the test or
+   * the order throws, the source's change stands, and reading the view throws for as long as that
+   * filter and sort would.
+   *
+   * <p>The view shares the source's lock, which this takes. Without a lock, this counts as a write.
+   * A view that nobody holds or watches is collected.
+   *
+   * @param <E> the element type
+   * @param <S> the declared type
+   * @param source a whole collection that owns its elements, a {@link #readOnly} of one, or another
+   *     live view
+   * @param test must depend only on the element as it entered
+   * @param order so must this. Ties keep the order of the source
+   * @return the view
+   * @throws IllegalArgumentException for a wrapped list, a sub-list, {@link #reversed}, and what
+   *     Listsmith did not make
+   */
+  @SuppressWarnings("unchecked") // the view has the type and the elements of its source
+  static <E, S extends Iterable<E>> S live(
+      S source, Predicate<? super E> test, Comparator<? super E> order) {
+    return (S)
+        Watching.live(
+            source,
+            (Predicate<Object>) Objects.requireNonNull(test, "test"),
+            (Comparator<Object>) Objects.requireNonNull(order, "order"));
   }
 
   /**

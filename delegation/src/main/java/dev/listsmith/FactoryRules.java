@@ -66,7 +66,7 @@ final class FactoryRules {
   @SuppressWarnings("unchecked") // the factory took it with the element's type
   static List<Listener> listenersAnd(Settings afterChange, List<Listener> earlier) {
     Consumer<Change<Object>> consumer = (Consumer<Change<Object>>) afterChange.first();
-    Listener listener = (added, removed) -> consumer.accept(new Change<>(added, removed));
+    Listener listener = report -> consumer.accept(new Change<>(report));
     if (earlier.isEmpty()) {
       return List.of(listener);
     }

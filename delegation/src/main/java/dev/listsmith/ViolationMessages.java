@@ -1,6 +1,7 @@
 package dev.listsmith;
 
 import dev.listsmith.change.Patch;
+import dev.listsmith.change.Report;
 import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.rule.Blame;
 import dev.listsmith.rule.Violations;
@@ -54,6 +55,6 @@ final class ViolationMessages implements Violations {
 
   @Override
   public Object changeOf(Patch patch) {
-    return new Change<>(patch.added(), patch.removed());
+    return new Change<>(new Report(patch, null));
   }
 }

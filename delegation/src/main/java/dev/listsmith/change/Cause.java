@@ -64,6 +64,13 @@ public record Cause(
     return new Cause(Request.MANY, newcomers, null, null, null);
   }
 
+  /** For splices in which what enters and what leaves count as far as they do not cancel out. */
+  static Cause netOf(Splices splices) {
+    BitSet all = new BitSet();
+    all.set(0, splices.entering().length);
+    return new Cause(Request.SINGLE, null, null, new Moves(all, splices.leaving()), null);
+  }
+
   /** For a change in which every element only moves. */
   public static Cause sort() {
     return new Cause(

@@ -90,16 +90,7 @@ public final class Draft {
 
   /** The position of the nth element that stays; the size of the list for one past the last. */
   public int positionOfStaying(int nth) {
-    int passed = 0;
-    for (int high = taken.size(); passed < high; ) {
-      int middle = (passed + high) >>> 1;
-      if (taken.get(middle) - middle <= nth) {
-        passed = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return nth + passed;
+    return taken.nthAbsent(nth);
   }
 
   public Object nthStaying(int nth) {

@@ -171,7 +171,14 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default void revalidate() {
-    list().root().startAfresh();
-    list().root().recheck();
+    RootList root = list().root();
+    root.startAfresh();
+    try {
+      if (root.audience != null) {
+        root.audience.refresh();
+      }
+    } finally {
+      root.recheck();
+    }
   }
 }

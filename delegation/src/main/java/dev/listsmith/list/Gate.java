@@ -1,9 +1,9 @@
 package dev.listsmith.list;
 
 import dev.listsmith.change.Patch;
+import dev.listsmith.change.Report;
 import dev.listsmith.query.jit.Handles;
 import dev.listsmith.rule.Listener;
-import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 final class Gate {
   private Gate() {}
 
-  /** Makes a change, and tells the listeners. */
+  /** Makes a change, and publishes it. */
   static Patch pass(GuardedList through, Supplier<Patch> proposal) {
     Patch patch = commit(through, proposal);
     announce(through.root(), patch);
@@ -36,26 +36,22 @@ final class Gate {
         });
   }
 
-  /** Every listener runs, even if an earlier one throws; the change stands either way. */
+  /**
+   * Brings live views up to date, tells the watchers, and then the listeners. All of them run, even
+   * if an earlier one throws; the change stands either way.
+   */
   static void announce(RootList root, Patch patch) {
-    if (patch.isEmpty() || !root.hasListeners()) {
+    Audience audience = root.presentAudience();
+    if (patch.isEmpty() || (audience == null && !root.hasListeners())) {
       return;
     }
-    List<Object> added = patch.added();
-    List<Object> removed = patch.removed();
-    if (added.isEmpty() && removed.isEmpty() && !patch.isStructural()) {
-      return;
-    }
-    Throwable first = null;
-    for (Listener listener : root.blueprint.listeners) {
-      try {
-        listener.changed(added, removed);
-      } catch (Throwable thrown) {
-        if (first == null) {
-          first = thrown;
-        } else if (first != thrown) {
-          first.addSuppressed(thrown);
-        }
+    Report report = root.reportOf(patch);
+    Throwable first = audience == null ? null : root.changing(() -> audience.publish(report));
+    // Unlike a watcher, a listener does not hear of an object that is put back in its own place.
+    if (root.hasListeners()
+        && (patch.isStructural() || !report.added().isEmpty() || !report.removed().isEmpty())) {
+      for (Listener listener : root.blueprint.listeners) {
+        first = listener.tell(report, first);
       }
     }
     if (first != null) {

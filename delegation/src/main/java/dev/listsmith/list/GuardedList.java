@@ -117,6 +117,10 @@ public abstract sealed class GuardedList extends ReadingMethods
     return this;
   }
 
+  final boolean isAttached() {
+    return instance != null;
+  }
+
   /** The object of the declared type that users hold. */
   public final Object instance() {
     return Objects.requireNonNull(instance);
@@ -161,10 +165,13 @@ public abstract sealed class GuardedList extends ReadingMethods
     return root().lock;
   }
 
-  /** Whether its lock is the caller's, under which other lists may write to the same elements. */
+  /**
+   * Whether its lock is the caller's, under which other lists may write to the same elements. A
+   * live view only borrows that lock, and is stored as a result is.
+   */
   public final boolean hasGivenLock() {
     ListLock lock = lock();
-    return lock != null && lock.isGiven();
+    return lock != null && lock.isGiven() && !(root() instanceof LiveList);
   }
 
   /** Makes a call that does not come through a generated method, under the lock if there is one. */
@@ -275,9 +282,9 @@ public abstract sealed class GuardedList extends ReadingMethods
     if (readsSnapshots()) {
       return new SnapshotIterator(this, index);
     }
-    return root() instanceof OwnedList owned
-        ? new TableViewIterator(this, owned, index)
-        : new WrappedListIterator(this, whole, index, size);
+    return isWrapped()
+        ? new WrappedListIterator(this, whole, index, size)
+        : new TableViewIterator(this, root(), index);
   }
 
   @Override

@@ -63,10 +63,11 @@ final class Patches {
     return list.isReversed() ? Cause.manyBackwards(input.length) : Cause.MANY;
   }
 
-  /** Adds the input at the end, without loading a lazy list unless a rule has to read it. */
+  /** Adds the input at the end, without loading a lazy list unless a rule or a watcher needs it. */
   static Patch appending(GuardedList list, Object[] input, boolean many, Settling.Scope scope) {
     Rules rules = list.blueprint.rules;
-    if (list instanceof WrappedList
+    if (list instanceof WrappedList wrapped
+        && wrapped.presentAudience() == null
         && rules.listRules().isEmpty()
         && LazyLists.isUnloaded(list.contents())) {
       rules.allowed().require(Effect.APPEND);

@@ -1,6 +1,7 @@
 package dev.listsmith.list;
 
 import dev.listsmith.change.Patch;
+import dev.listsmith.change.Report;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.RefusalPolicy;
 import dev.listsmith.rule.Rereading;
@@ -11,8 +12,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole list, as opposed to a view of one. Its two subclasses say where the elements are; this
- * class keeps the state that is the same for both.
+ * A whole list, as opposed to a view of one. Its subclasses say where the elements are; this class
+ * keeps the state that is the same for all.
  *
  * <p><b>Who may change it.</b> A change runs the user's code, such as rules and comparators, and
  * that code must not start a second change in the middle of the first. So a change marks the list
@@ -29,13 +30,14 @@ import org.jspecify.annotations.Nullable;
  * and wait for nothing, so they cannot pin a virtual thread.
  */
 abstract sealed class RootList extends GuardedList implements RuledList, ChangeCounts
-    permits OwnedList, WrappedList {
+    permits OwnedList, WrappedList, LiveList {
   // What rules out the short gate. These share one number so that an append needs one test.
   private static final int PARTIAL = 1;
   private static final int ANNOUNCING = 2;
   private static final int UNWRITABLE = 4;
-  static final int CHANGING = 8;
-  private static final int BEING_READ = 16;
+  private static final int WATCHED = 8;
+  static final int CHANGING = 16;
+  private static final int BEING_READ = 32;
 
   static final int AUDITED = 1 << 10;
 
@@ -60,6 +62,9 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   int obstacles;
 
   private @Nullable List<Reader> readers;
+
+  /** Null while nobody follows it. A live view has that of its source. */
+  @Nullable Audience audience;
 
   int structuralChanges;
   int otherChanges;
@@ -109,13 +114,38 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     obstacles |= UNWRITABLE;
   }
 
+  final Audience newAudience() {
+    Audience first = new Audience(this);
+    audience = first;
+    obstacles |= WATCHED;
+    return first;
+  }
+
+  /** Whoever follows it. Only a writer may ask, since this forgets an audience that has left. */
+  final @Nullable Audience presentAudience() {
+    if (audience != null && audience.isEmpty()) {
+      audience = null;
+      obstacles &= ~WATCHED;
+    }
+    return audience;
+  }
+
+  /** What to tell of the change that was just stored. */
+  Report reportOf(Patch patch) {
+    return new Report(patch, null);
+  }
+
+  final boolean isChanging() {
+    return (obstacles & CHANGING) != 0;
+  }
+
   /** Whether a change could start now, and needs nothing that the {@link ShortGate} lacks. */
   final boolean isFree() {
     return obstacles == 0;
   }
 
   @Override
-  public <T> T changing(Supplier<T> steps) {
+  public <T extends @Nullable Object> T changing(Supplier<T> steps) {
     if (obstacles >= BEING_READ) {
       forgetFinishedReaders();
     }
@@ -227,10 +257,12 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     }
   }
 
-  private IllegalStateException busy() {
+  final IllegalStateException busy() {
     return new IllegalStateException(
         blueprint.typeName()
-            + " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft.");
+            + (audience != null && audience.isTelling()
+                ? " may not be changed from a watcher, since the other watchers would hear of the changes out of order. Use afterChange."
+                : " may not be changed from a rule, a hook, a predicate, a comparator, an edit or a call by name. In an edit, change the draft."));
   }
 
   /**
@@ -244,6 +276,13 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
             && readers.stream().anyMatch(reader -> reader.thread == Thread.currentThread()))) {
       throw busy();
     }
+    dropWhatIsKept();
+    if (audience != null) {
+      audience.dropWhatViewsKeep();
+    }
+  }
+
+  final void dropWhatIsKept() {
     forgetWhatIsKept();
     knownInOrder = false;
     revalidations++;
@@ -255,7 +294,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   }
 
   @Override
-  public final int version() {
+  public int version() {
     return structuralChanges + otherChanges;
   }
 

@@ -5,17 +5,17 @@ import dev.listsmith.query.table.Table;
 import java.util.NoSuchElementException;
 
 /**
- * The iterator of a view of an owned list. It works out once where the view lies in the table, and
- * not for each element.
+ * The iterator of a view whose elements are in a table. It works out once where the view lies in
+ * the table, and not for each element.
  */
 final class TableViewIterator extends GuardedIterator {
-  private final OwnedList root;
+  private final RootList root;
   private final Table table;
   private final int step;
   private int firstPosition;
   private int size;
 
-  TableViewIterator(GuardedList view, OwnedList root, int cursor) {
+  TableViewIterator(GuardedList view, RootList root, int cursor) {
     super(view, cursor, root.structuralChanges());
     this.root = root;
     this.table = root.table();

@@ -63,6 +63,10 @@ final class ViewList extends GuardedList {
     return list instanceof ViewList view ? view.window : null;
   }
 
+  boolean isRange() {
+    return window != null;
+  }
+
   @Override
   int length() {
     requireFresh();

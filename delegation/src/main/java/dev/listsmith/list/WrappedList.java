@@ -2,6 +2,7 @@ package dev.listsmith.list;
 
 import dev.listsmith.change.Patch;
 import dev.listsmith.change.Preview;
+import dev.listsmith.change.Report;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.table.Windows;
 import dev.listsmith.wrapped.Cursor;
@@ -26,6 +27,9 @@ final class WrappedList extends RootList {
 
   /** The iterator that should write the present change, if one should. */
   @Nullable Cursor cursor;
+
+  /** By how many elements the changes made through this list have lengthened it. */
+  private int growth;
 
   WrappedList(Blueprint blueprint, Supplier<List<Object>> supplier, boolean randomAccess) {
     super(blueprint, blueprint.newLock(), /* partial= */ false, /* readOnly= */ false);
@@ -78,7 +82,7 @@ final class WrappedList extends RootList {
   }
 
   @Override
-  public <T> T changing(Supplier<T> steps) {
+  public <T extends @Nullable Object> T changing(Supplier<T> steps) {
     List<Object> wrapped = wrapped();
     return super.changing(
         () -> {
@@ -115,6 +119,16 @@ final class WrappedList extends RootList {
     }
     WrappedListWriter.write(
         wrapped, wrapped instanceof Generated inner ? inner.listsmith$list() : null, patch, cursor);
+    growth += patch.growth();
+  }
+
+  /** Where an append to an unloaded list went is worked out only if someone wants to know. */
+  @Override
+  Report reportOf(Patch patch) {
+    int before = growth - patch.growth();
+    return patch.splices().at(0) == Patch.UNKNOWN_END
+        ? new Report(patch, () -> atomically(() -> size() - (growth - before)))
+        : super.reportOf(patch);
   }
 
   @Override

@@ -39,7 +39,7 @@ public interface RuledList {
   void store(Patch patch, @Nullable Runnable judge);
 
   /** Runs the steps of a change, and shuts out other changes meanwhile. */
-  <T> T changing(Supplier<T> steps);
+  <T extends @Nullable Object> T changing(Supplier<T> steps);
 
   /** An instance of the declared type that shows some elements, and cannot be changed. */
   Object readOnlyResult(Table elements);

@@ -62,17 +62,18 @@ class ArchitectureTest {
   @Test
   void eachPackageUsesOnlyThoseThatItMay() {
     Map<String, Set<String>> mayUse =
-        Map.of(
-            "bridge", Set.of("api", "declare", "list", "rule"),
-            "api", Set.of("link", "declare", "generate", "list", "rule", "change"),
-            "link", Set.of("declare", "generate", "list", "rule", "change"),
-            "declare", Set.of("generate", "list", "rule"),
-            "generate", Set.of("list"),
-            "list", Set.of("rule", "wrapped", "change"),
-            "rule", Set.of("change"),
-            "wrapped", Set.of("change"),
-            "change", Set.of(),
-            "query", Set.of());
+        Map.ofEntries(
+            Map.entry("bridge", Set.of("api", "declare", "list", "rule")),
+            Map.entry("api", Set.of("link", "declare", "generate", "list", "rule", "change")),
+            Map.entry("link", Set.of("declare", "generate", "list", "rule", "change")),
+            Map.entry("declare", Set.of("generate", "list", "rule")),
+            Map.entry("generate", Set.of("list")),
+            Map.entry("list", Set.of("rule", "wrapped", "live", "change")),
+            Map.entry("live", Set.of("change")),
+            Map.entry("rule", Set.of("change")),
+            Map.entry("wrapped", Set.of("change")),
+            Map.entry("change", Set.of()),
+            Map.entry("query", Set.of()));
     for (JavaClass type : LIBRARY) {
       String layer = layerOf(type);
       assertThat(mayUse).as("the layer of %s", type.getName()).containsKey(layer);
@@ -163,6 +164,8 @@ class ArchitectureTest {
             "BeforeAdd",
             "Cached",
             "Change",
+            "Change$Step",
+            "Change$Watch",
             "CollectionFactory",
             "DefinitionException",
             "DelegatingCollection",

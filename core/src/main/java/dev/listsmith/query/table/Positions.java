@@ -41,6 +41,20 @@ public final class Positions {
     return Arrays.binarySearch(values, 0, size, position);
   }
 
+  /** The nth number from zero that is not among these positions, which ascend. */
+  public int nthAbsent(int nth) {
+    int passed = 0;
+    for (int high = size; passed < high; ) {
+      int middle = (passed + high) >>> 1;
+      if (values[middle] - middle <= nth) {
+        passed = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return nth + passed;
+  }
+
   public void add(int position) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.max(8, size * 2));

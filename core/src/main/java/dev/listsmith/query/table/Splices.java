@@ -183,6 +183,13 @@ public final class Splices {
     return low;
   }
 
+  /** The same change in arrays that no table has taken over, so that it can be kept. */
+  public Splices detached() {
+    return entering.length > 1
+        ? new Splices(count, offset, bounds, leaving, entering.clone())
+        : this;
+  }
+
   /** The change that takes this one back. */
   public Splices inverse() {
     Builder places = new Builder(count);

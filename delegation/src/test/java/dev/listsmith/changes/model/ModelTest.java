@@ -78,6 +78,7 @@ class ModelTest {
     if (storage == Setup.Storage.OWNED) {
       assertThat(tally)
           .containsKeys(
+              "unreadable view",
               "FORCED index",
               "APPEARING index",
               "kept sumOfPrice",

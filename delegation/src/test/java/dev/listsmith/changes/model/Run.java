@@ -31,6 +31,9 @@ final class Run {
   private final List<Item> backing;
   private final Items real;
 
+  /** Null in half the runs, since a collection that is watched takes no short cut. */
+  private final Mirrors<Item> mirrors;
+
   /** The whole list first; each other is a view of the one before. */
   private final List<View> views = new ArrayList<>();
 
@@ -53,6 +56,15 @@ final class Run {
     this.real = setup.create(model, backing, fuse, heard::add);
     views.add(new View(real, 0, model.size(), false));
     takeSnapshot();
+    this.mirrors =
+        random.nextBoolean()
+            ? new Mirrors<>(
+                real,
+                backing != null,
+                Item::group,
+                Item::weight,
+                item -> item.weight() == 11 && item.group() < 2)
+            : null;
   }
 
   void take(int count) {
@@ -74,6 +86,9 @@ final class Run {
       if (real.explain(aggregate).startsWith("kept")) {
         count("kept " + aggregate);
       }
+    }
+    if (mirrors != null && mirrors.failures > 0) {
+      count("unreadable view");
     }
     if (real.explain("findByGroup", 0).contains("index")) {
       // A long run may grow a small list past the size at which indexes appear.
@@ -101,6 +116,9 @@ final class Run {
       assertEquals(model.remove(0), backing.remove(0));
       views.subList(1, views.size()).clear();
       views.get(0).grow(-1);
+      if (mirrors != null) {
+        mirrors.overlookRemovalOfFirst();
+      }
     }
   }
 
@@ -201,6 +219,9 @@ final class Run {
       throw new AssertionError("The model's objections are " + objections, thrown);
     }
     compare(view);
+    if (mirrors != null) {
+      mirrors.compare(model, thrown != null);
+    }
     return thrown == null;
   }
 

@@ -102,6 +102,7 @@ class SettlingModelTest {
   private List<Row> model = new ArrayList<>();
   private Rows real;
   private boolean listened;
+  private Mirrors<Row> mirrors;
   private int accepted;
 
   @ParameterizedTest
@@ -131,6 +132,15 @@ class SettlingModelTest {
       for (int kind = 0; kind < makers.size(); kind++) {
         real = makers.get(kind).get();
         listened = kind > 0;
+        mirrors =
+            listened
+                ? new Mirrors<>(
+                    real,
+                    kind > 2,
+                    Row::count,
+                    row -> row.id() % 7,
+                    row -> row.id() == 5 && row.count() > 6)
+                : null;
         model = new ArrayList<>();
         Busy.in(mode, () -> IntStream.range(0, STEPS).forEach(step -> change(plain)));
       }
@@ -316,6 +326,7 @@ class SettlingModelTest {
           .isEqualTo(minus(now, model));
       assertThat(heard.stream().flatMap(told -> told.removed().stream()).toList())
           .isEqualTo(minus(model, now));
+      mirrors.compare(now, thrown != null);
     }
     accepted += thrown == null ? 1 : 0;
     heard.clear();

@@ -1,0 +1,144 @@
+package dev.listsmith.list;
+
+import dev.listsmith.change.Report;
+import dev.listsmith.change.Route;
+import dev.listsmith.query.jit.Handles;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All who follow one list: its live views, the views of those, and the watchers of any of them.
+ *
+ * <p>Views are held weakly, and in the order of their making, so each comes after its source. A
+ * watcher holds its view, and a view its source, so whatever is watched stays alive. Both lists are
+ * replaced and never changed, so a watcher may open or close a watch while it is being told.
+ */
+final class Audience {
+  final RootList origin;
+  private volatile List<WeakReference<LiveList>> views = List.of();
+  private volatile List<Watcher> watchers = List.of();
+
+  /** Taken to work views out anew, which a reader may do while there are other readers. */
+  private final ReentrantLock recovering = new ReentrantLock();
+
+  /** Whether all views are up to date, and watchers are being told. */
+  private boolean telling;
+
+  Audience(RootList origin) {
+    this.origin = origin;
+  }
+
+  boolean isTelling() {
+    return telling;
+  }
+
+  boolean isEmpty() {
+    return views.isEmpty() && watchers.isEmpty();
+  }
+
+  synchronized void add(LiveList view) {
+    views = Stream.concat(stillHeld(), Stream.of(new WeakReference<>(view))).toList();
+  }
+
+  private Stream<WeakReference<LiveList>> stillHeld() {
+    return views.stream().filter(view -> !view.refersTo(null));
+  }
+
+  private synchronized void forgetCollectedViews() {
+    views = stillHeld().toList();
+  }
+
+  synchronized void add(Watcher watcher) {
+    watchers = Stream.concat(watchers.stream(), Stream.of(watcher)).toList();
+  }
+
+  synchronized void remove(Watcher watcher) {
+    watchers = watchers.stream().filter(other -> !other.equals(watcher)).toList();
+  }
+
+  private void forEachView(Consumer<LiveList> action) {
+    List<WeakReference<LiveList>> known = views;
+    boolean anyCollected = false;
+    for (int i = 0; i < known.size(); i++) {
+      LiveList view = known.get(i).get();
+      anyCollected |= view == null;
+      if (view != null) {
+        action.accept(view);
+      }
+    }
+    if (anyCollected) {
+      forgetCollectedViews();
+    }
+  }
+
+  /**
+   * Brings the views up to date, and then tells the watchers.
+   *
+   * @param change what the origin has just gone through, if anything
+   * @return the first thing that a watcher threw
+   */
+  @Nullable Throwable publish(@Nullable Report change) {
+    List<Watcher> told = watchers;
+    // A view that is behind can wait for its next reader, unless someone would miss the news.
+    boolean anew = change == null || !told.isEmpty();
+    Throwable first = null;
+    try {
+      Route route = change == null || views.isEmpty() ? null : change.route();
+      forEachView(view -> view.update(route, anew));
+      telling = true;
+      for (int i = 0; i < told.size(); i++) {
+        first = told.get(i).hear(change, first);
+      }
+    } finally {
+      telling = false;
+      forEachView(LiveList::forgetNews);
+    }
+    return first;
+  }
+
+  /** Drops the indexes and the cached values of the views, for when elements were mutated. */
+  void dropWhatViewsKeep() {
+    forEachView(LiveList::dropWhatIsKept);
+  }
+
+  /** Tests and places all elements again. */
+  void refresh() {
+    if (isBusy()) {
+      throw origin.busy();
+    }
+    forEachView(LiveList::fallBehind);
+    catchUp();
+  }
+
+  /** Makes a view current for a reader, or throws what keeps it from being so. */
+  void recover(LiveList view) {
+    catchUpIfFree();
+    view.requireNoFailure();
+  }
+
+  void catchUpIfFree() {
+    if (!isBusy()) {
+      catchUp();
+    }
+  }
+
+  private boolean isBusy() {
+    return origin.isChanging() || recovering.isHeldByCurrentThread();
+  }
+
+  private void catchUp() {
+    recovering.lock();
+    try {
+      Throwable fromWatcher = origin.reading(() -> publish(null));
+      if (fromWatcher != null) {
+        throw Handles.rethrow(fromWatcher);
+      }
+    } finally {
+      recovering.unlock();
+    }
+  }
+}
