@@ -129,6 +129,11 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.openjfx</groupId>
+        <artifactId>javafx-base</artifactId>
+        <version>21.0.12</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

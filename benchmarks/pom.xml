@@ -64,6 +64,15 @@
       <version>3.6.0</version>
     </dependency>
     <dependency>
+      <groupId>com.glazedlists</groupId>
+      <artifactId>glazedlists</artifactId>
+      <version>1.11.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-base</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.data</groupId>
       <artifactId>spring-data-keyvalue</artifactId>
       <version>4.2.0</version>

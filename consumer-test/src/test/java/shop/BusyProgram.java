@@ -53,6 +53,7 @@ public final class BusyProgram {
     }
     Changes.loadAtOnce(arrivals);
     Changes.listen();
+    Changes.follow();
     Changes.mutateElements();
     System.out.println("passed in module " + DelegatingCollection.class.getModule().getName());
   }

@@ -4,6 +4,7 @@ import static shop.BusyProgram.ROUNDS;
 import static shop.Checks.refused;
 import static shop.Checks.same;
 
+import dev.listsmith.Change;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import java.util.ArrayList;
@@ -143,6 +144,31 @@ final class Changes {
     same("copyOf", 0, plain, factory.copyOf(input));
     input.add(Item.numbered(0));
     refused("unique id", 0, () -> factory.copyOf(input));
+  }
+
+  static void follow() {
+    Arrivals arrivals = DelegatingCollection.create(Arrivals.class);
+    Comparator<Item> byYear = Comparator.comparingInt(Item::year);
+    Arrivals sorted = DelegatingCollection.live(arrivals, item -> item.genre() != null, byYear);
+    List<Item> replayed = new ArrayList<>();
+    DelegatingCollection.watch(
+        sorted,
+        change -> {
+          for (Change.Step<Item> step : change.steps()) {
+            replayed.subList(step.at(), step.at() + step.removed().size()).clear();
+            replayed.addAll(step.at(), step.added());
+          }
+        });
+    for (int round = 0; round < ROUNDS; round++) {
+      arrivals.add(Item.numbered(round));
+      if (arrivals.size() > LONGEST) {
+        arrivals.remove(round % LONGEST);
+      }
+      List<Item> fresh =
+          arrivals.stream().filter(item -> item.genre() != null).sorted(byYear).toList();
+      same("a live view", round, fresh, sorted);
+      same("its steps", round, fresh, replayed);
+    }
   }
 
   static void listen() {

@@ -150,7 +150,7 @@ public interface DelegatingCollection<E, S extends DelegatingCollection<E, S>> e
    * @return the view
    */
   static <E, S extends Iterable<E>> S live(S source, Predicate<? super E> test) {
-    return live(source, test, (one, other) -> 0);
+    return live(source, test, Comparator.comparingInt(element -> 0));
   }
 
   /**

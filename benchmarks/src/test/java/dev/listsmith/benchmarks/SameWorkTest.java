@@ -51,6 +51,19 @@ class SameWorkTest {
   }
 
   @Test
+  void liveViews() {
+    List<Following> sides = new ArrayList<>();
+    for (String contender : List.of("listsmith", "glazed", "javafx")) {
+      Following following = new Following();
+      following.contender = contender;
+      assertThat(answers(following, Following::change)).doesNotContain(0L);
+      assertThat(following.positionsHeard).isPositive();
+      sides.add(following);
+    }
+    assertThat(sides.get(0).view).isEqualTo(sides.get(1).view).isEqualTo(sides.get(2).view);
+  }
+
+  @Test
   void unindexedLookUps() {
     assertThat(answers(new LookingUp.Hand(), LookingUp.Hand::name))
         .isEqualTo(answers(new LookingUp.Unindexed(), LookingUp.Unindexed::stream))

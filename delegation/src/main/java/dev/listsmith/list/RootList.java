@@ -282,7 +282,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     }
   }
 
-  final void dropWhatIsKept() {
+  final synchronized void dropWhatIsKept() {
     forgetWhatIsKept();
     knownInOrder = false;
     revalidations++;

@@ -1,12 +1,16 @@
 package dev.listsmith.changes;
 
 import dev.listsmith.Cached;
+import dev.listsmith.Change;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.Unique;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jetbrains.lincheck.datastructures.IntGen;
 import org.jetbrains.lincheck.datastructures.Operation;
@@ -30,6 +34,22 @@ public class LinearizabilityTest {
       return size() <= 2;
     }
 
+    default Change.Watch copyInto(List<Seat> copy) {
+      copy.addAll(this);
+      return DelegatingCollection.watch(
+          this,
+          change -> {
+            for (Change.Step<Seat> step : change.steps()) {
+              copy.subList(step.at(), step.at() + step.removed().size()).clear();
+              copy.addAll(step.at(), step.added());
+            }
+          });
+    }
+
+    default boolean isCopiedBy(List<Seat> copy) {
+      return equals(copy);
+    }
+
     Seat save(Seat seat);
 
     int updateById(int id, UnaryOperator<Seat> change);
@@ -44,6 +64,24 @@ public class LinearizabilityTest {
       DelegatingCollection.factory(Seats.class).threadSafe();
 
   private final Seats seats = FACTORY.create();
+  private final Seats odd =
+      DelegatingCollection.live(
+          seats, seat -> seat.id() % 2 == 1, Comparator.comparingInt(Seat::id));
+
+  @Operation
+  public String oddSeats() {
+    return odd.toString();
+  }
+
+  /** A copy that subscribes in the same step misses no change, and hears none twice. */
+  @Operation
+  public boolean copyAgrees() {
+    List<Seat> copy = new ArrayList<>();
+    Change.Watch watch = seats.copyInto(copy);
+    boolean agrees = seats.isCopiedBy(copy);
+    watch.close();
+    return agrees;
+  }
 
   @Operation
   public boolean add(@Param(name = "id") int id) {

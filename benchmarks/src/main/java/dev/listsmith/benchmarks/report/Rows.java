@@ -13,7 +13,7 @@ final class Rows {
   private Rows() {}
 
   static List<Row> all(Depth depth) {
-    return Stream.of(everyday(), growth(), besidePeers(depth))
+    return Stream.of(everyday(), liveViews(), growth(), besidePeers(depth))
         .flatMap(List::stream)
         .map(row -> depth == Depth.QUICK ? row.withoutPeers() : row)
         .toList();
@@ -47,6 +47,20 @@ final class Rows {
                 "CQEngine",
                 Probe.of(Kind.FIRST_TYPE, "cqengineQuery"))
             .within(2.5));
+  }
+
+  private static List<Row> liveViews() {
+    return List.of(liveView("1,000", 1_000), liveView("100,000", 100_000));
+  }
+
+  private static Row liveView(String name, int size) {
+    return Row.of(
+            "live view: add, set and remove among " + name,
+            time("Following.change", "listsmith").with("size", size),
+            "Glazed Lists",
+            time("Following.change", "glazed").with("size", size))
+        .within(0.67)
+        .peer("JavaFX", time("Following.change", "javafx").with("size", size));
   }
 
   private static Row paired(String name, String benchmark) {

@@ -2,10 +2,12 @@ package dev.listsmith.benchmarks.sweep.shapes;
 
 import static dev.listsmith.benchmarks.sweep.shapes.Shape.shape;
 
+import dev.listsmith.DelegatingCollection;
 import dev.listsmith.benchmarks.sweep.model.Item;
 import dev.listsmith.benchmarks.sweep.model.Items;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -140,6 +142,26 @@ public final class Changes implements Supplier<List<Shape>> {
                   return copy;
                 })
             .declared((s, k) -> s.with(k.spare())),
+        shape("live, watch", (l, k) -> Loops.select(l, Item::urban))
+            .declared(
+                (s, k) -> {
+                  // Of a copy, or the views of earlier calls would pile up until they are
+                  // collected.
+                  Items urban = DelegatingCollection.live(s.copy(), Item::urban);
+                  DelegatingCollection.watch(urban, change -> {}).close();
+                  return urban;
+                }),
+        shape(
+                "live, in an order",
+                (l, k) ->
+                    l.stream()
+                        .filter(Item::urban)
+                        .sorted(Comparator.comparingLong(Item::population))
+                        .toList())
+            .declared(
+                (s, k) ->
+                    DelegatingCollection.live(
+                        s.copy(), Item::urban, Comparator.comparingLong(Item::population))),
         shape("revalidate", (l, k) -> Rule.BY_HAND.checkAll(l).size())
             .declared(
                 (s, k) -> {
