@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** The three policies with each other, and with rules, {@code @Allows} and listeners. */
@@ -189,6 +190,29 @@ class CombinedTest {
 
     assertHolds(rows, "a2 b3 c30");
     assertThat(heard).containsExactly("+ -", "+b3 -");
+  }
+
+  @Test
+  void aWatchersStepsGiveTheSettledListAndShowTheMoves() {
+    List<Line> rows = new ArrayList<>(lines("b3 c4 a2"));
+    List<Line> mirror = new ArrayList<>(rows);
+    List<Line> stepped = new ArrayList<>();
+    Best best = factory(Best.class).wrapLazily(() -> rows);
+    Consumer<Change.Step<Line>> follow =
+        step -> {
+          mirror.subList(step.at(), step.at() + step.removed().size()).clear();
+          mirror.addAll(step.at(), step.added());
+          stepped.addAll(step.added());
+        };
+
+    Change.Watch watch = DelegatingCollection.watch(best, change -> change.steps().forEach(follow));
+    best.add(line("x1"));
+    best.addAll(lines("y1 b2 d5"));
+    watch.close();
+
+    assertHolds(rows, "c4 b5 d5");
+    assertThat(mirror).isEqualTo(rows);
+    assertHolds(stepped, "a2 b5 d5");
   }
 
   private static String netOf(Change<Line> change) {
