@@ -5,7 +5,6 @@ import dev.listsmith.change.Route;
 import dev.listsmith.query.jit.Handles;
 import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +21,26 @@ final class Audience {
   private volatile List<WeakReference<LiveList>> views = List.of();
   private volatile List<Watcher> watchers = List.of();
 
-  /** Taken to work views out anew, which a reader may do while there are other readers. */
-  private final ReentrantLock recovering = new ReentrantLock();
+  /** Many readers of a list without a lock may find a view behind. They take turns on this. */
+  private final Object recovery = new Object();
+
+  /** The thread that is working views out anew, outside any change. */
+  private volatile @Nullable Thread catchingUp;
+
+  private int refreshes;
 
   /** Whether all views are up to date, and watchers are being told. */
   private boolean telling;
 
   Audience(RootList origin) {
     this.origin = origin;
+  }
+
+  /**
+   * What a view must show to be current. It rises by one for a change, and by more for a refresh.
+   */
+  int version() {
+    return origin.version() + 2 * refreshes;
   }
 
   boolean isTelling() {
@@ -110,7 +121,7 @@ final class Audience {
     if (isBusy()) {
       throw origin.busy();
     }
-    forEachView(LiveList::fallBehind);
+    refreshes++;
     catchUp();
   }
 
@@ -126,19 +137,30 @@ final class Audience {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // a subclass of Thread may have its own equals
   private boolean isBusy() {
-    return origin.isChanging() || recovering.isHeldByCurrentThread();
+    return origin.isChanging() || catchingUp == Thread.currentThread();
   }
 
   private void catchUp() {
-    recovering.lock();
+    if (origin.lock != null) {
+      catchUpAlone(); // without the monitor, which would pin a virtual thread
+    } else {
+      synchronized (recovery) {
+        catchUpAlone();
+      }
+    }
+  }
+
+  private void catchUpAlone() {
+    catchingUp = Thread.currentThread();
     try {
       Throwable fromWatcher = origin.reading(() -> publish(null));
       if (fromWatcher != null) {
         throw Handles.rethrow(fromWatcher);
       }
     } finally {
-      recovering.unlock();
+      catchingUp = null;
     }
   }
 }

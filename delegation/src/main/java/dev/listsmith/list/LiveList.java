@@ -54,16 +54,11 @@ final class LiveList extends RootList {
     this.audience = family;
     this.placement = new Placement(test, order);
     table.fill(placement.fill(source.toArray()));
-    this.versionShown = origin.version();
+    this.versionShown = family.version();
   }
 
   boolean isCurrent() {
-    return versionShown == origin.version();
-  }
-
-  void fallBehind() {
-    versionShown = origin.version() - 1;
-    placement = null;
+    return versionShown == family.version();
   }
 
   /**
@@ -84,7 +79,7 @@ final class LiveList extends RootList {
       return;
     }
     try {
-      if (known != null && change != null && versionShown == origin.version() - 1) {
+      if (known != null && change != null && versionShown == family.version() - 1) {
         show(known.follow(parent == null ? change : parent.news, table));
       } else if (anew) {
         known = new Placement(test, order);
@@ -96,7 +91,7 @@ final class LiveList extends RootList {
       }
       placement = known;
       failure = null;
-      versionShown = origin.version();
+      versionShown = family.version();
     } catch (Throwable thrown) {
       failure = thrown;
     }

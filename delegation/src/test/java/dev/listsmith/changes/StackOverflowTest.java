@@ -12,6 +12,7 @@ import dev.listsmith.InvariantViolationException;
 import dev.listsmith.Unique;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -99,6 +100,25 @@ class StackOverflowTest {
   @MethodSource("changes")
   void onAWrappedList(String change) throws InterruptedException {
     sweep(change, () -> DelegatingCollection.wrap(Rows.class, new ArrayList<>(START)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("changes")
+  void underLiveViews(String change) throws InterruptedException {
+    Comparator<Row> byGroup = Comparator.comparingInt(Row::group);
+    Map<Free, Free> views = new IdentityHashMap<>();
+    sweep(
+        change,
+        () -> {
+          Free rows = DelegatingCollection.copyOf(Free.class, START);
+          Free odd = DelegatingCollection.live(rows, row -> row.id() % 2 == 1 || row.id() > 99);
+          views.put(rows, DelegatingCollection.live(odd, row -> true, byGroup));
+          return rows;
+        });
+    views.forEach(
+        (rows, view) ->
+            assertThat(view)
+                .isEqualTo(rows.filter(row -> row.id() % 2 == 1 || row.id() > 99).sorted(byGroup)));
   }
 
   private static void sweep(String name, Supplier<DelegatingCollection<Row, ?>> maker)

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LiveViewTest {
@@ -235,6 +236,20 @@ class LiveViewTest {
 
     assertThat(soon.sorted(BY_DUE.reversed())).hasToString("[e5, a3, d3, c1]");
     assertThat(heard).containsExactly("[at 3 removed [], added [e5]]");
+  }
+
+  @Test
+  void manyReadersWithoutALockRecoverAViewOnce() {
+    Tasks soon = watchedSoon();
+    for (int round = 0; round < 200; round++) {
+      failing = true;
+      tasks.add(new Task("e", 5));
+      failing = false;
+
+      assertThat(IntStream.range(0, 8).parallel().map(reader -> soon.sumOfDue()))
+          .containsOnly(12 + 5 * round);
+    }
+    assertThat(heard).hasSize(200);
   }
 
   @Test
