@@ -243,6 +243,18 @@
             <!-- Each part must reach the threshold. The last takes whatever no other part names. -->
             <executions>
               <execution>
+                <id>rules</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/rules</reportsDirectory>
+                  <targetClasses>${pit.rules}</targetClasses>
+                  <mutationThreshold>90</mutationThreshold>
+                </configuration>
+              </execution>
+              <execution>
                 <id>gate</id>
                 <phase>test-compile</phase>
                 <goals>
@@ -295,7 +307,7 @@
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/rest</reportsDirectory>
                   <targetClasses>dev.listsmith.*</targetClasses>
-                  <excludedClasses>*$Listsmith*,${pit.gate},${pit.indexes},${pit.names},${pit.operators}</excludedClasses>
+                  <excludedClasses>*$Listsmith*,${pit.rules},${pit.gate},${pit.indexes},${pit.names},${pit.operators}</excludedClasses>
                 </configuration>
               </execution>
             </executions>
@@ -308,7 +320,8 @@
         <pit.kotlinTests>${project.basedir}/../integrations/kotlin-tests/src/test</pit.kotlinTests>
         <pit.kotlinSources>${pit.kotlinTests}/kotlin/dev/listsmith/kotlin</pit.kotlinSources>
         <pit.kotlinClasses>${project.build.directory}/kotlin-test-classes</pit.kotlinClasses>
-        <pit.gate>dev.listsmith.list.*,dev.listsmith.change.*,dev.listsmith.wrapped.*,dev.listsmith.rule.*</pit.gate>
+        <pit.rules>dev.listsmith.rule.*,dev.listsmith.change.*,dev.listsmith.live.*,dev.listsmith.list.Audience,dev.listsmith.list.LiveList,dev.listsmith.list.Watch*</pit.rules>
+        <pit.gate>dev.listsmith.list.*,dev.listsmith.wrapped.*</pit.gate>
         <pit.indexes>dev.listsmith.query.table.*,dev.listsmith.query.plan.*</pit.indexes>
         <pit.names>dev.listsmith.query.name.*,dev.listsmith.query.property.*,dev.listsmith.query.finder.*,dev.listsmith.query.reflect.*</pit.names>
         <pit.operators>dev.listsmith.query.filter.*,dev.listsmith.query.value.*,dev.listsmith.query.Condition*,dev.listsmith.query.Sort,dev.listsmith.query.QueryException</pit.operators>
