@@ -33,13 +33,13 @@ class ReadmeExampleIT {
 
   @Test
   void aMistypedFinderFailsTheBuildAsTheDocsShow(@TempDir Path mistyped) throws Exception {
-    String typo = "Books findByTitel(String title);";
+    String typo = "Bookings findByGeust(String guest);";
     String source =
         DocPage.read("README.md")
             .firstExample()
-            .replace("List<String> titles();", "List<String> titles();\n" + typo);
+            .replace("List<String> guests();", "List<String> guests();\n" + typo);
     long line = source.lines().takeWhile(text -> !text.contains(typo)).count() + 1;
-    String message = block("docs/getting-started.md", "console", "").strip();
+    String message = block("README.md", "console", "").strip().replaceFirst(".*?error: ", "");
 
     Build build = build(mistyped, source, "mistyped.log");
 
@@ -47,7 +47,7 @@ class ReadmeExampleIT {
     assertThat(build.log())
         .containsPattern(
             "PageProgram.java:\\[" + line + ",\\d+] (error: )?" + Pattern.quote(message));
-    assertThat(block("README.md", "console", "")).contains(message);
+    assertThat(message).startsWith("findByGeust(String): ");
   }
 
   @Test
