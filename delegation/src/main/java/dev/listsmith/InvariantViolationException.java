@@ -31,12 +31,26 @@ public final class InvariantViolationException extends IllegalArgumentException 
 
   private final transient @Nullable Object other;
 
-  InvariantViolationException(String message, String rule, Blame blame) {
+  InvariantViolationException(String message, String rule, Blame blame, boolean withStackTrace) {
     super(message);
     this.rule = rule;
     this.element = blame.element();
     this.position = blame.position();
     this.other = blame.other();
+    if (withStackTrace) {
+      super.fillInStackTrace();
+    }
+  }
+
+  /**
+   * Records the present stack. Of the violations that {@link CollectionFactory#violations} lists,
+   * only the first hundred have done so, since a trace takes several times the memory of the rest.
+   *
+   * @return this exception
+   */
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return rule == null ? this : super.fillInStackTrace(); // null while Throwable is constructed
   }
 
   /** {@return the rule in words; for a key, such as "unique isbn"} */

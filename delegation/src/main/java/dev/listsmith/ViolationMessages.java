@@ -2,6 +2,7 @@ package dev.listsmith;
 
 import dev.listsmith.change.Patch;
 import dev.listsmith.change.Report;
+import dev.listsmith.list.Generated;
 import dev.listsmith.query.message.Excerpt;
 import dev.listsmith.rule.Blame;
 import dev.listsmith.rule.Violations;
@@ -34,7 +35,8 @@ final class ViolationMessages implements Violations {
             + "."
             + clash
             + blame.advice();
-    return new InvariantViolationException(message, rule, blame);
+    boolean isListed = instance instanceof Generated list && list.listsmith$list().isAudited();
+    return new InvariantViolationException(message, rule, blame, /* withStackTrace= */ !isListed);
   }
 
   @Override

@@ -150,7 +150,14 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default void clear() {
-    Gate.pass(list(), () -> Patches.clearing(list()));
+    if (this instanceof OwnedList owned
+        && owned.isFree()
+        && !owned.blueprint.runner.hasListRules()) {
+      owned.blueprint.rules.allowed().require(Effect.REMOVE);
+      owned.empty();
+    } else {
+      Gate.pass(list(), () -> Patches.clearing(list()));
+    }
   }
 
   @Override

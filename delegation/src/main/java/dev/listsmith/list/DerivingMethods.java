@@ -139,9 +139,9 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
   @Override
   default GuardedList limit(int n) {
     notNegative("limit", n);
-    Table own = list().indexedTable();
-    if (own != null) {
-      return list().result(own.slice(0, Math.min(n, own.size())));
+    Table own = list().root().indexedTable();
+    if (own != null && !list().isReversed()) {
+      return list().result(list().sliceOf(own, 0, Math.min(n, size())));
     }
     List<Object> first = new ArrayList<>();
     for (Iterator<Table> pieces = list().pieces().iterator();
@@ -154,8 +154,18 @@ public sealed interface DerivingMethods extends DelegatingCollection<Object, Gua
 
   @Override
   default GuardedList skip(int n) {
-    Table table = list().table();
-    return list().result(table.slice(Math.min(notNegative("skip", n), table.size()), table.size()));
+    notNegative("skip", n);
+    Table own = list().root().indexedTable();
+    if (own == null) {
+      Table copy = list().table();
+      return list().result(copy.slice(Math.min(n, copy.size()), copy.size()));
+    }
+    int from = Math.min(n, size());
+    return list()
+        .result(
+            list().isReversed()
+                ? Table.owning(ViewList.range(list(), from, size()).toArray())
+                : list().sliceOf(own, from, size()));
   }
 
   private static int notNegative(String method, int n) {

@@ -153,6 +153,12 @@ public abstract sealed class GuardedList extends ReadingMethods
     return elements;
   }
 
+  /** An independent table of a range of this list, in the order of the whole list's own table. */
+  final Table sliceOf(Table own, int from, int to) {
+    int start = rootPosition(from, to);
+    return own.slice(start, start + to - from);
+  }
+
   public abstract boolean isRandomAccess();
 
   /** Whether the elements stay in a list of the caller's. */

@@ -78,6 +78,14 @@ final class OwnedList extends RootList {
     }
   }
 
+  /** Lets go of all elements. Nobody judges or hears of it, so that needs no patch, and no copy. */
+  void empty() {
+    if (!table.isEmpty()) {
+      table.letGo();
+      structuralChanges++;
+    }
+  }
+
   @Override
   public void showing(Table elements, Runnable rule) {
     Table own = table;

@@ -13,11 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class SnapshotIterator extends GuardedIterator {
   private final Table snapshot;
+
+  /** Whether the snapshot has the elements in the opposite order, so that it need be no copy. */
+  private final boolean backwards;
+
   private int expectedVersion;
 
   SnapshotIterator(GuardedList list, int cursor) {
     super(list, cursor);
-    this.snapshot = list.table().snapshot();
+    Table own = list.root().indexedTable();
+    this.snapshot = own != null ? list.sliceOf(own, 0, list.size()) : list.table().snapshot();
+    this.backwards = own != null && list.isReversed();
     this.expectedVersion = list.version();
   }
 
@@ -28,7 +34,7 @@ final class SnapshotIterator extends GuardedIterator {
 
   @Override
   Object read(int index, boolean forward) {
-    return snapshot.get(index);
+    return snapshot.get(backwards ? snapshot.size() - 1 - index : index);
   }
 
   @Override
@@ -66,7 +72,9 @@ final class SnapshotIterator extends GuardedIterator {
 
   @Override
   void follow(int index, Patch patch) {
-    snapshot.change(Splices.of(index, patch.splices().leaving(), patch.splices().entering()), null);
+    Object[] leaving = patch.splices().leaving();
+    int at = backwards ? snapshot.size() - index - leaving.length : index;
+    snapshot.change(Splices.of(at, leaving, patch.splices().entering()), null);
     expectedVersion = list.version();
   }
 }

@@ -3,9 +3,11 @@ package dev.listsmith.list;
 import dev.listsmith.change.Patch;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.table.Windows;
+import java.util.AbstractList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** A live view: a range of the whole list or all of it, perhaps reversed, perhaps read-only. */
@@ -26,6 +28,24 @@ final class ViewList extends GuardedList {
       this.size = size;
       this.expectedChanges = root.structuralChanges();
       this.expectedRootSize = root.size();
+    }
+  }
+
+  private static final class Backwards extends AbstractList<Object> implements RandomAccess {
+    private final List<Object> forwards;
+
+    Backwards(List<Object> forwards) {
+      this.forwards = forwards;
+    }
+
+    @Override
+    public int size() {
+      return forwards.size();
+    }
+
+    @Override
+    public Object get(int index) {
+      return forwards.get(forwards.size() - 1 - index);
     }
   }
 
@@ -85,22 +105,31 @@ final class ViewList extends GuardedList {
         window == null
             ? root.contents()
             : root.contents().subList(window.offset, window.offset + window.size);
-    return reversed ? Table.passing(orient(arrayOf(range))) : range;
+    if (!reversed) {
+      return range;
+    }
+    return root.indexedTable() != null
+        ? new Backwards(range)
+        : Table.passing(orient(arrayOf(range)));
   }
 
   @Override
   public Object[] toArray() {
-    if (root instanceof OwnedList owned) {
-      int from = rootPosition(0, length());
-      return orient(owned.table().toArray(from, from + length()));
+    Table own = root.indexedTable();
+    if (own == null) {
+      return super.toArray();
     }
-    return super.toArray();
+    int from = rootPosition(0, length());
+    return orient(own.toArray(from, from + length()));
   }
 
   @Override
   public Table table() {
-    Table whole = indexedTable();
-    return whole != null ? whole : Table.passing(toArray());
+    Table own = root.indexedTable();
+    if (own == null || reversed) {
+      return Table.passing(toArray());
+    }
+    return window == null ? own : own.glimpse(window.offset, window.offset + length());
   }
 
   @Override
@@ -108,10 +137,11 @@ final class ViewList extends GuardedList {
     if (window == null && !reversed) {
       return root.pieces();
     }
-    boolean nearAtHand =
-        root instanceof OwnedList
-            || (root.isRandomAccess() && WrappedList.suitsWindows(root.contents()));
-    return nearAtHand ? Windows.over(this) : List.of(table());
+    boolean inPieces =
+        root.indexedTable() != null
+            ? reversed
+            : root.isRandomAccess() && WrappedList.suitsWindows(root.contents());
+    return inPieces ? Windows.over(this) : List.of(table());
   }
 
   @Override

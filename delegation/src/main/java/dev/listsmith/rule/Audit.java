@@ -28,6 +28,9 @@ public final class Audit implements RefusalPolicy {
     }
   }
 
+  /** How many violations get a stack trace, which a long list has no memory for. */
+  private static final int TRACED = 100;
+
   private final Checks checks;
   private final Rules rules;
   private final RuledList list;
@@ -61,6 +64,7 @@ public final class Audit implements RefusalPolicy {
     if (audit.found.isEmpty()) {
       audit.judge(load, /* ofWhole= */ true, Blame.on(null, Patch.NO_POSITION));
     }
+    audit.found.stream().limit(TRACED).forEach(first -> first.violation().fillInStackTrace());
     return audit.found.stream().map(Found::violation).toList();
   }
 

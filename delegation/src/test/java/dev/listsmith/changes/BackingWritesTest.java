@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.mockito.invocation.Invocation;
@@ -106,6 +107,22 @@ class BackingWritesTest {
     assertThat(writes())
         .containsExactly("addAll(2, [5:Elm, 6:Fir])", "subList(1, 3)", "subList(1, 3)");
     assertThat(real).containsExactly(A, C, F, D);
+  }
+
+  @Test
+  void anEditThatMovesAQueueOnIsOneRemovalAndOneAdd() {
+    real.clear();
+    IntStream.range(100, 20_100).forEach(id -> real.add(book(id, "Oak")));
+    Shelf.Books queue = DelegatingCollection.wrap(Shelf.Books.class, backing);
+
+    queue.edit(
+        draft -> {
+          draft.remove(0);
+          draft.add(E);
+        });
+
+    assertThat(writes()).containsExactly("remove(0)", "addAll([5:Elm])");
+    assertThat(real).hasSize(20_000).startsWith(book(101, "Oak")).endsWith(E);
   }
 
   @Test

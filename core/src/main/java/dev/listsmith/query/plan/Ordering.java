@@ -14,6 +14,7 @@ import dev.listsmith.query.value.Collation;
 import dev.listsmith.query.value.OrderCodes;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,8 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class Ordering {
   public static final Ordering NONE = new Ordering(List.of());
 
-  /** A sort holds every key of every element at once, and its keys may come from outside. */
+  /** A sort reads every key of every element, and its keys may come from outside. */
   public static final int MOST_KEYS = 128;
+
+  /** A sort holds the values of so many keys at once. */
+  private static final int KEYS_AT_ONCE = 4;
 
   /**
    * One key.
@@ -214,7 +218,7 @@ public final class Ordering {
     if (rival != null && rival.isMeant(table)) {
       return rival.ordering().last(table);
     }
-    return table.at(sorterFrom(0, table).last(table.size()));
+    return table.at(sorterOf(table).last(table.size()));
   }
 
   /** The positions of at least the first so many elements. No accessor is called twice. */
@@ -225,15 +229,37 @@ public final class Ordering {
     Key key = most == 1 && !table.isEmpty() ? keyOfFirst() : null;
     return key != null
         ? new int[] {key.positionOfFirst(table)}
-        : sorterFrom(0, table).first(most, table.size());
+        : sorterOf(table).first(most, table.size());
   }
 
-  private Sorter sorterFrom(int place, Table table) {
-    Key key = keys.get(place);
+  /** Takes the keys a few at a time. All that is kept of the earlier ones is each row's rank. */
+  private Sorter sorterOf(Table table) {
+    List<Key> deciding = keys.size() > KEYS_AT_ONCE ? withoutRepeats() : keys;
+    OrderCodes ranks = null;
+    for (int from = 0; ; from += KEYS_AT_ONCE) {
+      int to = Math.min(deciding.size(), from + KEYS_AT_ONCE);
+      Sorter sorter = sorterOf(table, deciding, from, to);
+      if (ranks != null) {
+        sorter = new Sorter(ranks, /* descending= */ false, sorter);
+      }
+      if (to == deciding.size()) {
+        return sorter;
+      }
+      ranks = sorter.ranks(table.size());
+    }
+  }
+
+  private static Sorter sorterOf(Table table, List<Key> keys, int from, int to) {
+    Key key = keys.get(from);
     return new Sorter(
         key.codesOf(table),
         key.written().descending(),
-        place + 1 < keys.size() ? sorterFrom(place + 1, table) : null);
+        from + 1 < to ? sorterOf(table, keys, from + 1, to) : null);
+  }
+
+  private List<Key> withoutRepeats() {
+    Set<SortKey> seen = new HashSet<>();
+    return keys.stream().filter(key -> seen.add(key.written())).toList();
   }
 
   @Override

@@ -48,6 +48,20 @@ final class Sorter {
     return last;
   }
 
+  /** One key that orders so many rows as all these keys do, and on which the same rows tie. */
+  OrderCodes ranks(int count) {
+    int[] rows = first(count, count);
+    @Nullable Object[] ranks = new Object[count];
+    Integer rank = 0;
+    for (int i = 0; i < count; i++) {
+      if (i > 0 && overtakes(rows[i - 1], rows[i])) {
+        rank = i;
+      }
+      ranks[rows[i]] = rank;
+    }
+    return new OrderCodes(ranks, /* nullIsGreatest= */ false, /* ignoreCase= */ false);
+  }
+
   /** Whether a row comes before one with a lower number. */
   private boolean overtakes(int later, int earlier) {
     for (Sorter by = this; by != null; by = by.tieBreaker) {

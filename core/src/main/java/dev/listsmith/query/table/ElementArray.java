@@ -6,10 +6,6 @@ import static dev.listsmith.query.table.Splices.FIRST_LEAVING;
 import static dev.listsmith.query.table.Splices.STRIDE;
 
 import dev.listsmith.query.jit.Handles;
-import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * longest run of elements where it is, so to remove the first moves no other. Tables share an array
  * until one of them writes.
  */
-public abstract sealed class ElementArray extends AbstractList<Object> implements RandomAccess
-    permits Table {
+public abstract sealed class ElementArray extends ArrayStretch permits Table {
   /** No other table sees the array. */
   static final byte OWN = 0;
 
@@ -43,13 +38,6 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
   private static final int MOVE_RIGHT = 1;
   private static final int FILL = 2;
 
-  Object[] elements;
-
-  /** The slot of the first element. */
-  int front;
-
-  int size;
-
   /** One of the four above, in a byte to keep tables small. Racing readers write the same value. */
   byte sharing;
 
@@ -63,51 +51,8 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
   boolean onTrial;
 
   ElementArray(Object[] elements, int front, int size, byte sharing) {
-    this.elements = elements;
-    this.front = front;
-    this.size = size;
+    super(elements, front, size);
     this.sharing = sharing;
-  }
-
-  @Override
-  public final int size() {
-    return size;
-  }
-
-  @Override
-  public final Object get(int position) {
-    return at(Objects.checkIndex(position, size));
-  }
-
-  /** As {@link #get}, for a loop that knows the position to be below the size. */
-  public final Object at(int position) {
-    return elements[front + position];
-  }
-
-  /** Copies some of the elements into an array. */
-  final void copyTo(int from, Object[] into, int at, int count) {
-    System.arraycopy(elements, front + from, into, at, count);
-  }
-
-  /** A new array of the elements in a range. */
-  public final Object[] toArray(int from, int to) {
-    return Arrays.copyOfRange(elements, front + from, front + to, Object[].class);
-  }
-
-  @Override
-  public final Object[] toArray() {
-    return toArray(0, size);
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // the copy has the class of the given array
-  public final <T> T[] toArray(T[] array) {
-    if (array.length < size) {
-      return (T[]) Arrays.copyOfRange(elements, front, front + size, array.getClass());
-    }
-    System.arraycopy(elements, front, array, 0, size);
-    Arrays.fill(array, size, Math.min(size + 1, array.length), null);
-    return array;
   }
 
   public final boolean isOnTrial() {
@@ -264,12 +209,17 @@ public abstract sealed class ElementArray extends AbstractList<Object> implement
   }
 
   /** Moves to an array of its own, with at least so many free slots before and after. */
-  private void moveWithRoom(int before, int after) {
+  final void moveWithRoom(int before, int after) {
     long needed = (long) before + size + after;
-    long grown = needed > size ? Math.max(10, size + (long) (size >> 1)) : 0;
+    long grown = needed > size ? grownFrom(size) : 0;
     // Only giveBackRoom makes an array smaller, since it sees to the followers too.
     long capacity = Math.max(Math.max(needed, grown), sharing < BORROWED ? elements.length : 0);
     moveTo(capacity, before == 0 ? 0 : before + (int) ((capacity - needed) / 2));
+  }
+
+  /** As in an {@code ArrayList}, but with a smaller first step, since most lists are tiny. */
+  private static long grownFrom(int size) {
+    return size < 4 ? 4 : Math.max(10, size + (long) (size >> 1));
   }
 
   /** Whether so few elements would leave most of a large array unused. */

@@ -19,27 +19,30 @@ public final class Table extends ElementArray {
    */
   private static final int UNCOUNTED_AGGREGATES = 2;
 
-  /** When a table builds indexes and tallies. */
-  private enum Indexing {
+  /** When a table builds indexes and tallies. An enum would make every table a quarter larger. */
+  private static final class Indexing {
     /** A short-lived copy of a list that we do not own. */
-    NEVER,
+    static final byte NEVER = 0;
+
     /** A result, which may be dropped after one query. */
-    WHEN_IT_PAYS,
+    static final byte WHEN_IT_PAYS = 1;
+
     /** As above, but a declared index is built when it is first wanted. */
-    DECLARED_AT_ONCE,
+    static final byte DECLARED_AT_ONCE = 2;
+
     /** A table for one call, during which no element changes, so that any key may be indexed. */
-    FROZEN
+    static final byte FROZEN = 3;
   }
 
-  private Indexing indexing;
+  private byte indexing;
 
   /**
    * Counts up to {@link #UNCOUNTED_AGGREGATES}. Racing readers may lose a count, which does no
    * harm.
    */
-  private int aggregatesAsked;
+  private byte aggregatesAsked;
 
-  private Table(Object[] elements, int front, int size, byte sharing, Indexing indexing) {
+  private Table(Object[] elements, int front, int size, byte sharing, byte indexing) {
     super(elements, front, size, sharing);
     this.indexing = indexing;
   }
@@ -165,6 +168,13 @@ public final class Table extends ElementArray {
     } else {
       write(Splices.of(0, NOTHING, first), null);
     }
+  }
+
+  /** Drops all elements, and all that followed them. */
+  public void letGo() {
+    adopt(NOTHING);
+    size = 0;
+    followers = null;
   }
 
   // These write at once if nobody needs to know, with no call between their first write and their

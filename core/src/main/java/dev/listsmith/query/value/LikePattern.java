@@ -4,7 +4,10 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import java.util.Arrays;
 
-/** A pattern of SQL's {@code LIKE}. Matching takes at most pattern length times text length. */
+/**
+ * A pattern of SQL's {@code LIKE}. However long it is, matching takes at most the square of the
+ * length of the text.
+ */
 public final class LikePattern {
   private static final int ANY_RUN = -1;
   private static final int ANY_ONE = -2;
@@ -22,6 +25,9 @@ public final class LikePattern {
             "the Like pattern "
                 + Words.quote(pattern)
                 + " ends in a backslash. Write two for a backslash itself.");
+      }
+      if (letter == '%' && count > 0 && letters[count - 1] == ANY_RUN) {
+        continue; // it says no more than the one before, and would cost a step for each text
       }
       letters[count++] =
           switch (letter) {
