@@ -181,8 +181,9 @@ public sealed interface ChangingMethods extends DelegatingCollection<Object, Gua
     RootList root = list().root();
     root.startAfresh();
     try {
-      if (root.audience != null) {
-        root.audience.refresh();
+      Audience audience = root.audience();
+      if (audience != null) {
+        audience.refresh();
       }
     } finally {
       root.recheck();

@@ -33,14 +33,13 @@ public abstract sealed class GuardedList extends ReadingMethods
   /** Null until the constructor of the declared type has returned. */
   private @Nullable Object instance;
 
-  /** Filled by racing readers; the loser's work is only done again. */
-  private @Nullable CachedValue @Nullable [] cachedValues;
-
   GuardedList(Blueprint blueprint) {
     super(blueprint);
   }
 
   abstract RootList root();
+
+  abstract Extras extras();
 
   abstract int length();
 
@@ -168,7 +167,7 @@ public abstract sealed class GuardedList extends ReadingMethods
 
   /** The lock of a thread-safe collection, which its views share. No other collection has one. */
   public final @Nullable ListLock lock() {
-    return root().lock;
+    return root().ownLock();
   }
 
   /**
@@ -229,10 +228,10 @@ public abstract sealed class GuardedList extends ReadingMethods
     if (!root().mayCache()) {
       return new CachedValue(0);
     }
-    @Nullable CachedValue[] known = cachedValues;
+    @Nullable CachedValue[] known = extras().cachedValues;
     if (known == null) {
       known = new CachedValue[slots];
-      cachedValues = known;
+      extras().cachedValues = known;
     }
     CachedValue value = known[slot];
     int stamp = root().cacheStamp();

@@ -45,13 +45,13 @@ final class LiveList extends RootList {
   private @Nullable Report report;
 
   LiveList(RootList source, Audience family, Predicate<Object> test, Comparator<Object> order) {
-    super(source.blueprint, source.lock, /* partial= */ true, /* readOnly= */ true);
+    super(source.blueprint, source.ownLock(), /* partial= */ true, /* readOnly= */ true);
     this.family = family;
     this.origin = family.origin;
     this.parent = source instanceof LiveList view ? view : null;
     this.test = test;
     this.order = order;
-    this.audience = family;
+    extras().audience = family;
     this.placement = new Placement(test, order);
     table.fill(placement.fill(source.toArray()));
     this.versionShown = family.version();

@@ -2,12 +2,11 @@ package dev.listsmith.list;
 
 import dev.listsmith.change.Patch;
 import dev.listsmith.change.Report;
+import dev.listsmith.list.Extras.Reader;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.RefusalPolicy;
 import dev.listsmith.rule.Rereading;
 import dev.listsmith.rule.RuledList;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +35,10 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   private static final int ANNOUNCING = 2;
   private static final int UNWRITABLE = 4;
   private static final int WATCHED = 8;
-  static final int CHANGING = 16;
-  private static final int BEING_READ = 32;
+  private static final int READ_ONLY = 16;
+  private static final int BEING_MADE = 32;
+  static final int CHANGING = 64;
+  private static final int BEING_READ = 128;
 
   static final int AUDITED = 1 << 10;
 
@@ -49,36 +50,44 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   private static final int READERS = 18;
   static final int OF_ONE_CHANGE = CHANGING | -WAS_READ;
 
-  /** A thread that is running the user's code on the list. */
-  private static final class Reader {
-    /** Null once it has finished. */
-    volatile @Nullable Thread thread = Thread.currentThread();
-  }
-
-  /** Null unless the list is thread-safe. */
-  final @Nullable ListLock lock;
-
   /** Unwritable until the constructor of the declared type has returned, and if it is read-only. */
   int obstacles;
 
-  private @Nullable List<Reader> readers;
-
-  /** Null while nobody follows it. A live view has that of its source. */
-  @Nullable Audience audience;
-
   int structuralChanges;
   int otherChanges;
-  private volatile int revalidations;
 
-  private boolean readOnly;
-  private boolean beingMade;
-  private boolean knownInOrder;
+  /** Null until one is needed. */
+  private @Nullable Extras extras;
 
   RootList(Blueprint blueprint, @Nullable ListLock lock, boolean partial, boolean readOnly) {
     super(blueprint);
-    this.lock = lock;
-    this.obstacles = partial ? UNWRITABLE | PARTIAL : UNWRITABLE;
-    this.readOnly = readOnly;
+    this.extras = lock == null ? null : new Extras(lock);
+    this.obstacles = UNWRITABLE | (partial ? PARTIAL : 0) | (readOnly ? READ_ONLY : 0);
+  }
+
+  @Override
+  final Extras extras() {
+    Extras known = extras;
+    return known != null ? known : newExtras();
+  }
+
+  private synchronized Extras newExtras() {
+    if (extras == null) {
+      extras = new Extras(null);
+    }
+    return extras;
+  }
+
+  /** Null unless the list is thread-safe. */
+  final @Nullable ListLock ownLock() {
+    Extras known = extras;
+    return known == null ? null : known.lock;
+  }
+
+  /** Null while nobody follows it. */
+  final @Nullable Audience audience() {
+    Extras known = extras;
+    return known == null ? null : known.audience;
   }
 
   /** As {@link #store(Patch, Runnable)}, without counting the change. */
@@ -93,7 +102,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   @Override
   final GuardedList attach() {
     super.attach();
-    if (!readOnly) {
+    if (!isReadOnly()) {
       obstacles &= ~UNWRITABLE;
     }
     return this;
@@ -101,31 +110,32 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   /** Marks the list as being made. Listeners are not told of its first elements. */
   final void startFirstLoad() {
-    beingMade = true;
+    obstacles |= BEING_MADE;
   }
 
   final void startAnnouncing() {
-    beingMade = false;
+    obstacles &= ~BEING_MADE;
     obstacles |= blueprint.listeners.isEmpty() ? 0 : ANNOUNCING;
   }
 
   final void makeReadOnly() {
-    readOnly = true;
-    obstacles |= UNWRITABLE;
+    obstacles |= READ_ONLY | UNWRITABLE;
   }
 
   final Audience newAudience() {
     Audience first = new Audience(this);
-    audience = first;
+    extras().audience = first;
     obstacles |= WATCHED;
     return first;
   }
 
   /** Whoever follows it. Only a writer may ask, since this forgets an audience that has left. */
   final @Nullable Audience presentAudience() {
+    Audience audience = audience();
     if (audience != null && audience.isEmpty()) {
-      audience = null;
+      extras().audience = null;
       obstacles &= ~WATCHED;
+      return null;
     }
     return audience;
   }
@@ -238,26 +248,18 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   }
 
   private synchronized void addReader(Reader reader) {
-    if (readers == null) {
-      readers = new ArrayList<>();
-    }
-    readers.add(reader);
+    extras().addReader(reader);
     obstacles |= BEING_READ;
   }
 
   private synchronized void forgetFinishedReaders() {
-    List<Reader> known = readers == null ? List.of() : readers;
-    for (int i = known.size() - 1; i >= 0; i--) {
-      if (known.get(i).thread == null) {
-        known.remove(i);
-      }
-    }
-    if (known.isEmpty()) {
+    if (!extras().anyReaderIsLeft()) {
       obstacles &= ~BEING_READ;
     }
   }
 
   final IllegalStateException busy() {
+    Audience audience = audience();
     return new IllegalStateException(
         blueprint.typeName()
             + (audience != null && audience.isTelling()
@@ -269,14 +271,12 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
    * Drops the indexes and the cached values. A read-only view permits this, so other threads may be
    * reading: each finishes with the index that it holds.
    */
-  @SuppressWarnings("ReferenceEquality") // a subclass of Thread may have its own equals
   final synchronized void startAfresh() {
-    if ((obstacles & CHANGING) != 0
-        || (readers != null
-            && readers.stream().anyMatch(reader -> reader.thread == Thread.currentThread()))) {
+    if (isChanging() || extras().isReadByThisThread()) {
       throw busy();
     }
     dropWhatIsKept();
+    Audience audience = audience();
     if (audience != null) {
       audience.dropWhatViewsKeep();
     }
@@ -284,8 +284,8 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   final synchronized void dropWhatIsKept() {
     forgetWhatIsKept();
-    knownInOrder = false;
-    revalidations++;
+    extras().knownInOrder = false;
+    extras().revalidations++;
   }
 
   @Override
@@ -300,7 +300,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   /** A number that changes whenever the cached values become out of date. */
   final int cacheStamp() {
-    return version() + revalidations;
+    return version() + extras().revalidations;
   }
 
   @Override
@@ -310,7 +310,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   @Override
   public final boolean isReadOnly() {
-    return readOnly;
+    return (obstacles & READ_ONLY) != 0;
   }
 
   @Override
@@ -320,17 +320,20 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   @Override
   public final boolean isKnownInOrder() {
-    return knownInOrder;
+    Extras kept = extras;
+    return kept != null && kept.knownInOrder;
   }
 
   @Override
   public final void setKnownInOrder(boolean known) {
-    knownInOrder = known;
+    if (known != isKnownInOrder()) {
+      extras().knownInOrder = known;
+    }
   }
 
   @Override
   public final boolean isBeingMade() {
-    return beingMade;
+    return (obstacles & BEING_MADE) != 0;
   }
 
   @Override

@@ -61,7 +61,7 @@ final class TableIterator extends GuardedIterator {
   /** Whether a change can take the {@link ShortGate}. */
   private boolean mayChangeDirectly(String method, int index) {
     root.blueprint.hiddenMethods.requireOnIterator(method);
-    return index >= 0 && root.lock == null && root.isFree() && !isStale();
+    return index >= 0 && root.ownLock() == null && root.isFree() && !isStale();
   }
 
   private void moveTo(int gap) {

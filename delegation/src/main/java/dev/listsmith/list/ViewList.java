@@ -57,6 +57,9 @@ final class ViewList extends GuardedList {
   private final boolean reversed;
   private final boolean readOnly;
 
+  /** Racing readers may each make one, and either will do. */
+  private @Nullable Extras extras;
+
   private ViewList(RootList root, @Nullable Window window, boolean reversed, boolean readOnly) {
     super(root.blueprint);
     this.root = root;
@@ -85,6 +88,16 @@ final class ViewList extends GuardedList {
 
   boolean isRange() {
     return window != null;
+  }
+
+  @Override
+  Extras extras() {
+    Extras known = extras;
+    if (known == null) {
+      known = new Extras(null);
+      extras = known;
+    }
+    return known;
   }
 
   @Override

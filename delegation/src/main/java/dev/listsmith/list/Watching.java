@@ -73,7 +73,7 @@ public final class Watching {
   }
 
   private static Audience audienceOf(RootList list) {
-    Audience audience = list.audience;
+    Audience audience = list.audience();
     RootList origin = audience == null ? list : audience.origin;
     if (origin.isChanging() && (audience == null || !audience.isTelling())) {
       throw new IllegalStateException(

@@ -23,7 +23,7 @@ import dev.listsmith.QueryableList;
 import dev.listsmith.changes.Shelf.Book;
 import dev.listsmith.changes.Shelf.Books;
 import dev.listsmith.list.Generated;
-import dev.listsmith.query.table.ElementArray;
+import dev.listsmith.query.table.ArrayStretch;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -43,7 +43,7 @@ class OwnershipTest {
 
   private static Object[] storage(Books books) {
     try {
-      Field array = ElementArray.class.getDeclaredField("elements");
+      Field array = ArrayStretch.class.getDeclaredField("elements");
       array.setAccessible(true);
       return (Object[]) array.get(((Generated) books).listsmith$list().table());
     } catch (ReflectiveOperationException e) {

@@ -58,7 +58,7 @@ class PlainAppendTest {
     int appends = 6_000;
     Words words = oneWord(Warming.Mode.ALWAYS);
     Collections.nCopies(2 * appends, "word").forEach(words::add);
-    words.subList(1, words.size()).clear(); // keeps the room
+    words.subList(appends, words.size()).clear(); // leaves enough for it to keep the room
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int i = 0; i < appends; i++) {
       words.add("word");

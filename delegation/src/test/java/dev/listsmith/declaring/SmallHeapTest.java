@@ -109,10 +109,13 @@ class SmallHeapTest {
       for (int time = 0; time < 2; time++) {
         Object[] held = new Object[count];
         Arrays.setAll(held, unused -> make.get());
-        bytes = liveBytes();
-        Arrays.fill(held, null);
-        bytes -= liveBytes();
-        Reference.reachabilityFence(held);
+        try {
+          bytes = liveBytes();
+          Arrays.fill(held, null);
+          bytes -= liveBytes();
+        } finally {
+          Reference.reachabilityFence(held);
+        }
       }
       System.out.println(name + " " + Math.round(bytes / (double) count));
     }
@@ -144,8 +147,8 @@ class SmallHeapTest {
             .map(line -> line.split(" ", -1))
             .collect(Collectors.toMap(words -> words[0], words -> Long.valueOf(words[1])));
     System.err.println(figures);
-    assertThat(figures.get("empty")).isLessThanOrEqualTo(112);
-    assertThat(figures.get("three")).isLessThanOrEqualTo(144);
+    assertThat(figures.get("empty")).isLessThanOrEqualTo(88);
+    assertThat(figures.get("three")).isLessThanOrEqualTo(120);
     assertThat(figures.get("page")).isLessThan(10_000);
     assertThat(figures.get("cleared")).isLessThan(10_000);
     assertThat(figures.get("drained")).isLessThan(10_000);

@@ -142,7 +142,7 @@ public final class Table extends ElementArray {
    */
   @SuppressWarnings("NullAway") // only slots outside the elements hold null
   public void change(Splices change, @Nullable Runnable judge) {
-    if (judge == null || change.entering.length != 1 || change.at(0) != size || !mayJustAppend()) {
+    if (judge == null || change.entering.length != 1 || change.at(0) != size || !readyToAppend()) {
       write(change, judge);
       return;
     }
@@ -181,15 +181,24 @@ public final class Table extends ElementArray {
   // last.
 
   public void append(Object element) {
-    if (mayJustAppend()) {
+    if (readyToAppend()) {
       elements[front + size++] = element;
     } else {
       OutOfLine.run(() -> write(Splices.of(size, NOTHING, new Object[] {element}), null));
     }
   }
 
-  private boolean mayJustAppend() {
-    return front + size < elements.length && sharing < BORROWED && followers == null;
+  /** Whether an append only has to store its element, now that the array has grown if it had to. */
+  private boolean readyToAppend() {
+    if (followers != null || sharing >= BORROWED) {
+      return false;
+    } else if (front + size == elements.length) {
+      if (front > 0) {
+        return false;
+      }
+      moveWithRoom(0, 1);
+    }
+    return true;
   }
 
   /** Puts one element in at a position. */
