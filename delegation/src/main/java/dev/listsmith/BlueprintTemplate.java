@@ -76,7 +76,9 @@ final class BlueprintTemplate {
     for (Settings setting : settings.inOrder()) {
       switch (setting.kind()) {
         case BEFORE_ADD -> rules = rules.plus(FactoryRules.hook(setting, linked.rules()));
-        case REQUIRE -> rules = rules.plus(FactoryRules.rule(setting, linked.rules()));
+        case REQUIRE ->
+            rules =
+                rules.plus(FactoryRules.rule(setting, rules.elementSteps().size(), linked.rules()));
         case REQUIRE_OF_CHANGE -> rules = rules.plus(FactoryRules.ruleOfChange(setting));
         case AFTER_CHANGE -> listeners = FactoryRules.listenersAnd(setting, listeners);
         case ARGUMENTS -> arguments = setting.values().toArray();

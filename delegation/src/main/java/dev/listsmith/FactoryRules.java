@@ -9,6 +9,7 @@ import dev.listsmith.link.LinkedType;
 import dev.listsmith.rule.ChangeRule;
 import dev.listsmith.rule.ElementRule;
 import dev.listsmith.rule.Hook;
+import dev.listsmith.rule.ListReader;
 import dev.listsmith.rule.Listener;
 import dev.listsmith.rule.UniqueKey;
 import java.util.ArrayList;
@@ -33,11 +34,15 @@ final class FactoryRules {
   }
 
   @SuppressWarnings("unchecked") // the factory took it with the element's type
-  static ElementRule rule(Settings require, LinkedRules own) {
+  static ElementRule rule(Settings require, int number, LinkedRules own) {
     Predicate<@Nullable Object> test = (Predicate<@Nullable Object>) require.first();
     return new ElementRule(
         String.valueOf(require.values().get(1)),
-        (instance, element) -> test.test(element),
+        new ListReader(
+            (instance, element) -> test.test(element),
+            number,
+            /* isMethod= */ false,
+            LinkedRules::listOf),
         /* overlooked= */ false,
         own.violations);
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     follows from the request
  * @param moves null if no element moves
  * @param keptRule a rule that need not check the change, since it planned it
+ * @param formerKeys null unless the elements that leave may have been mutated during the change
  */
 @SuppressWarnings("ArrayRecordComponent") // it is never compared, and a load cannot afford boxes
 public record Cause(
@@ -23,7 +24,8 @@ public record Cause(
     int @Nullable [] newcomers,
     int @Nullable [] positionsInInput,
     @Nullable Moves moves,
-    @Nullable Object keptRule) {
+    @Nullable Object keptRule,
+    @Nullable FormerKeys formerKeys) {
 
   public static final Cause SINGLE = of(Request.SINGLE);
   public static final Cause SET = of(Request.SET);
@@ -52,6 +54,19 @@ public record Cause(
    * @param departed those that leave for good, in list order
    */
   record Moves(BitSet isNewcomer, Object[] departed) {}
+
+  Cause(
+      Request request,
+      int @Nullable [] newcomers,
+      int @Nullable [] positionsInInput,
+      @Nullable Moves moves,
+      @Nullable Object keptRule) {
+    this(request, newcomers, positionsInInput, moves, keptRule, null);
+  }
+
+  public Cause with(FormerKeys keys) {
+    return new Cause(request, newcomers, positionsInInput, moves, keptRule, keys);
+  }
 
   private static Cause of(Request request) {
     return new Cause(request, null, null, null, null);

@@ -35,16 +35,9 @@ public final class ClassEmitter {
   private final ClassVariant variant;
   private final String name;
   private final Casters casters;
-  private final boolean notesReads;
   private final ClassWriter writer;
 
-  private ClassEmitter(
-      Class<?> declared,
-      ClassVariant variant,
-      Casters casters,
-      boolean notesReads,
-      boolean branches) {
-    this.notesReads = notesReads;
+  private ClassEmitter(Class<?> declared, ClassVariant variant, Casters casters, boolean branches) {
     this.casters = casters;
     this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : 0);
     this.declared = declared;
@@ -58,7 +51,6 @@ public final class ClassEmitter {
       ClassVariant variant,
       List<Constructor<?>> constructors,
       List<GeneratedMethod> methods,
-      boolean notesReads,
       Casters casters) {
     int cachedMethods = 0;
     boolean boxes = false;
@@ -67,8 +59,7 @@ public final class ClassEmitter {
       boxes |= method.body() instanceof MethodBody.Boxing;
     }
     ClassEmitter emitter =
-        new ClassEmitter(
-            declared, variant, casters, notesReads, variant.locking || cachedMethods > 0 || boxes);
+        new ClassEmitter(declared, variant, casters, variant.locking || cachedMethods > 0 || boxes);
     emitter.header(methods);
     for (Constructor<?> constructor : constructors) {
       emitter.constructor(constructor);
@@ -167,6 +158,6 @@ public final class ClassEmitter {
     MethodVisitor out =
         writer.visitMethod(access, method, type.toMethodDescriptorString(), null, null);
     out.visitCode();
-    return new CodeWriter(out, name, type, casters, notesReads);
+    return new CodeWriter(out, name, type, casters);
   }
 }

@@ -43,13 +43,11 @@ final class CodeWriter {
   final MethodVisitor out;
   final String self;
   private final Casters casters;
-  private final boolean notesReads;
 
   /** A local after all the parameters, even if each takes two. */
   final int spareLocal;
 
-  CodeWriter(MethodVisitor out, String self, MethodType type, Casters casters, boolean notesReads) {
-    this.notesReads = notesReads;
+  CodeWriter(MethodVisitor out, String self, MethodType type, Casters casters) {
     this.casters = casters;
     this.spareLocal = 1 + 2 * type.parameterCount();
     this.out = out;
@@ -65,14 +63,10 @@ final class CodeWriter {
     out.visitFieldInsn(GETFIELD, self, LIST_FIELD, LIST_DESCRIPTOR);
   }
 
-  /**
-   * Tells the list that it is being read, if the type has an element rule that could be the reader.
-   */
+  /** Tells the list that it is being read, since an element rule could be the reader. */
   void noteRead() {
-    if (notesReads) {
-      loadList();
-      LibraryMethod.NOTE_READ.call(out);
-    }
+    loadList();
+    LibraryMethod.NOTE_READ.call(out);
   }
 
   /** Loads a local variable, and returns the number of the next one. */

@@ -39,7 +39,6 @@ public final class GeneratedClasses {
 
   private final Class<?> type;
   private final Constructors constructors;
-  private final boolean notesReads;
   private final List<GeneratedMethod> methods;
   private final Map<ClassVariant, MethodHandles.Lookup> classes = new EnumMap<>(ClassVariant.class);
   private final List<Instantiator> instantiators = new ArrayList<>();
@@ -52,12 +51,6 @@ public final class GeneratedClasses {
   private GeneratedClasses(Declaration declaration) {
     this.type = declaration.type();
     this.constructors = declaration.constructors();
-    this.notesReads =
-        declaration.invariants().keySet().stream()
-            .anyMatch(
-                rule ->
-                    rule.getParameterCount() == 1
-                        && LinkedRules.seesTheList(rule, declaration.type()));
     this.methods = declaration.generatedMethods();
     for (Constructor<?> constructor : constructors.all()) {
       instantiators.add(new Instantiator(this, constructor, /* locking= */ false));
@@ -130,8 +123,7 @@ public final class GeneratedClasses {
     MethodHandles.Lookup known = classes.get(variant);
     if (known == null) {
       byte[] bytes =
-          ClassEmitter.emit(
-              type, variant, constructors.all(), methods, notesReads, new DefinedCasters(type));
+          ClassEmitter.emit(type, variant, constructors.all(), methods, new DefinedCasters(type));
       // Only a nestmate may call a private constructor. It has to be a hidden class, which stack
       // traces leave out, so no other type gets one.
       known =

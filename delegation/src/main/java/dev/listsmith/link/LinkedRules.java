@@ -61,7 +61,8 @@ public final class LinkedRules {
       for (RuleMethod method : bodiesOf(rule.method(), checked, faults)) {
         RuleBody body =
             seesTheList(rule.method(), checked.type().raw())
-                ? new ListReader(method, elementRules.size(), LinkedRules::listOf)
+                ? new ListReader(
+                    method, elementRules.size(), /* isMethod= */ true, LinkedRules::listOf)
                 : method;
         elementRules.add(
             new ElementRule(rule.text(), body, isOverlooked(rule.method(), checked), violations));
@@ -112,12 +113,13 @@ public final class LinkedRules {
   }
 
   /** Whether a rule is called on the collection, rather than being static or a companion's. */
-  static boolean seesTheList(Method rule, Class<?> type) {
+  private static boolean seesTheList(Method rule, Class<?> type) {
     return !Modifier.isStatic(rule.getModifiers())
         && rule.getDeclaringClass().isAssignableFrom(type);
   }
 
-  private static RuledList listOf(Object instance) {
+  /** The list behind an instance. */
+  public static RuledList listOf(Object instance) {
     return ((Generated) instance).listsmith$list().ruled();
   }
 

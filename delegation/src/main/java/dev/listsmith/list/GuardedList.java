@@ -193,9 +193,9 @@ public abstract sealed class GuardedList extends ReadingMethods
     return blueprint.singleChanges.forGeneratedCode();
   }
 
-  /** Generated code calls this at each read, if an element rule of its type might be the reader. */
+  /** Generated code calls this at each read, since an element rule might be the reader. */
   public final void noteRead() {
-    root().markRead();
+    (this instanceof OwnedList owned ? owned : root()).markRead();
   }
 
   /** The whole list, as its rules know it. */

@@ -2,6 +2,7 @@ package dev.listsmith.list;
 
 import dev.listsmith.change.Cause;
 import dev.listsmith.change.Effect;
+import dev.listsmith.change.FormerKeys;
 import dev.listsmith.change.Patch;
 import dev.listsmith.change.Puts;
 import dev.listsmith.query.property.Immutability;
@@ -90,14 +91,19 @@ public final class KeyedChanges {
       Positions chosen = selector.apply(table);
       stored = new Object[chosen.size()];
 
+      FormerKeys formerKeys = null;
       Puts puts = new Puts(stored.length, /* backwards= */ false);
       for (int i = 0; i < stored.length; i++) {
         Object old = table.get(chosen.get(i));
+        formerKeys = list.blueprint.rules.noteGroupsOf(old, formerKeys);
         stored[i] = Patches.admit(list, apply(old));
         int at = list.rootPosition(chosen.get(i), chosen.get(i) + 1);
         puts.replace(at, old, stored[i], Patch.NO_POSITION);
       }
-      return Patches.settled(list, puts.toPatch(null), Settling.Scope.BY_KEY);
+      Patch patch = Patches.settled(list, puts.toPatch(null), Settling.Scope.BY_KEY);
+      return formerKeys == null
+          ? patch
+          : new Patch(patch.splices(), patch.cause().with(formerKeys));
     }
 
     private @Nullable Object apply(Object old) {

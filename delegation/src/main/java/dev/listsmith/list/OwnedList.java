@@ -67,7 +67,7 @@ final class OwnedList extends RootList {
     obstacles |= CHANGING;
     try {
       blueprint.runner.checksFor(first.length).admitAll(instance(), first);
-      if (obstacles < 2 * WAS_READ) {
+      if (obstacles < 2 * UNREAD) {
         table.fill(first);
         structuralChanges++;
       } else {

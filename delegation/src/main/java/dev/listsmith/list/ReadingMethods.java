@@ -49,7 +49,11 @@ public abstract class ReadingMethods implements DelegatingCollection<Object, Gua
       return table.toArray();
     } else if (source instanceof Generated generated) {
       GuardedList list = generated.listsmith$list();
-      return list.blueprint.threadSafe ? list.atomically(list::toArray) : list.toArray();
+      return list.atomically(
+          () -> {
+            list.noteRead();
+            return list.toArray();
+          });
     } else if (source instanceof Collection<?> collection) {
       Object[] array = collection.toArray();
       // Any other collection might keep the array, and change it once we have checked it.

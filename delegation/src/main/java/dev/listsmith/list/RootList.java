@@ -45,10 +45,13 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   /** An owned list shows a rule other elements than its own. */
   static final int SHOWING = 1 << 11;
 
-  // What the element rules of the present change have read: a mark, and then a bit for each rule.
-  static final int WAS_READ = 1 << 12;
+  /**
+   * An element rule is running, and has not read the list. The higher bits are for those that did.
+   */
+  static final int UNREAD = 1 << 12;
+
   private static final int READERS = 18;
-  static final int OF_ONE_CHANGE = CHANGING | -WAS_READ;
+  static final int OF_ONE_CHANGE = CHANGING | -UNREAD;
 
   /** Unwritable until the constructor of the declared type has returned, and if it is read-only. */
   int obstacles;
@@ -172,7 +175,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   /** Makes a change, if the rules pass its outcome. */
   final void store(Patch patch) {
-    if (obstacles > 2 * WAS_READ && patch.newcomers() > 1) {
+    if (obstacles > 2 * UNREAD && patch.newcomers() > 1) {
       Rereading.check(blueprint.rules, this, patch, RefusalPolicy.THROWN);
     }
     store(patch, blueprint.runner.judgeOf(this, patch));
@@ -197,22 +200,22 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   /** Whoever is not changing the list may be one of many readers, and so must write nothing. */
   final void markRead() {
-    if ((obstacles & CHANGING) != 0) {
-      obstacles |= WAS_READ;
+    if ((obstacles & UNREAD) != 0) {
+      obstacles &= ~UNREAD;
     }
   }
 
   @Override
   public final void watchReads() {
-    if ((obstacles & WAS_READ) != 0) {
-      obstacles &= ~WAS_READ;
+    if ((obstacles & CHANGING) != 0) {
+      obstacles |= UNREAD;
     }
   }
 
   @Override
   public final void creditReadsTo(int reader) {
-    if ((obstacles & WAS_READ) != 0) {
-      obstacles |= bitOf(reader);
+    if ((obstacles & CHANGING) != 0) {
+      obstacles = (obstacles & UNREAD) != 0 ? obstacles & ~UNREAD : obstacles | bitOf(reader);
     }
   }
 
@@ -223,7 +226,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   /** If a type has very many, the last ones share a bit, which at worst runs one needlessly. */
   private static int bitOf(int reader) {
-    return WAS_READ << Math.min(reader + 1, READERS);
+    return UNREAD << Math.min(reader + 1, READERS);
   }
 
   /** Checks what the list holds already, beside whoever else is reading it. */

@@ -7,7 +7,9 @@ import dev.listsmith.query.table.Splices;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,10 @@ public final class Audit implements RefusalPolicy {
   private final RuledList list;
   private final List<Found> found = new ArrayList<>();
   private final BitSet refused = new BitSet();
+
+  private final Set<Refused> byElementRules = new HashSet<>();
+
+  private record Refused(ElementStep step, int position) {}
 
   private record Found(int position, RuntimeException violation) {}
 
@@ -90,6 +96,7 @@ public final class Audit implements RefusalPolicy {
         if (!(step instanceof ElementRule)) {
           return false;
         }
+        byElementRules.add(new Refused(step, position));
       }
     }
     return true;
@@ -183,5 +190,10 @@ public final class Audit implements RefusalPolicy {
   @Override
   public boolean include(int position) {
     return position != Patch.NO_POSITION && refused.get(position);
+  }
+
+  @Override
+  public boolean include(ElementRule rule, int position) {
+    return byElementRules.contains(new Refused(rule, position));
   }
 }

@@ -52,12 +52,12 @@ final class ChecksTemplate extends Checks {
   @Override
   void recheckAll(RuledList list, Object[] contents) {
     Object instance = list.instance();
-    boolean mayRead = rules.mayReadTheList();
+    SecondChance reading = rules.mayReadTheList() ? SecondChance.inRecheck(list, contents) : null;
     boolean anyWaived = !rules.waiver().isEmpty();
     for (int position = 0; position < contents.length; position++) {
       Object element = contents[position];
       boolean waived = anyWaived && rules.waiver().covers(element);
-      if (JOINED != null && !waived && !mayRead) {
+      if (JOINED != null && !waived && reading == null) {
         try {
           Object unused = (Object) JOINED.recheck().invokeExact(element, instance, position);
         } catch (Throwable thrown) {
@@ -66,12 +66,13 @@ final class ChecksTemplate extends Checks {
         continue;
       }
       for (ElementStep step : rules.elementSteps()) {
-        try {
-          Object unused = step.rechecks(waived) ? step.admit(instance, element, position) : element;
-        } catch (Exception | AssertionError refused) {
-          if (!Rereading.excuses(step, list, contents, position)) {
-            throw refused;
-          }
+        if (!step.rechecks(waived)) {
+          continue;
+        }
+        if (reading != null && step instanceof ElementRule rule && rule.isMethod()) {
+          reading.require(rule, null, element, position, position);
+        } else {
+          Object unused = step.admit(instance, element, position);
         }
       }
     }

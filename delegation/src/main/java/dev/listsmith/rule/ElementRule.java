@@ -15,10 +15,28 @@ public record ElementRule(String text, RuleBody body, boolean overlooked, Violat
 
   @Override
   public Object admit(Object instance, @Nullable Object element, int position) {
-    if (!RuleBody.holds(body.call(instance, element))) {
-      throw violations.of(instance, text, Blame.on(element, position));
+    if (!holdsFor(instance, element)) {
+      throw refusal(instance, element, position);
     }
     return Objects.requireNonNull(element);
+  }
+
+  boolean holdsFor(Object instance, @Nullable Object element) {
+    return RuleBody.holds(body.call(instance, element));
+  }
+
+  RuntimeException refusal(Object instance, @Nullable Object element, int position) {
+    return violations.of(instance, text, Blame.on(element, position));
+  }
+
+  /** Whether it is an instance method, which may read whichever collection it is called on. */
+  boolean isMethod() {
+    return body instanceof ListReader reader && reader.isMethod();
+  }
+
+  /** Whether it has read a list during the present change. */
+  boolean hasRead(RuledList list) {
+    return body instanceof ListReader reader && list.wasReadBy(reader.number());
   }
 
   @Override

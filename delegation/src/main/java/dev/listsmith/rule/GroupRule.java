@@ -12,8 +12,7 @@ public record GroupRule(String text, RuleBody body, Groups groups) implements Li
   @Override
   public void check(Outcome outcome) {
     Splices touched = outcome.touched();
-    @Nullable Members[] groupOf =
-        groups.of(touched.entering(), touched.leaving(), outcome.elements());
+    @Nullable Members[] groupOf = groups.of(touched.entering(), touched.leaving(), outcome);
     Set<Members> judged = groupOf.length > 1 ? new HashSet<>() : null;
     for (Members group : groupOf) {
       Table members =
@@ -36,6 +35,6 @@ public record GroupRule(String text, RuleBody body, Groups groups) implements Li
 
   @Override
   public GroupRule direct() {
-    return new GroupRule(text, body.direct(), groups);
+    return new GroupRule(text, body.direct(), groups.direct());
   }
 }

@@ -1,6 +1,9 @@
 package dev.listsmith.rule;
 
+import dev.listsmith.change.FormerKeys;
+import dev.listsmith.query.QueryException;
 import dev.listsmith.query.message.Excerpt;
+import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.Holders;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.table.Members;
@@ -23,29 +26,35 @@ public record Groups(List<Path> per, @Nullable Holders holders) {
     return paths.isEmpty() ? ONE : new Groups(paths, Holders.of(paths, false, site.indexedPaths()));
   }
 
+  Groups direct() {
+    return holders == null ? this : new Groups(per, holders.direct());
+  }
+
   /**
-   * For each element that enters, and then for each that leaves, its group in a list; null if it is
-   * in none. Elements of one group get the same object.
+   * For each element that enters, and then for each that leaves, its group in the outcome; null if
+   * it is in none. Elements of one group get the same object.
    */
-  @Nullable Members[] of(Object[] entering, Object[] leaving, List<Object> list) {
+  @Nullable Members[] of(Object[] entering, Object[] leaving, Outcome outcome) {
+    List<Object> list = outcome.elements();
     int count = entering.length + leaving.length;
     if (holders == null) {
       Members[] all = new Members[count];
       Arrays.fill(all, Members.all(list));
       return all;
     }
+    FormerKeys former = outcome.patch().cause().formerKeys();
     @Nullable Object[] keys = new Object[count];
-    for (int i = 0; i < entering.length; i++) {
-      keys[i] = holders.key().of(entering[i]);
-    }
-    for (int i = 0; i < leaving.length; i++) {
-      try {
-        keys[entering.length + i] = holders.key().of(leaving[i]);
-      } catch (RuntimeException unreadable) {
-        // It is in no group, or else it could never be removed.
+    try {
+      for (int i = 0; i < entering.length; i++) {
+        keys[i] = holders.key().of(entering[i]);
       }
+      for (int i = 0; i < leaving.length; i++) {
+        keys[entering.length + i] = FormerKeys.ofLeaving(leaving[i], holders.key(), former);
+      }
+      return holders.membersOf(keys, list);
+    } catch (Mismatch unreadable) {
+      throw new QueryException("per " + RuleSite.inWords(per) + ": " + unreadable.reason());
     }
-    return holders.membersOf(keys, list);
   }
 
   /** A sentence that names the group of an element. */

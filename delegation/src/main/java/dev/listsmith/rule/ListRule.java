@@ -21,6 +21,11 @@ public interface ListRule {
     return false;
   }
 
+  /** The groups within which it holds, if it must know which one an element has left. */
+  default Groups groups() {
+    return Groups.ONE;
+  }
+
   /** Whether release 1.0 failed to run it, so that a {@link Waiver} covers it. */
   default boolean overlooked() {
     return false;

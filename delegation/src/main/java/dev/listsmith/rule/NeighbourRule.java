@@ -16,8 +16,7 @@ public record NeighbourRule(String text, RuleBody body, Groups groups) implement
   public void check(Outcome outcome) {
     Splices touched = outcome.touched();
     int entering = touched.entering().length;
-    @Nullable Members[] groupOf =
-        groups.of(touched.entering(), touched.leaving(), outcome.elements());
+    @Nullable Members[] groupOf = groups.of(touched.entering(), touched.leaving(), outcome);
     Set<Integer> closedGaps = touched.leaving().length > 1 ? new HashSet<>() : null;
     for (int splice = 0; splice < touched.count(); splice++) {
       int start = touched.atInOutcome(splice);
@@ -84,6 +83,6 @@ public record NeighbourRule(String text, RuleBody body, Groups groups) implement
 
   @Override
   public NeighbourRule direct() {
-    return new NeighbourRule(text, body.direct(), groups);
+    return new NeighbourRule(text, body.direct(), groups.direct());
   }
 }

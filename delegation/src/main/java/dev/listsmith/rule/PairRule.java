@@ -19,7 +19,7 @@ public record PairRule(String text, RuleBody body, Groups groups) implements Lis
     List<Object> list = outcome.elements();
     Object[] newcomers = new Object[patch.newcomers()];
     Arrays.setAll(newcomers, patch::newcomer);
-    @Nullable Members[] groupOf = groups.of(newcomers, Splices.NOTHING, list);
+    @Nullable Members[] groupOf = groups.of(newcomers, Splices.NOTHING, outcome);
     IntUnaryOperator numberAt = patch.numbering();
     for (int nth = 0; nth < newcomers.length; nth++) {
       Members group = groupOf[nth];
@@ -42,6 +42,6 @@ public record PairRule(String text, RuleBody body, Groups groups) implements Lis
 
   @Override
   public PairRule direct() {
-    return new PairRule(text, body.direct(), groups);
+    return new PairRule(text, body.direct(), groups.direct());
   }
 }

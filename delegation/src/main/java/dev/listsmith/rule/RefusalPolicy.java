@@ -16,4 +16,9 @@ public interface RefusalPolicy {
   default boolean include(int position) {
     return false;
   }
+
+  /** Whether one rule has refused it. */
+  default boolean include(ElementRule rule, int position) {
+    return false;
+  }
 }

@@ -1,7 +1,9 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.change.AllowedEffects;
+import dev.listsmith.change.FormerKeys;
 import dev.listsmith.change.Patch;
+import dev.listsmith.query.plan.Holders;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -96,11 +98,28 @@ public record Rules(
   /** Whether an element rule is an instance method, which might read the list. */
   boolean mayReadTheList() {
     for (int i = 0; i < elementSteps.size(); i++) {
-      if (elementSteps.get(i) instanceof ElementRule rule && rule.body() instanceof ListReader) {
+      if (elementSteps.get(i) instanceof ElementRule rule && rule.isMethod()) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Notes the groups of an element that may be about to be mutated.
+   *
+   * @param keys those of other elements; null so far, and as the result if no rule has groups
+   */
+  public @Nullable FormerKeys noteGroupsOf(Object element, @Nullable FormerKeys keys) {
+    FormerKeys noted = keys;
+    for (int i = 0; i < listRules.size(); i++) {
+      Holders holders = listRules.get(i).groups().holders();
+      if (holders != null) {
+        noted = noted != null ? noted : new FormerKeys();
+        noted.note(element, holders.key());
+      }
+    }
+    return noted;
   }
 
   /** A change that names no position, as it will be made. */

@@ -65,6 +65,7 @@ public record UniqueKey(
   /** Whether the other is this key again, as a subtype may repeat the annotation of its base. */
   public boolean repeats(UniqueKey other) {
     return ignoreCase == other.ignoreCase
+        && paths.size() == other.paths.size()
         && when.after(paths).toString().equals(other.when.after(other.paths).toString());
   }
 
@@ -151,6 +152,6 @@ public record UniqueKey(
 
   @Override
   public UniqueKey direct() {
-    return new UniqueKey(text, paths, ignoreCase, when, holders.direct());
+    return new UniqueKey(text, paths, ignoreCase, when.direct(), holders.direct());
   }
 }

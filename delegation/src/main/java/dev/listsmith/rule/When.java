@@ -1,6 +1,7 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.query.QueryException;
+import dev.listsmith.query.plan.ColumnReader;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Says which elements a rule concerns.
  *
- * @param path null if it concerns all
+ * @param flag null if it concerns all
  */
-public record When(@Nullable Path path) {
+public record When(@Nullable ColumnReader flag) {
   static final When ALWAYS = new When(null);
 
   static When read(String dotted, RuleSite site) {
@@ -29,19 +30,23 @@ public record When(@Nullable Path path) {
               + path.type()
               + ". Give the element a boolean accessor, and name that.");
     }
-    return new When(path);
+    return new When(ColumnReader.shared(path));
+  }
+
+  When direct() {
+    return flag == null ? this : new When(flag.direct());
   }
 
   boolean holdsFor(Object element) {
-    if (path == null) {
+    if (flag == null) {
       return true;
     }
-    Object value = path.value(element);
+    Object value = flag.read(element);
     if (value == null || value instanceof Boolean) {
-      return value instanceof Boolean flag && flag;
+      return value instanceof Boolean set && set;
     }
     throw new QueryException(
-        "when needs a boolean, but " + path + " holds " + Values.describe(value) + ".");
+        "when needs a boolean, but " + flag.path() + " holds " + Values.describe(value) + ".");
   }
 
   /**
@@ -49,8 +54,8 @@ public record When(@Nullable Path path) {
    */
   List<Path> after(List<Path> key) {
     List<Path> all = new ArrayList<>(key);
-    if (path != null) {
-      all.add(path);
+    if (flag != null) {
+      all.add(flag.path());
     }
     return all;
   }

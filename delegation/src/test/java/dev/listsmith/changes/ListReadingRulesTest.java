@@ -8,11 +8,14 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
 import dev.listsmith.InvariantViolationException;
+import dev.listsmith.OnViolation;
 import dev.listsmith.busy.Busy;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** An element rule that reads the list meets the other elements of its own change too. */
@@ -145,5 +148,109 @@ class ListReadingRulesTest {
     numbers.most = 10;
 
     assertThatThrownBy(numbers::revalidate).isInstanceOf(InvariantViolationException.class);
+  }
+
+  interface Numbers extends DelegatingCollection<Integer, Numbers> {}
+
+  /** An owner whose rule reads its own field. */
+  static final class Owner {
+    final Numbers numbers;
+    int plainRuns;
+
+    Owner(UnaryOperator<CollectionFactory<Integer, Numbers>> settings) {
+      numbers =
+          settings
+              .apply(DelegatingCollection.factory(Numbers.class))
+              .require(number -> ++plainRuns > 0, "counted")
+              .require(this::isNew, "it is new")
+              .create();
+    }
+
+    private boolean isNew(Integer number) {
+      return !numbers.contains(number);
+    }
+  }
+
+  @Test
+  void aFactorysRuleThatReadsTheListMeetsTheOtherNewcomersToo() {
+    Busy.coldAndThenBusy(
+        () -> {
+          for (Owner owner :
+              List.of(new Owner(same -> same), new Owner(CollectionFactory::threadSafe))) {
+            owner.numbers.addAll(List.of(1, 2));
+
+            assertThat(owner.plainRuns).isEqualTo(2);
+            assertThat(Blames.blamed(() -> owner.numbers.addAll(List.of(3, 4, 3))))
+                .isEqualTo("3 at 2");
+            assertThat(owner.numbers).containsExactly(1, 2);
+          }
+        });
+  }
+
+  interface Copying extends Numbers {
+    @Invariant
+    default boolean isNew(Integer number) {
+      return !DelegatingCollection.copyOf(Numbers.class, this).contains(number) && number > 0;
+    }
+  }
+
+  @Test
+  void copyingTheListIsAReadAndViolationsListsEachRefusalOnce() {
+    assertThat(
+            Blames.blamed(
+                DelegatingCollection.factory(Copying.class).violations(List.of(1, -1, 2, 1))))
+        .containsExactly("-1 at 1", "1 at 3");
+  }
+
+  interface Five extends Numbers {
+    @Invariant
+    default boolean hasRoom(Integer number) {
+      return size() < 5;
+    }
+  }
+
+  @Test
+  void aNewcomerDoesNotTakeTheRoomOfAnElementThatOnlyMoves() {
+    Numbers numbers = DelegatingCollection.copyOf(Five.class, List.of(1, 2, 3, 4));
+
+    assertThat(
+            Blames.blamed(
+                () ->
+                    numbers.edit(
+                        draft -> {
+                          Collections.reverse(draft);
+                          draft.addAll(0, List.of(5, 6));
+                        })))
+        .isEqualTo("6");
+  }
+
+  private static final AtomicInteger REFUSALS = new AtomicInteger();
+
+  interface Counted extends Spaced {
+    @OnViolation
+    static RuntimeException count(InvariantViolationException broken) {
+      REFUSALS.incrementAndGet();
+      return broken;
+    }
+  }
+
+  @Test
+  void aRefusalThatIsExcusedIsNoViolation() {
+    REFUSALS.set(0);
+
+    DelegatingCollection.copyOf(Counted.class, List.of(10, 20)).revalidate();
+    assertThat(REFUSALS).hasValue(0);
+
+    assertThat(Blames.blamed(() -> DelegatingCollection.wrap(Counted.class, List.of(5, 10, 11))))
+        .isEqualTo("10 at 1");
+    assertThat(REFUSALS).hasValue(1);
+  }
+
+  @Test
+  void aVoidRuleIsExcusedInTheSameWay() {
+    DelegatingCollection.copyOf(Budget.class, List.of(4, 5)).revalidate();
+
+    assertThatThrownBy(() -> DelegatingCollection.wrap(Budget.class, List.of(6, 5)))
+        .hasMessage("over by 6");
   }
 }

@@ -1,8 +1,8 @@
 package dev.listsmith.changes;
 
+import static dev.listsmith.changes.Blames.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.listsmith.Adjacent;
 import dev.listsmith.Change;
@@ -34,12 +34,6 @@ class RulesBetweenElementsTest {
   private static final Stay EARLY = Stay.of("a", 1, 3);
   private static final Stay LATE = Stay.of("a", 3, 5);
   private static final Stay ACROSS = Stay.of("a", 2, 4);
-
-  private static InvariantViolationException refusal(Runnable change) {
-    Throwable thrown = catchThrowable(change::run);
-    assertThat(thrown).isInstanceOf(InvariantViolationException.class);
-    return (InvariantViolationException) thrown;
-  }
 
   @NoOverlap(from = "start", to = "end", per = "room", when = "active")
   interface Stays extends DelegatingCollection<Stay, Stays> {}

@@ -42,6 +42,17 @@ class RuleFaultsTest {
         "@NoOverlap: when needs a boolean, but room is of type String. Give the element a boolean accessor, and name that.");
   }
 
+  @NoOverlap(from = "start", to = "start")
+  @NoOverlap(from = "nights", to = "nights", inclusive = true)
+  interface Points extends List<Stay> {}
+
+  @Test
+  void aRuleWhoseRangesAreAllEmptyIsRefused() {
+    assertFaults(
+        Points.class,
+        "@NoOverlap: from and to are the same, so each range is empty. Name another end, or use @Unique.");
+  }
+
   @Unique(ignoreCase = true)
   interface Methods extends List<Stay> {
     @Invariant(per = "room")

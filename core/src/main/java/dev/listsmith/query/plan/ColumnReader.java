@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param selfOrdered whether the type's {@code compareTo} is the order of {@link Values}
  * @param byEquals whether the type's {@code equals} is the equality of {@link Values}
  */
-record ColumnReader(
+public record ColumnReader(
     Path path,
     @Nullable MethodHandle getter,
     @Nullable MethodHandle wholeGetter,
@@ -28,7 +28,7 @@ record ColumnReader(
     boolean primitive,
     boolean selfOrdered,
     boolean byEquals) {
-  static ColumnReader shared(Path path) {
+  public static ColumnReader shared(Path path) {
     return of(path, null, null);
   }
 
@@ -41,6 +41,11 @@ record ColumnReader(
         given == int.class || given == long.class
             ? getter.asType(MethodType.methodType(long.class, Object.class))
             : null);
+  }
+
+  /** The same, in a form that the JIT can inline where it is a constant. For busy code only. */
+  public ColumnReader direct() {
+    return path.isKnown() ? direct(path) : this;
   }
 
   private static ColumnReader of(
@@ -64,7 +69,8 @@ record ColumnReader(
     }
   }
 
-  @Nullable Object read(Object element) {
+  /** The value of an element that is not null. */
+  public @Nullable Object read(Object element) {
     if (getter == null) {
       return path.value(element);
     }

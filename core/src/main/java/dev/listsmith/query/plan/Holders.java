@@ -157,6 +157,18 @@ public record Holders(
     return members;
   }
 
+  /** The elements that have the key of one. Null or none, if it has no key. */
+  public @Nullable Members membersLike(Object element, List<Object> list) {
+    if (!(list instanceof Table table && table.size() < Indexes.SMALLEST_TABLE)) {
+      return membersOf(new Object[] {key().of(element)}, list)[0];
+    }
+    Members.Listed members = new Members.Listed(list);
+    for (int at = -1; (at = next(element, list, at + 1, NONE)) != NONE; ) {
+      members.add(at);
+    }
+    return members;
+  }
+
   /** Finds the holders of many keys. */
   public void visit(SoughtKeys sought, List<Object> list, Visitor visitor) {
     if (list instanceof Table table && visitByIndex(sought, table, visitor)) {

@@ -23,15 +23,25 @@ public record OrderedGroups(IndexSpec spec, boolean indexable, IndexSpec whenFro
         spec, spec.isPossible(), IndexSpec.ofOrderedRule(group, order, path -> true));
   }
 
+  /** The index, if it is there already. */
+  public @Nullable SortedIndex builtIn(Table table) {
+    return table.builtIndex(specFor(table)) instanceof SortedIndex sorted ? sorted : null;
+  }
+
+  /** Whether a table is large enough for the index, and can have it. */
+  public boolean suit(Table table) {
+    return (indexable || table.isFrozen()) && table.indexesAt(table.size()) != null;
+  }
+
   /** The index, built now if need be; null if the list must be read instead. */
-  public @Nullable SortedIndex indexOf(List<Object> list) {
-    if (!(list instanceof Table table) || !(indexable || table.isFrozen())) {
-      return null;
-    }
+  public @Nullable SortedIndex indexOf(Table table) {
     Indexes indexes = table.indexesAt(table.size());
-    return indexes != null
-            && indexes.ofRule(table.isFrozen() ? whenFrozen : spec) instanceof SortedIndex sorted
+    return indexes != null && indexes.ofRule(specFor(table)) instanceof SortedIndex sorted
         ? sorted
         : null;
+  }
+
+  private IndexSpec specFor(Table table) {
+    return table.isFrozen() ? whenFrozen : spec;
   }
 }

@@ -6,7 +6,9 @@ import dev.listsmith.query.table.SortedRows.Slice;
 import dev.listsmith.query.value.Numbers;
 import dev.listsmith.query.value.Range;
 import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -34,6 +36,8 @@ public final class SortedIndex extends Index {
   private final SortedRows ungrouped;
 
   private final Map<OrderedKey, SortedRows> groups = new HashMap<>();
+
+  private final List<Object> provenTo = new ArrayList<>(0);
 
   SortedIndex(IndexSpec spec, RowNumbers rows) {
     super(spec, rows);
@@ -66,14 +70,14 @@ public final class SortedIndex extends Index {
   }
 
   /**
-   * Offers the elements that come after the one at a position, or before it, in the order of its
-   * group: the nearest first. Null values are the least, and ties are in list order. An element
-   * with a null in its group's key has no neighbours.
+   * Offers the elements that come before the one at a position in the order of its group, and then
+   * those after it: the nearest first. Null values are the least, and ties are in list order. An
+   * element with a null in its group's key has no neighbours.
    *
    * @return false, with nothing offered, if the index cannot tell: some rows are unfiled, or the
    *     element was mutated
    */
-  public boolean visitNeighbours(int position, boolean descending, Visitor visitor) {
+  public boolean visitNeighbours(int position, Visitor before, Visitor after) {
     if (unfiled.size() > 0) {
       return false;
     }
@@ -85,9 +89,18 @@ public final class SortedIndex extends Index {
     if (group == null || !group.holds(place, row)) {
       return false;
     } else if (groupKey != null || spec.group == null) {
-      group.walkFrom(place, descending, other -> visitor.visit(rows.element(other), other));
+      group.walkFrom(place, true, other -> before.visit(rows.element(other), other));
+      group.walkFrom(place, false, other -> after.visit(rows.element(other), other));
     }
     return true;
+  }
+
+  /**
+   * The rules that have proved something of its rows, and keep that true. A new index has none.
+   * Only a change may use it.
+   */
+  public List<Object> provenTo() {
+    return provenTo;
   }
 
   /** Where the element that a visitor was offered stands in the list. */

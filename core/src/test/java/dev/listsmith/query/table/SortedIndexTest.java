@@ -89,9 +89,9 @@ class SortedIndexTest {
     SortedIndex.Visitor note =
         (element, row) ->
             element == table.get(index.positionOf(row)) && found.add(index.positionOf(row));
-    assertThat(index.visitNeighbours(position, true, note)).isTrue();
+    assertThat(index.visitNeighbours(position, note, (element, row) -> false)).isTrue();
     Collections.reverse(found);
-    assertThat(index.visitNeighbours(position, false, note)).isTrue();
+    assertThat(index.visitNeighbours(position, (element, row) -> false, note)).isTrue();
     assertThat(found).isEqualTo(expected);
   }
 
@@ -133,8 +133,9 @@ class SortedIndexTest {
             return random.nextInt();
           }
         });
-    assertThat(index.visitNeighbours(5, false, (element, row) -> false)).isFalse();
+    assertThat(index.visitNeighbours(5, (element, row) -> false, (element, row) -> false))
+        .isFalse();
     table.delete(100);
-    assertThat(index.visitNeighbours(5, false, (element, row) -> false)).isTrue();
+    assertThat(index.visitNeighbours(5, (element, row) -> false, (element, row) -> false)).isTrue();
   }
 }
