@@ -52,6 +52,7 @@ public final class BusyProgram {
           kind.of(DelegatingCollection.factory(Stock.class), Item.first(Stock.CAPACITY - 1)));
     }
     Changes.loadAtOnce(arrivals);
+    Docking.onEachKindOfList();
     Changes.listen();
     Changes.follow();
     Changes.mutateElements();

@@ -57,11 +57,11 @@ class FaultsTest {
   @Test
   void anEmptyListOfPathsHidesNoOtherFault() throws IOException {
     project.with(
-        "Books", "@Unique({}) @Indexed(\"yaer\") interface Books extends Iterable<Book> {}");
+        "Books", "@LookupBy({}) @Indexed(\"yaer\") interface Books extends Iterable<Book> {}");
 
     assertThat(project.compile())
         .containsExactlyInAnyOrder(
-            "Books:1: @Unique: it names no property. Name one, or remove it." + HINT,
+            "Books:1: @LookupBy: it names no property. Name one, or remove it." + HINT,
             "Books:1: @Indexed: Book has no property \"yaer\". Did you mean \"year\"?" + HINT);
   }
 
