@@ -52,6 +52,29 @@ class SamplesTest {
   }
 
   @Test
+  void bookingsKeepEveryRuleAndAnImportReportsEachClash() {
+    assertThat(Printed.by(RoomBookings::main))
+        .isEqualTo(
+            """
+            Book the hall: done
+            Book it from then on: done
+            Book it twice: breaks "the room is free", because of #1 choir, hall 09:00-11:00
+            Book a third time: breaks "a customer has at most two bookings"
+            Delete #1: breaks "a booking is cancelled, never deleted"
+            Cancel #1: done
+            Book its hour: done
+            Book after closing: breaks "the event is open"
+            Cancel after closing: done
+            Booked: [#3 band, hall 10:00-11:00]
+            An import of 5 rows:
+              row 2 breaks "the room is free", because of #1 choir, hall 09:00-12:00
+              row 4 breaks "each number is used once", because of #3 band, attic 11:00-13:00
+              row 4 breaks "the room is free", because of #3 band, attic 11:00-13:00
+              row 5 breaks "the room is free"
+            """);
+  }
+
+  @Test
   void aQueueIsFirstInFirstOutAndNoList() {
     assertThat(Printed.by(PrintQueue::main))
         .isEqualTo(
