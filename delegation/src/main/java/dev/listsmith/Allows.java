@@ -11,6 +11,11 @@ import java.lang.annotation.Target;
  * the rest. Any other throws {@code UnsupportedOperationException}. An edit is judged by its net
  * effect, and the first load is exempt.
  *
+ * <p>In an edit, a new element in the place of an old one needs {@code REPLACE}, or {@code REMOVE}
+ * and a way to add there. One among others that keep their order needs {@code INSERT}, even if the
+ * draft got there by adding and sorting. If one object is in the list twice, an edit passes if
+ * allowed changes could have given its outcome.
+ *
  * <p>With several in a hierarchy, only what they all allow is possible.
  *
  * <pre>

@@ -151,6 +151,10 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * final} ones, which cannot be wrapped. Iterators and streams read a snapshot. Two calls in a row
    * are not atomic: put them in one method, or in an {@code edit}.
    *
+   * <p>A method is not locked either if it is private, is package-private in another package, or
+   * cannot be overridden without a separate method of its signature. An iterator writes by
+   * position, so on a wrapped {@code LinkedList} prefer {@code removeIf} and {@code replaceAll}.
+   *
    * @return a new factory
    */
   public CollectionFactory<E, S> threadSafe() {
@@ -164,6 +168,9 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    *
    * <p>A view shares the lock. A query result or a copy gets one of its own. A collection that has
    * the given lock cannot be serialized.
+   *
+   * <p>If {@code lock()} throws, the call has done nothing. If {@code unlock()} throws, the change
+   * stands, and that exception is thrown, or suppressed in the call's own.
    *
    * @param lock exclusive and reentrant; it replaces any given before, and wins over {@code
    *     threadSafe()} in either order
@@ -231,9 +238,9 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * rules run, but no listener does.
    *
    * <p>Each broken element rule and each clash is an entry, in the order of the input. The rules of
-   * the whole collection run only if there was none. A null element breaks the rule "not null". A
-   * hook or rule that throws is an entry under its own name, with that cause. A refused element
-   * claims no key.
+   * neighbours, of groups and of the whole run only if there was none. A null element breaks the
+   * rule "not null". A hook or rule that throws is an entry under its own name, with that cause. A
+   * refused element claims no key.
    *
    * @param elements read once, and not kept
    * @return an unmodifiable list, which is empty exactly when {@code copyOf} would succeed

@@ -77,7 +77,7 @@ public final class InvariantViolationException extends IllegalArgumentException 
 
   /**
    * {@return the place of the refused element among many that were given at once, counted from 0}
-   * It is empty for a single element, an edit, and a rule of the whole collection.
+   * It is empty for a single element, an edit, and a rule of a group, a change or the whole.
    */
   public OptionalInt position() {
     return position < 0 ? OptionalInt.empty() : OptionalInt.of(position);
