@@ -4,9 +4,14 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
 import dev.listsmith.Unique;
 import dev.listsmith.benchmarks.data.Crowd;
+import dev.listsmith.benchmarks.rules.Booking;
+import dev.listsmith.benchmarks.rules.Guarded;
+import dev.listsmith.benchmarks.rules.RuleCase;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -82,6 +87,12 @@ public enum Growing {
       return sum;
     }
   },
+  NO_OVERLAP("`add` under `@NoOverlap`, in random order"),
+  SORTED("`add` under `@SortedBy`, in random order"),
+  NEIGHBOURS("`add` under `@Adjacent`"),
+  AT_MOST_FIVE("`add` under a limit for each customer"),
+  MERGE("`add` under `@OnClash`"),
+  KEEP_LAST("`add` under `@KeepLast`"),
   /** The queue grows by one for every two that join, since its oldest element then leaves. */
   QUEUE("a queue: `add` or `removeFirst`, then `maxOfPrice()`") {
     @Override
@@ -109,6 +120,9 @@ public enum Growing {
 
   /** Work that is quadratic takes seconds, and one turn shows that well enough. */
   private static final long MOST_NANOS = 2_000_000_000L;
+
+  /** By rule and size, so that making them is not measured. */
+  private static final Map<List<Object>, List<Booking>> BOOKINGS = new HashMap<>();
 
   record Book(int id, String genre, long price) {
     Book dearer() {
@@ -165,8 +179,18 @@ public enum Growing {
     return description;
   }
 
-  /** Does the work once, and returns a number that depends on all of it. */
-  abstract long run(List<Book> books);
+  /**
+   * Does the work once, and returns a number that depends on all of it. Work with no body of its
+   * own adds as many bookings under the {@link RuleCase} of its name.
+   */
+  long run(List<Book> books) {
+    RuleCase rule = RuleCase.valueOf(name());
+    Guarded list = rule.declared(books.size());
+    BOOKINGS
+        .computeIfAbsent(List.of(rule, books.size()), key -> rule.bookings(books.size()))
+        .forEach(list::add);
+    return list.contents().size();
+  }
 
   /**
    * The prices fall, with some noise, so that the dearest book is often the one to leave a queue.

@@ -34,7 +34,8 @@ class GrowingTest {
       long expected =
           switch (work) {
             case SUM_RULE -> total(books);
-            case UNIQUE_GETTER -> books.size();
+            case UNIQUE_GETTER, NO_OVERLAP, SORTED, NEIGHBOURS, AT_MOST_FIVE, MERGE -> books.size();
+            case KEEP_LAST -> 10;
             case MAX -> afterEach(GrowingTest::dearest);
             case REPLACE -> total(books) + books.size();
             case WRAPPED -> books.get(0).price() * books.size();

@@ -39,7 +39,9 @@ final class Timing {
   record Turns(int warming, int measured) {
     /** One load of many copies of the data outlasts a turn many times over. */
     static Turns of(Probe probe, Depth depth) {
-      if (probe.copies() == 1 || !probe.what().startsWith("Loading")) {
+      if (probe.what().startsWith("Ruled")) {
+        return new Turns(12, 7); // there are many such rows, and each is one short loop
+      } else if (probe.copies() == 1 || !probe.what().startsWith("Loading")) {
         return depth == Depth.QUICK ? new Turns(10, 7) : new Turns(40, 15);
       }
       return probe.copies() > 10 ? new Turns(2, 3) : new Turns(5, 9);
