@@ -143,7 +143,7 @@ final class Audience {
   }
 
   private void catchUp() {
-    if (origin.lock != null) {
+    if (origin.ownLock() != null) {
       catchUpAlone(); // without the monitor, which would pin a virtual thread
     } else {
       synchronized (recovery) {
