@@ -166,6 +166,7 @@ final class AnswerTemplate implements Answer {
 
   private static @Nullable Object lookUp(
       HashIndex index, int slot, BusyQuery.Shape shape, Source source) {
+    index.creditLookUp(WANTS_FIRST ? 1 : QUERY.most(), slot);
     if (WANTS_FIRST) {
       return slot < 0 ? notFound() : found(index.first(slot));
     }

@@ -118,12 +118,15 @@ final class Finder extends Query {
       Ordering ordering = selection(arguments).ordering();
       return resultKind.ofFirst(
           LastMatch.find(plan(), ordering, source, matchers, arguments), this);
-    } else if (resultKind != ResultKind.MANY
-        && !resultKind.isSingle()
-        && selection(arguments).isAll()) {
+    } else if (givesANumber() && selection(arguments).isAll()) {
       return resultKind.ofCount(count(source, matchers, arguments));
     }
     return shape.of(matches(source, matchers, arguments), source);
+  }
+
+  /** Whether the result is how many elements match, or whether any does. */
+  private boolean givesANumber() {
+    return resultKind != ResultKind.MANY && !resultKind.isSingle();
   }
 
   private int count(Source source, Matcher[] matchers, @Nullable Object[] arguments) {
@@ -166,12 +169,11 @@ final class Finder extends Query {
 
   @Override
   String explainReading(Table table, Matcher[] matchers, Selection wanted) {
-    return subject.last()
-        ? plan()
-                .explain(
-                    table, matchers, new Selection(wanted.ordering(), false, Integer.MAX_VALUE))
-            + "; last"
-        : super.explainReading(table, matchers, wanted);
+    if (subject.last()) {
+      Selection all = new Selection(wanted.ordering(), false, Integer.MAX_VALUE);
+      return super.explainReading(table, matchers, all) + "; last";
+    }
+    return plan().explain(table, matchers, wanted, !changes() && givesANumber() && wanted.isAll());
   }
 
   @Override

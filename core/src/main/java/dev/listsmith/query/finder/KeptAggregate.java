@@ -4,9 +4,9 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.table.Group;
-import dev.listsmith.query.table.KeptAnswers;
 import dev.listsmith.query.table.Measure;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.table.Tallies;
 import dev.listsmith.query.table.Tally;
 import dev.listsmith.query.table.TallySpec;
 import java.util.function.Supplier;
@@ -16,12 +16,6 @@ import org.jspecify.annotations.Nullable;
  * Answers one aggregate query from a tally, on the tables where it is asked often enough to pay.
  */
 final class KeptAggregate {
-  /** About what a tally costs to build, in passes. It is paid before an index for the query is. */
-  private static final int PRICE = 4;
-
-  /** More than any index costs: one may give the count too, and serves other queries as well. */
-  private static final int PRICE_OF_COUNT = 24;
-
   /** To read so few elements is about as quick as to ask a tally. */
   private static final int FEW = 8;
 
@@ -64,7 +58,7 @@ final class KeptAggregate {
   private @Nullable Tally tally(
       Source source, Matcher[] matchers, @Nullable Object[] arguments, boolean charging) {
     Table table = spec.isPossible() ? source.indexedTable() : null;
-    KeptAnswers kept = table == null ? null : table.keptAnswers(charging);
+    Tallies kept = table == null ? null : table.tallies(charging);
     if (table == null || kept == null || !spec.isPossibleFor(table)) {
       return null;
     }
@@ -72,16 +66,11 @@ final class KeptAggregate {
     if (identity == null) {
       return null;
     }
-    Tally tally = kept.find(identity);
-    if (tally == null) {
-      tally =
-          kept.buildIfPaidFor(
-              identity, counts ? PRICE_OF_COUNT : PRICE, rows -> spec.newTally(matchers, rows));
-    }
+    Tally tally = kept.find(identity, spec, matchers, charging ? table.size() : 0);
     if (tally == null && charging) {
       int effort = plan.effort(table, matchers, counts);
       if (effort > FEW) {
-        kept.charge(identity, effort);
+        kept.charge(identity, spec, effort);
       }
     }
     return tally;

@@ -143,7 +143,7 @@ public abstract class Query extends Warming<Runner> {
   }
 
   String explainReading(Table table, Matcher[] matchers, Selection wanted) {
-    return plan.explain(table, matchers, wanted);
+    return plan.explain(table, matchers, wanted, /* onlyCounting= */ false);
   }
 
   /** How its answer may be kept, or null if it is no aggregate. */

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The equalities among conditions that must all hold, which one composite index may answer at once.
- * If they cover a unique key, that key's index does. Otherwise they earn one on all their
- * properties, unless the index of a single one leaves few candidates already.
+ * If they cover the key of a rule, and few rows share it, that key's index does. Otherwise they
+ * earn one on all their properties, unless the index of a single one leaves few candidates already.
  */
 final class Equalities {
   private static final int MOST_PARTS = 4;
@@ -31,8 +31,16 @@ final class Equalities {
   /** The index on all of them; null if they are too few or too many. */
   private final @Nullable IndexSpec whole;
 
-  Equalities(Node.Branch conjunction, @Nullable IndexSpec[] hashedBySlot) {
-    for (Node part : conjunction.parts()) {
+  /** The last index that {@link #within} gave, which is costly to describe anew. */
+  private volatile @Nullable Grouped latest;
+
+  private record Grouped(IndexSpec order, IndexSpec spec) {}
+
+  /** A sorted index that is grouped by these equalities, and the group that a call asks for. */
+  record Within(IndexSpec spec, Object key) {}
+
+  Equalities(List<Node> conjunction, @Nullable IndexSpec[] hashedBySlot) {
+    for (Node part : conjunction) {
       if (part instanceof Node.Leaf leaf && leaf.clause().operator() == Operator.EQUALS) {
         IndexSpec single = hashedBySlot[leaf.slot()];
         if (single != null && !includes(single)) {
@@ -41,7 +49,7 @@ final class Equalities {
         }
       }
     }
-    this.conditions = conjunction.parts().size();
+    this.conditions = conjunction.size();
     this.whole =
         singles.size() > 1 && singles.size() <= MOST_PARTS ? IndexSpec.combining(singles) : null;
   }
@@ -62,14 +70,12 @@ final class Equalities {
     if (all == null) {
       return null;
     }
-    @Nullable Object[] keys = new Object[singles.size()];
+    @Nullable Object[] keys = keysOf(matchers);
     List<@Nullable IndexSpec> usable = new ArrayList<>();
     for (int i = 0; i < keys.length; i++) {
-      Collection<@Nullable Object> found = matchers[leaves.get(i).slot()].keys();
-      keys[i] = found != null && found.size() == 1 ? found.iterator().next() : null;
-      usable.add(keys[i] != null && singles.get(i).canLookUp(keys[i]) ? singles.get(i) : null);
+      usable.add(keys[i] != null ? singles.get(i) : null);
     }
-    IndexSpec spec = pick(all.uniqueKeys(), usable, keys, table);
+    IndexSpec spec = pick(all.ofRules(), usable, keys, table);
     Index index = spec == null ? null : indexes.apply(spec);
     if (spec == null || index == null) {
       return null;
@@ -77,6 +83,42 @@ final class Equalities {
     int[] places = Objects.requireNonNull(spec.placesAmong(usable));
     boolean exact = index.isExact() && places.length == conditions;
     return new Choice(find(index, spec, places, keys), exact, List.of(index));
+  }
+
+  /** Null unless there are equalities, and an index can look up the argument of each. */
+  @Nullable Within within(IndexSpec order, Matcher[] matchers) {
+    if (singles.isEmpty() || singles.size() > MOST_PARTS) {
+      return null;
+    }
+    @Nullable Object[] keys = keysOf(matchers);
+    Object[] parts = new Object[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      Object key = keys[i];
+      if (key == null) {
+        return null;
+      }
+      parts[i] = key;
+    }
+    Grouped known = latest;
+    if (known == null || !known.order().isSameAs(order)) {
+      known = new Grouped(order, order.within(singles));
+      latest = known;
+    }
+    IndexSpec spec = known.spec();
+    return spec.mayBeExact()
+        ? new Within(spec, Objects.requireNonNull(spec.group).join(parts))
+        : null;
+  }
+
+  /** The one key that each asks for; null where there is none that an index can look up. */
+  private @Nullable Object[] keysOf(Matcher[] matchers) {
+    @Nullable Object[] keys = new Object[singles.size()];
+    for (int i = 0; i < keys.length; i++) {
+      Collection<@Nullable Object> found = matchers[leaves.get(i).slot()].keys();
+      Object key = found != null && found.size() == 1 ? found.iterator().next() : null;
+      keys[i] = key != null && singles.get(i).canLookUp(key) ? key : null;
+    }
+    return keys;
   }
 
   private static Candidates find(
@@ -89,7 +131,7 @@ final class Equalities {
   }
 
   private @Nullable IndexSpec pick(
-      List<IndexSpec> uniqueKeys,
+      List<IndexSpec> ofRules,
       List<@Nullable IndexSpec> usable,
       @Nullable Object[] keys,
       Table table) {
@@ -97,8 +139,8 @@ final class Equalities {
     if (own != null && table.builtIndex(own) != null) {
       return own;
     }
-    for (IndexSpec key : uniqueKeys) {
-      int[] places = key.placesAmong(usable);
+    for (IndexSpec key : ofRules) {
+      int[] places = key.isSorted() ? null : key.placesAmong(usable);
       Index built = table.builtIndex(key);
       if (places != null
           && (built == null || find(built, key, places, keys).estimate() <= IndexChooser.FEW)) {

@@ -78,7 +78,7 @@ public record Holders(
    * @param except a position that does not count, or NONE
    */
   public int next(Object element, List<Object> list, int from, int except) {
-    if (list instanceof Table table && table.size() < Indexes.SMALLEST_TABLE_FOR_A_KEY) {
+    if (list instanceof Table table && table.size() < Indexes.SMALLEST_TABLE) {
       return sift(element, table, from, table.size(), except);
     }
     return OutOfLine.get(

@@ -67,11 +67,14 @@ final class IndexChooser {
                 : operator.looksUpRange() ? sorted[leaf.slot()] : null;
         if (spec != null) {
           specs.add(spec);
-          smallest = Math.min(smallest, isDeclared ? 0 : Indexes.SMALLEST_TABLE_FOR_A_KEY);
+          smallest = Math.min(smallest, isDeclared ? 0 : Indexes.SMALLEST_TABLE);
         }
       }
     }
     findEqualities(filter);
+    if (filter instanceof Node.Leaf) {
+      equalities.put(filter, new Equalities(List.of(filter), hashed));
+    }
     IndexSpec whole = ofAllConditions();
     if (whole != null && whole.isComposite()) {
       specs.add(whole);
@@ -96,7 +99,7 @@ final class IndexChooser {
   private void findEqualities(Node node) {
     if (node instanceof Node.Branch branch) {
       if (branch.all()) {
-        equalities.put(branch, new Equalities(branch, hashed));
+        equalities.put(branch, new Equalities(branch.parts(), hashed));
       }
       for (Node part : branch.parts()) {
         findEqualities(part);
@@ -111,6 +114,16 @@ final class IndexChooser {
     }
     Equalities all = equalities.get(filter);
     return all == null ? null : all.ofAllConditions();
+  }
+
+  /** An order within the equalities that every match meets; null if there are none to go by. */
+  Equalities.@Nullable Within within(IndexSpec order, Matcher[] matchers) {
+    Equalities all = equalities.get(filter);
+    try {
+      return all == null ? null : all.within(order, matchers);
+    } catch (Throwable fromAnArgument) { // a scan may never come to compare it
+      return null;
+    }
   }
 
   /** The best candidates that the table's indexes give, or null if only a scan will do. */
@@ -166,7 +179,7 @@ final class IndexChooser {
       return composite;
     }
     Choice best = composite;
-    // Keys go first: they are counted at once, and then bound the walk over any range.
+    // Keys go first: if they leave few candidates, no range has to be sought, nor its index earned.
     for (boolean keyed : new boolean[] {true, false}) {
       for (Node part : branch.parts()) {
         int most = best == null ? Integer.MAX_VALUE : best.candidates().estimate();
@@ -197,18 +210,16 @@ final class IndexChooser {
       Choice choice = choose(part, matchers, table, indexes);
       complete &= choice != null;
       if (choice != null) {
-        if (candidates == null) {
-          candidates = choice.candidates();
-        } else {
-          candidates.addAll(choice.candidates());
-        }
+        candidates =
+            candidates == null ? choice.candidates() : candidates.addAll(choice.candidates());
         used.addAll(choice.indexes());
         exact &= choice.exact();
+        if (candidates.estimate() > Math.max(Search.FEW, table.size())) {
+          return null; // the parts overlap so much that no more of them need be sought
+        }
       }
     }
-    return complete && candidates != null && candidates.estimate() <= 2L * table.size()
-        ? new Choice(candidates, exact, used)
-        : null;
+    return complete && candidates != null ? new Choice(candidates, exact, used) : null;
   }
 
   private boolean couldUseIndex(Node node, Matcher[] matchers) {

@@ -34,11 +34,12 @@ public final class Candidates {
   }
 
   /** Adds what another index found, which may be the same rows. */
-  public void addAll(Candidates other) {
+  public Candidates addAll(Candidates other) {
     mayOverlap |= other.mayOverlap || (count > 0 && other.count > 0);
     groups.addAll(other.groups);
     slices.addAll(other.slices);
     count = (int) Math.min(Integer.MAX_VALUE, (long) count + other.count);
+    return this;
   }
 
   /** The number of rows, in which one that two indexes found counts twice. */

@@ -11,13 +11,19 @@ import org.jspecify.annotations.Nullable;
 final class CollisionIndex extends KeyedIndex {
   private final Map<OrderedKey, RowGroup> byKey = new HashMap<>();
 
-  CollisionIndex(IndexSpec spec, RowNumbers rows) {
-    super(spec, rows);
+  CollisionIndex(IndexSpec spec, RowNumbers rows, Account account) {
+    super(spec, rows, account);
   }
 
   @Override
   public @Nullable RowGroup groupOf(Object key) {
     return byKey.get(new OrderedKey(key));
+  }
+
+  @Override
+  public long bytes() {
+    return (64L + spec.bytesOfKey()) * byKey.size()
+        + RowGroup.bytesOf(byKey.size() + 2, rows.count());
   }
 
   @Override

@@ -83,7 +83,7 @@ public abstract sealed class ElementArray extends ArrayStretch permits Table {
       try {
         if (following != null) {
           Splices seen = back ? change.inverse() : change;
-          following.leave(seen);
+          following.leave(seen, back);
           followed = seen;
         }
       } catch (Throwable cannotFollow) {

@@ -25,6 +25,15 @@ public final class ElementSearch {
     if (known != UNKNOWN) {
       return known;
     }
+    int position = scan(table, element);
+    IndexSpec wanted = indexes == null || element == null ? null : wantedFor(element, indexes);
+    if (indexes != null && wanted != null) {
+      indexes.charge(wanted, position < 0 ? table.size() : position + 1);
+    }
+    return position;
+  }
+
+  private static int scan(Table table, @Nullable Object element) {
     int size = table.size();
     for (int position = 0; position < size; position++) {
       if (isSame(element, table.at(position))) {
@@ -57,14 +66,18 @@ public final class ElementSearch {
         return position;
       }
     }
-    // A unique key's index is the one to earn, since additions and finders use it too.
-    for (IndexSpec key : indexes.uniqueKeys()) {
-      int position = search(table, table.index(key), element);
-      if (position != UNKNOWN) {
-        return position;
+    IndexSpec wanted = wantedFor(element, indexes);
+    return wanted == null ? UNKNOWN : search(table, table.index(wanted), element);
+  }
+
+  /** A rule's index is the one to earn, since changes and finders use it too. */
+  private static @Nullable IndexSpec wantedFor(Object element, Indexes indexes) {
+    for (IndexSpec key : indexes.ofRules()) {
+      if (!key.isSorted() && indexes.built(key) == null && key.agreesWithEqualsOf(element)) {
+        return key;
       }
     }
-    return search(table, table.index(IndexSpec.OF_ELEMENTS), element);
+    return IndexSpec.OF_ELEMENTS.agreesWithEqualsOf(element) ? IndexSpec.OF_ELEMENTS : null;
   }
 
   private static int search(Table table, @Nullable Index index, Object element) {
@@ -81,6 +94,7 @@ public final class ElementSearch {
     }
     Positions equal =
         candidates.positions(MOST_CANDIDATES).retain(at -> element.equals(table.get(at)), 1);
+    index.credit(equal.size() == 0 ? table.size() : equal.get(0));
     return equal.size() == 0 ? -1 : equal.get(0);
   }
 }

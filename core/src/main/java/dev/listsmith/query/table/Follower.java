@@ -11,6 +11,9 @@ interface Follower {
   /** Takes in all the elements of its table, once. False if they cannot have it. */
   boolean fill();
 
+  /** About how much memory it takes, with all that it may cache; rather more than less. */
+  long bytes();
+
   /** Takes in an element that has entered. False if it is no use any more. */
   boolean add(int row, Object element);
 

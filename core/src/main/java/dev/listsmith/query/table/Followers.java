@@ -2,17 +2,23 @@ package dev.listsmith.query.table;
 
 import org.jspecify.annotations.Nullable;
 
-/** All that follows one table, and the row numbers that it shares. */
+/**
+ * Tells all that follows one table of each change, by the row numbers that they share.
+ *
+ * <p>A follower that cannot follow is dropped, so no change ever fails on account of one.
+ */
 final class Followers {
+  final Budget budget;
   final Indexes indexes;
+  final Tallies tallies = new Tallies(this);
   private final Table table;
-  private volatile @Nullable KeptAnswers answers;
 
   /** Null until a follower is built. */
   private @Nullable RowNumbers rows;
 
   Followers(Table table) {
     this.table = table;
+    this.budget = new Budget(table);
     this.indexes = new Indexes(table, this);
   }
 
@@ -23,65 +29,75 @@ final class Followers {
     return rows;
   }
 
-  @Nullable KeptAnswers answers() {
-    return answers;
-  }
-
-  synchronized KeptAnswers ownAnswers() {
-    KeptAnswers known = answers;
-    if (known == null) {
-      known = new KeptAnswers(table, this);
-      answers = known;
-    }
-    return known;
-  }
-
-  /** Readers may do this. One that is building a follower finishes it for its own call alone. */
-  void dropAll() {
-    answers = null;
-    indexes.drop();
-  }
-
-  /** The first half of following a change, while the table is still as it was. */
-  void leave(Splices change) {
+  /**
+   * The first half of following a change, while the table is still as it was.
+   *
+   * @param takesBack whether it undoes a change that was refused
+   */
+  void leave(Splices change, boolean takesBack) {
+    budget.bill((long) change.leaving.length + change.entering.length, takesBack);
     RowNumbers numbers = rows;
-    KeptAnswers tallies = answers;
-    if (numbers == null) {
+    if (numbers != null && budget.active().length > 0) {
+      tell(change, /* entering= */ false, numbers);
+      numbers.leave(change);
       return;
     }
-    boolean anyIndex = indexes.mayFollow(change);
-    if (!(tallies != null && tallies.mayFollow(change)) && !anyIndex) {
-      rows = null;
-      return;
+    rows = null;
+    if (budget.isBlank()) {
+      table.followers = null; // so that changes take their quickest path again
     }
-    for (int splice = change.count() - 1; splice >= 0; splice--) {
-      int from = change.at(splice);
-      for (int at = from + change.leaves(splice) - 1; at >= from; at--) {
-        indexes.update(false, numbers.at(at), table.at(at));
-        if (tallies != null) {
-          tallies.update(false, numbers.at(at), table.at(at));
-        }
-      }
-    }
-    numbers.leave(change);
   }
 
   /** The second half, once the table shows the change. */
   void enter(Splices change) {
     RowNumbers numbers = rows;
-    KeptAnswers tallies = answers;
-    if (numbers == null) {
+    if (numbers != null) {
+      numbers.enter(change);
+      tell(change, /* entering= */ true, numbers);
+      budget.weigh();
+    }
+  }
+
+  private void tell(Splices change, boolean entering, RowNumbers numbers) {
+    if ((entering ? change.entering : change.leaving).length == 0) {
       return;
     }
-    numbers.enter(change);
-    for (int splice = 0; splice < change.count(); splice++) {
-      int from = change.atInOutcome(splice);
-      for (int at = from, to = from + change.enters(splice); at < to; at++) {
-        indexes.update(true, numbers.at(at), table.at(at));
-        if (tallies != null) {
-          tallies.update(true, numbers.at(at), table.at(at));
+    for (Account account : budget.active()) {
+      Follower follower = account.follower;
+      boolean follows;
+      try {
+        follows =
+            follower != null
+                && (entering ? add(follower, change, numbers) : remove(follower, change, numbers));
+      } catch (Throwable cannotFollow) { // if it is the user's, the scan throws it to whoever asks
+        follows = false;
+      }
+      if (!follows) {
+        budget.drop(account);
+      }
+    }
+  }
+
+  private static boolean add(Follower follower, Splices change, RowNumbers numbers) {
+    for (int splice = 0, index = 0; splice < change.count; splice++) {
+      for (int at = change.atInOutcome(splice); index < change.firstEntering(splice + 1); at++) {
+        if (!follower.add(numbers.at(at), change.entering[index++])) {
+          return false;
         }
       }
     }
+    return true;
+  }
+
+  /** Goes backwards, so that the rows that stay in a block have less far to move. */
+  private static boolean remove(Follower follower, Splices change, RowNumbers numbers) {
+    for (int splice = change.count - 1, index = change.leaving.length; splice >= 0; splice--) {
+      for (int at = change.at(splice) + change.leaves(splice); at > change.at(splice); ) {
+        if (!follower.remove(numbers.at(--at), change.leaving[--index])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -25,6 +25,7 @@ public final class Group {
   final @Nullable Object key;
 
   private @Nullable Map<@Nullable Object, Group> subgroups;
+  private int count;
   private @Nullable Heap members;
   private @Nullable ReversibleSum sum;
 
@@ -34,7 +35,7 @@ public final class Group {
   }
 
   public int count() {
-    return members == null ? 0 : members.size();
+    return count;
   }
 
   public Sum sum() {
@@ -89,11 +90,13 @@ public final class Group {
   }
 
   void add(Entry entry, Measure measure, RowNumbers rows) {
-    if (members == null) {
-      members = new Heap(measure, rows);
+    if (count++ == 0) {
+      members = measure.needsFirst() ? new Heap(measure, rows) : null;
       sum = measure == Measure.SUM ? new ReversibleSum() : null;
     }
-    members.add(entry);
+    if (members != null) {
+      members.add(entry);
+    }
     if (sum != null && entry.value instanceof Number term) {
       sum.add(term);
     }
@@ -101,7 +104,10 @@ public final class Group {
   }
 
   void remove(Entry entry) {
-    members().remove(entry);
+    count--;
+    if (members != null) {
+      members.remove(entry);
+    }
     if (sum != null && entry.value instanceof Number term) {
       sum.remove(term);
     }

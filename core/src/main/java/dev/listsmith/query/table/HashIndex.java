@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * single array.
  *
  * <p>Keys that collide make such a table slow, and they may come from outside. So it refuses a key
- * that lands too far from its slot, and {@link IndexBuilder} puts another kind of index in its
- * place.
+ * that lands too far from its slot, and {@link Indexes} puts another kind of index in its place.
  */
 public final class HashIndex extends KeyedIndex {
   private static final int EMPTY = 0;
@@ -31,12 +30,13 @@ public final class HashIndex extends KeyedIndex {
   private @Nullable Object[] keys = {};
 
   private int used;
+  private int groups;
   private boolean refusedAKey;
   private boolean onlyInts = true;
 
-  HashIndex(IndexSpec spec, RowNumbers rows, int expected) {
-    super(spec, rows);
-    slots = new long[capacityFor(expected)];
+  HashIndex(IndexSpec spec, RowNumbers rows, Account account) {
+    super(spec, rows, account);
+    slots = new long[capacityFor(rows.count())];
   }
 
   /** The slot of a key, or a negative number if no row has it. */
@@ -80,6 +80,13 @@ public final class HashIndex extends KeyedIndex {
       } else if ((int) (entry >>> 32) == hash) {
         return slot;
       }
+    }
+  }
+
+  /** Notes a use, in which the first so many rows of a slot were wanted. */
+  public void creditLookUp(int wanted, int slot) {
+    if (account.awaitsUse()) {
+      credit(readsToFind(wanted, count(slot), rows.count()));
     }
   }
 
@@ -146,6 +153,7 @@ public final class HashIndex extends KeyedIndex {
       many.add(row);
       if ((int) slots[slot] != MANY) {
         setKeyOrGroup(slot, many);
+        groups++;
         slots[slot] |= Integer.toUnsignedLong(MANY);
       }
       return true;
@@ -164,6 +172,13 @@ public final class HashIndex extends KeyedIndex {
       resize(capacityFor(used + used / 2));
     }
     return true;
+  }
+
+  @Override
+  public long bytes() {
+    long ofKeys = onlyInts ? 0 : (long) used * spec.bytesOfKey();
+    int inGroups = rows.count() - used + groups;
+    return 8L * slots.length + 4L * keys.length + ofKeys + RowGroup.bytesOf(groups + 2, inGroups);
   }
 
   boolean hasRefusedAKey() {
@@ -192,6 +207,7 @@ public final class HashIndex extends KeyedIndex {
       return false;
     }
     if (entry != MANY || sharedGroupAt(slot).size() == 0) {
+      groups -= entry == MANY ? 1 : 0;
       vacate(slot);
     }
     return true;

@@ -17,10 +17,6 @@ final class Heap {
     this.order = order;
   }
 
-  int size() {
-    return entries.size();
-  }
-
   Entry first() {
     return entries.get(0);
   }

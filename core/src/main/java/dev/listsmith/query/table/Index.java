@@ -21,14 +21,16 @@ public abstract sealed class Index implements Follower permits KeyedIndex, Sorte
   final RowNumbers rows;
   final RowGroup unfiled;
   final IndexSpec spec;
+  final Account account;
   private boolean reliesOnPromise;
 
   /** The value of {@link #isExact}, kept in a field because the quickest look-ups read it. */
   private boolean exact;
 
-  Index(IndexSpec spec, RowNumbers rows) {
+  Index(IndexSpec spec, RowNumbers rows, Account account) {
     this.spec = spec;
     this.rows = rows;
+    this.account = account;
     this.unfiled = new RowGroup(null, rows);
     this.exact = spec.isKeyedExactly();
   }
@@ -48,6 +50,16 @@ public abstract sealed class Index implements Follower permits KeyedIndex, Sorte
 
   public final int unfiledRows() {
     return unfiled.size();
+  }
+
+  /** Notes a use that spared a scan of so many elements. */
+  public final void credit(long reads) {
+    account.credit(reads);
+  }
+
+  /** How far a scan goes for the first few of some matches, if those are evenly spread. */
+  public static long readsToFind(int wanted, int matches, int size) {
+    return wanted > matches ? size : (long) size * wanted / (matches + 1L);
   }
 
   private void updateExact() {

@@ -45,7 +45,7 @@ public final class IndexSpec {
   private final boolean ofConstants;
 
   /** Interned, so that a look-up compares references alone. */
-  private final String id;
+  final String id;
 
   private IndexSpec(List<KeyPart> parts, boolean sorted) {
     int grouping = sorted ? parts.size() - 1 : 0;
@@ -98,6 +98,13 @@ public final class IndexSpec {
   /** The hash index on the properties of several hash indexes together. */
   public static IndexSpec combining(List<IndexSpec> singles) {
     return new IndexSpec(singles.stream().map(single -> single.parts.get(0)).toList(), false);
+  }
+
+  /** This sorted index, within each value of the properties of some hash indexes. */
+  public IndexSpec within(List<IndexSpec> singles) {
+    List<KeyPart> all = new ArrayList<>(combining(singles).parts);
+    all.addAll(parts);
+    return new IndexSpec(all, true);
   }
 
   /**
@@ -226,6 +233,22 @@ public final class IndexSpec {
   /** Whether the objects that serve as keys can never be mutated. */
   boolean hasConstantKeys() {
     return ofConstants;
+  }
+
+  Price price() {
+    if (!sorted) {
+      return Price.OF_HASHING;
+    }
+    return coding() == Coding.NONE ? Price.OF_SORTING_OBJECTS : Price.OF_SORTING_CODES;
+  }
+
+  Coding coding() {
+    return Coding.of(key.firstPart().type());
+  }
+
+  /** About what the objects take that are made for one key, such as a box or a folded text. */
+  int bytesOfKey() {
+    return 48 * parts.size();
   }
 
   /** Whether the user asked for exactly this index. */

@@ -13,8 +13,8 @@ abstract sealed class KeyedIndex extends Index permits HashIndex, CollisionIndex
   private final RowGroup nulls;
   private boolean filesByHash;
 
-  KeyedIndex(IndexSpec spec, RowNumbers rows) {
-    super(spec, rows);
+  KeyedIndex(IndexSpec spec, RowNumbers rows, Account account) {
+    super(spec, rows, account);
     this.nulls = new RowGroup(null, rows);
   }
 

@@ -6,18 +6,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What a tally knows about each group of elements. */
 public enum Measure {
-  COUNT("count"),
+  /** It waits longer than an index, which may give the count too, and serves other queries. */
+  COUNT("count", 64),
   /** Serves an average too. */
-  SUM("sum of "),
-  MIN("minimum of "),
-  MAX("maximum of "),
-  /** How many have each value of a property. */
-  COUNT_PER("count per ");
+  SUM("sum of ", 24),
+  MIN("minimum of ", 24),
+  MAX("maximum of ", 24),
+  /** How many have each value of a property. To read the elements for that is slow as well. */
+  COUNT_PER("count per ", 8);
 
   private final String words;
+  final Price price;
 
-  Measure(String words) {
+  Measure(String words, int passes) {
     this.words = words;
+    this.price = new Price(passes, 0);
+  }
+
+  /** Whether the answer needs the member that {@link #compare} puts first. */
+  boolean needsFirst() {
+    return this != COUNT && this != SUM;
   }
 
   /** Its name in an explanation, with the property that it measures. */

@@ -37,6 +37,11 @@ final class RowGroup {
     return size;
   }
 
+  /** What so many groups take at most, with the arrays of elements that they may hand out. */
+  static long bytesOf(int groups, int rows) {
+    return 128L * groups + 12L * rows;
+  }
+
   Object first() {
     return numbering.element(blocks[0][1]);
   }

@@ -39,9 +39,9 @@ public final class SortedIndex extends Index {
 
   private final List<Object> provenTo = new ArrayList<>(0);
 
-  SortedIndex(IndexSpec spec, RowNumbers rows) {
-    super(spec, rows);
-    this.coding = Coding.of(spec.key.firstPart().type());
+  SortedIndex(IndexSpec spec, RowNumbers rows, Account account) {
+    super(spec, rows, account);
+    this.coding = spec.coding();
     this.ungrouped = new SortedRows(coding, rows);
   }
 
@@ -167,6 +167,12 @@ public final class SortedIndex extends Index {
   @Override
   public boolean add(int row, Object element) {
     return file(row, element, SortedRows::add);
+  }
+
+  @Override
+  public long bytes() {
+    int ofRow = coding == Coding.NONE ? 18 + spec.bytesOfKey() : 26;
+    return (long) ofRow * rows.count() + (256L + spec.bytesOfKey()) * (groups.size() + 1);
   }
 
   private interface Filer {

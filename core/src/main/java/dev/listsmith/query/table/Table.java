@@ -254,11 +254,11 @@ public final class Table extends ElementArray {
   public void dropWhatIsKept() {
     Followers kept = followers;
     if (kept != null) {
-      kept.dropAll();
+      kept.budget.dropAll();
     }
   }
 
-  /** The index if it is built already. This does not count as wanting it. */
+  /** The index if it is built already. */
   public @Nullable Index builtIndex(IndexSpec spec) {
     Followers kept = followers;
     return kept == null ? null : kept.indexes.built(spec);
@@ -269,15 +269,7 @@ public final class Table extends ElementArray {
     Index built = builtIndex(spec);
     return built != null || !mayIndex(spec)
         ? built
-        : ownFollowers().indexes.want(spec, isEager(spec));
-  }
-
-  /** What {@link #index} would give, without counting as a use. */
-  public @Nullable Index peekIndex(IndexSpec spec) {
-    Index built = builtIndex(spec);
-    return built != null || !mayIndex(spec)
-        ? built
-        : ownFollowers().indexes.peek(spec, isEager(spec));
+        : ownFollowers().indexes.buildIfDue(spec, isEager(spec));
   }
 
   /** False for a table that is too small, or too short-lived, for the index. */
@@ -290,25 +282,22 @@ public final class Table extends ElementArray {
    *
    * @param asking whether this counts as asking for an aggregate
    */
-  public @Nullable KeptAnswers keptAnswers(boolean asking) {
+  public @Nullable Tallies tallies(boolean asking) {
     if (indexing == Indexing.NEVER || size < Indexes.SMALLEST_TABLE) {
       return null;
     }
     Followers kept = followers;
-    KeptAnswers answers = kept == null ? null : kept.answers();
-    if (answers != null || !asking) {
-      return answers;
-    }
-    if (aggregatesAsked < UNCOUNTED_AGGREGATES) {
+    if (kept == null && asking && aggregatesAsked < UNCOUNTED_AGGREGATES) {
       aggregatesAsked++;
-      return null;
+    } else if (kept == null && asking) {
+      kept = ownFollowers();
     }
-    return ownFollowers().ownAnswers();
+    return kept == null ? null : kept.tallies;
   }
 
   /** The indexes, or null if a table of this kind and the given size is better off without. */
   public @Nullable Indexes indexesAt(int expectedSize) {
-    if (indexing == Indexing.NEVER || expectedSize < Indexes.SMALLEST_TABLE_FOR_A_KEY) {
+    if (indexing == Indexing.NEVER || expectedSize < Indexes.SMALLEST_TABLE) {
       return null;
     }
     Followers kept = followers;

@@ -3,7 +3,6 @@ package dev.listsmith.query.table;
 import dev.listsmith.query.filter.Matcher;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -13,27 +12,30 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each element is read once, when it enters, into an {@link Entry}. If it meets the conditions,
  * the entry joins the {@link Group} of its values: for {@code sumOfPriceByGenre}, that of its
- * genre. A group has its members in a heap, with the answer to {@code minOf} or {@code maxOf} on
- * top, and has their exact sum. So a change takes logarithmic time, and asking takes one hash
+ * genre. A group has the exact sum of its members, or has them in a heap with the answer to {@code
+ * minOf} or {@code maxOf} on top. So a change takes logarithmic time, and asking takes one hash
  * look-up for each equality.
  *
  * <p>It holds nothing that could be mutated: a {@code Date} is kept as its instant. An element
  * whose accessor throws, or whose value might change and has no such form, is a <em>misfit</em>.
  * The tally does not answer while it has one, but goes on following, since a rule may be about to
  * refuse that element. If anything else throws, such as the user's {@code compareTo}, the tally is
- * half changed, and {@link KeptAnswers} throws it away.
+ * half changed, and is dropped.
  */
 public final class Tally implements Follower {
   private final TallySpec spec;
   private final Predicate<Object> otherConditions;
   private final RowNumbers rows;
 
-  /** By row. */
+  /** By row; null for an element that does not count. */
   private @Nullable Entry[] entries;
 
   private final Group root = new Group(null, null);
 
   private final Set<Entry> misfits = new HashSet<>();
+
+  private int counted;
+  private int groups;
 
   Tally(TallySpec spec, Predicate<Object> otherConditions, RowNumbers rows) {
     this.spec = spec;
@@ -72,27 +74,37 @@ public final class Tally implements Follower {
       entries = Arrays.copyOf(entries, row + (row >> 1) + 1);
     }
     Entry entry = new Entry(row, element);
-    entries[row] = entry;
-    enter(entry);
+    entries[row] = enter(entry) ? entry : null;
     return true;
   }
 
   @Override
   public boolean remove(int row, Object element) {
-    leave(Objects.requireNonNull(entries[row]));
-    entries[row] = null;
+    Entry entry = entries[row];
+    if (entry != null) {
+      leave(entry);
+      entries[row] = null;
+    }
     return true;
   }
 
-  private void enter(Entry entry) {
+  @Override
+  public long bytes() {
+    return 4L * entries.length + (long) spec.bytesOfEntry() * counted + 320L * (groups + 1);
+  }
+
+  /** False if the entry need not be kept. */
+  private boolean enter(Entry entry) {
     @Nullable Object[] keys = new Object[spec.levels()];
     try {
       if (!read(entry, keys)) {
-        return;
+        return false;
       }
+    } catch (OutOfMemoryError noFaultOfTheElement) {
+      throw noFaultOfTheElement;
     } catch (Throwable cannotBeKept) { // if it is the user's, the scan throws it to whoever asks
       misfits.add(entry);
-      return;
+      return true;
     }
     Group group = root;
     for (Object key : keys) {
@@ -101,9 +113,12 @@ public final class Tally implements Follower {
       if (group == Group.EMPTY) {
         group = new Group(parent, key);
         parent.subgroups().put(key, group);
+        groups++;
       }
     }
     group.add(entry, spec.measure(), rows);
+    counted++;
+    return true;
   }
 
   /** Reads an element's value, and the keys of its group. False if the element does not count. */
@@ -131,8 +146,10 @@ public final class Tally implements Follower {
       return;
     }
     group.remove(entry);
+    counted--;
     for (; group.parent != null && group.isEmpty(); group = group.parent) {
       group.parent.subgroups().remove(group.key);
+      groups--;
     }
   }
 }

@@ -165,7 +165,7 @@ public final class TallySpec {
   }
 
   /** An empty tally for calls with the same identity as the one that bound these matchers. */
-  public Tally newTally(Matcher[] matchers, RowNumbers rows) {
+  Tally newTally(Matcher[] matchers, RowNumbers rows) {
     Matcher[] kept = new Matcher[matchers.length]; // the equalities' arguments may be of any size
     otherLeaves.forEach(leaf -> kept[leaf.slot()] = matchers[leaf.slot()]);
     return new Tally(this, element -> otherConditions.test(element, kept), rows);
@@ -173,6 +173,12 @@ public final class TallySpec {
 
   Measure measure() {
     return measure;
+  }
+
+  /** An entry, its place in a heap, and the box or other object that may be made for its value. */
+  int bytesOfEntry() {
+    int ofValue = measured == null ? 0 : measured.type().raw() == int.class ? 16 : 40;
+    return 40 + (measure.needsFirst() ? 6 : 0) + ofValue;
   }
 
   int equalities() {
