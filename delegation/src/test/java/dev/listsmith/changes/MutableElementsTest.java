@@ -222,12 +222,12 @@ class MutableElementsTest {
   }
 
   @Test
-  void anIndexedKeyIsRememberedFromSixteenElementsOn() {
-    List<Copy> stock = stock(14);
+  void anIndexedKeyIsRememberedOnceTheListIsNoLongerSmall() {
+    List<Copy> stock = stock(30);
     Copies many = copiesOf.index("id").copyOf(stock);
 
-    assertThat(readsFor(stock, () -> many.add(new Copy(50, "sf")))).isEqualTo(14);
-    assertThat(readsFor(stock, () -> many.add(new Copy(51, "sf")))).isEqualTo(14);
+    assertThat(readsFor(stock, () -> many.add(new Copy(50, "sf")))).isEqualTo(30);
+    assertThat(readsFor(stock, () -> many.add(new Copy(51, "sf")))).isEqualTo(30);
     assertThat(readsFor(stock, () -> many.add(new Copy(52, "sf")))).isZero();
     many.add(new Copy(null, "sf"));
     many.removeLast();
@@ -237,7 +237,7 @@ class MutableElementsTest {
 
   @Test
   void anIndexedKeyThatIsMutatedAnywayGivesNoFalseClash() {
-    Copies many = copiesOf.index("id").copyOf(stock(20));
+    Copies many = copiesOf.index("id").copyOf(stock(40));
     many.add(new Copy(50, "sf"));
 
     many.get(0).id = 60;
@@ -249,7 +249,7 @@ class MutableElementsTest {
 
   @Test
   void removingAMutatedElementFreesNoOtherElementsKey() {
-    Copies many = copiesOf.index("id").copyOf(stock(20));
+    Copies many = copiesOf.index("id").copyOf(stock(40));
     many.add(new Copy(50, "sf"));
 
     many.get(0).id = 5;
@@ -260,19 +260,19 @@ class MutableElementsTest {
 
   @Test
   void anElementWhoseKeyCannotBeReadCanStillBeRemoved() {
-    List<Copy> stock = stock(20);
+    List<Copy> stock = stock(40);
     Copies many = copiesOf.index("id").copyOf(stock);
     many.add(new Copy(50, "sf"));
 
     stock.get(0).genre = null;
     many.remove(0);
 
-    assertThat(readsFor(stock, () -> many.add(new Copy(60, "new")))).isEqualTo(19);
+    assertThat(readsFor(stock, () -> many.add(new Copy(60, "new")))).isEqualTo(39);
   }
 
   @Test
   void aWrappedListRemembersNoKeys() {
-    List<Copy> backing = new ArrayList<>(stock(20));
+    List<Copy> backing = new ArrayList<>(stock(40));
     Copies many = copiesOf.index("id").wrap(backing);
     many.add(new Copy(50, "sf"));
 
@@ -283,7 +283,7 @@ class MutableElementsTest {
 
   @Test
   void aKeyThatWasPassedOnByMutationIsStillFoundWithItsNewHolder() {
-    Copies many = copiesOf.index("id").copyOf(stock(20));
+    Copies many = copiesOf.index("id").copyOf(stock(40));
     many.add(new Copy(50, "sf"));
 
     many.get(3).id = 60;
@@ -296,7 +296,7 @@ class MutableElementsTest {
   void aKeyThatCannotBeReadFailsASaveAndNothingIsReplaced() {
     CollectionFactory<Copy, SavedCopies> factory = DelegatingCollection.factory(SavedCopies.class);
     for (SavedCopies saved :
-        List.of(factory.copyOf(stock(20)), factory.index("id").copyOf(stock(20)))) {
+        List.of(factory.copyOf(stock(40)), factory.index("id").copyOf(stock(40)))) {
       saved.add(new Copy(50, "sf"));
       saved.get(3).genre = null;
 

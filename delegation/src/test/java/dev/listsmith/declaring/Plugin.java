@@ -46,7 +46,7 @@ public final class Plugin implements Callable<Object> {
     QueryableList<Object> mixed =
         QueryableList.factory(Object.class).lenient().copyOf(List.of(new Bin(), source.get(0)));
     List<Object> answers = List.of();
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 120; round++) {
       answers =
           List.of(
               parts.findById(7).orElseThrow().name(),

@@ -49,7 +49,7 @@ class CompiledScanTest {
     gapped.set(0, null);
     QueryableList<Box> copy =
         QueryableList.factory(Box.class).index("width").wrapLazily(() -> gapped).copy();
-    for (int run = 0; run < 12; run++) {
+    for (int run = 0; run < Parts.OFTEN; run++) {
       assertThat(copy.call("countByWidth", 0)).isEqualTo(29L);
     }
     assertThat(copy.explain("countByWidth", 0)).startsWith("hash index");

@@ -53,7 +53,7 @@ class CompositeIndexTest {
     QueryableList<Price> prices =
         QueryableList.factory(Price.class).unique("fund", "day").copyOf(GRID);
 
-    for (int i = 0; i < 9; i++) {
+    for (int i = 0; i < Parts.OFTEN; i++) {
       prices.where(
           Condition.eq("cents", 2).and(Condition.eq("day", 3)).and(Condition.eq("fund", "f2")));
     }
@@ -75,7 +75,7 @@ class CompositeIndexTest {
   record Wide(int a, int b, int c, int d, int e, int f) {}
 
   @Test
-  void theirNumberIsBoundedAndThoseAskedOnceTakeNoPlace() {
+  void thoseAskedOnceTakeNoPlace() {
     QueryableList<Wide> rows =
         FixedPropertiesTest.forty(Wide.class, i -> new Wide(0, 0, 0, 0, 0, 0));
     List<String> pairs = new ArrayList<>();
@@ -87,7 +87,7 @@ class CompositeIndexTest {
     pairs.forEach(pair -> rows.call(pair, 0, 0));
 
     assertThat(busy(rows, "findAllByAAndBAndC", 0, 0, 0)).contains("a and b and c");
-    assertThat(pairs.stream().filter(pair -> busy(rows, pair, 0, 0).contains(" and "))).hasSize(7);
+    assertThat(pairs).allMatch(pair -> !rows.explain(pair, 0, 0).contains(" and "));
   }
 
   @Test

@@ -27,7 +27,7 @@ class FixedPropertiesTest {
 
   /** How a query runs once it has been asked often enough to earn an index. */
   static String busy(QueryableList<?> list, String query, Object... arguments) {
-    IntStream.range(0, 20).forEach(unused -> list.call(query, arguments));
+    IntStream.range(0, Parts.OFTEN).forEach(unused -> list.call(query, arguments));
     return list.explain(query, arguments);
   }
 

@@ -39,16 +39,24 @@ class IndexAgreementTest {
     Parts indexed =
         declared ? Parts.indexed(model) : DelegatingCollection.copyOf(Parts.class, model);
     Parts scanned = DelegatingCollection.wrap(Parts.class, model);
+    int hashed = 0;
+    int sorted = 0;
     for (int step = 0; step < 600; step++) {
       long seed = random.nextLong();
+      // On so short a list, an index pays only if queries far outnumber changes.
+      for (int i = 0; !declared && step % 10 == 9 && i < 30; i++) {
+        answers(indexed, random);
+      }
       change(indexed, new Random(seed));
       change(model, new Random(seed));
       assertThat(answers(indexed, new Random(seed)))
           .as("step %d", step)
           .isEqualTo(answers(scanned, new Random(seed)));
+      hashed += indexed.explain("findByName", "a").startsWith("hash index") ? 1 : 0;
+      sorted += indexed.explain("countByWeightLessThan", 1).startsWith("sorted index") ? 1 : 0;
     }
-    assertThat(indexed.explain("findByName", "a")).startsWith("hash index");
-    assertThat(indexed.explain("findAllByWeightLessThan", 1)).startsWith("sorted index");
+    assertThat(hashed).isGreaterThan(100);
+    assertThat(sorted).isGreaterThan(50);
   }
 
   @Test

@@ -16,29 +16,43 @@ import org.junit.jupiter.api.Test;
 /** When an index appears, and which one a query uses. */
 class IndexChoiceTest {
   @Test
-  void aHashIndexAppearsAfterEightUses() {
+  void aHashIndexAppearsOnceScansHavePaidForIt() {
     Parts parts = Parts.of(32);
-    parts.ask(7, "findById", 3);
-    assertThat(parts.explain("findById", 3)).isEqualTo("scan of 32 elements; first 1");
-    assertThat(parts.explain("findById", 3)).as("explaining is no use").startsWith("scan");
-    parts.findById(3);
+    parts.ask(10, "findById", 31);
+    IntStream.range(0, Parts.OFTEN).forEach(unused -> parts.explain("findById", 31));
+    assertThat(parts.explain("findById", 3))
+        .as("explaining is no use")
+        .isEqualTo("scan of 32 elements; first 1");
+    parts.ask(Parts.OFTEN, "findById", 31);
     assertThat(parts.explain("findById", 3)).isEqualTo("hash index on id, 1 candidate; first 1");
   }
 
   @Test
-  void aSortedIndexAppearsAfterSixteenUses() {
+  void aScanThatStopsEarlyPaysOnlyForWhatItRead() {
+    Parts parts = Parts.of(1000);
+    parts.ask(Parts.OFTEN, "findById", 3);
+    assertThat(parts.explain("findById", 3)).startsWith("scan");
+  }
+
+  @Test
+  void aSortedIndexIsEarnedByAllTheQueriesThatWantIt() {
     Parts parts = Parts.of(40);
-    parts.ask(15, "findAllByIdBetween", 3, 5);
-    assertThat(parts.explain("findAllByIdLessThan", 4)).isEqualTo("scan of 40 elements");
-    parts.where(Condition.gt("id", 3));
-    assertThat(parts.explain("findAllByIdLessThan", 4))
+    int alone = 0;
+    for (; parts.explain("findAllByIdLessThan", 4).startsWith("scan"); alone++) {
+      parts.call("findAllByIdBetween", 3, 5);
+    }
+    Parts other = Parts.of(40);
+    other.ask(alone - 1, "findAllByIdBetween", 3, 5);
+    assertThat(other.explain("findAllByIdLessThan", 4)).isEqualTo("scan of 40 elements");
+    other.where(Condition.gt("id", 36));
+    assertThat(other.explain("findAllByIdLessThan", 4))
         .isEqualTo("sorted index on id, 4 candidates");
   }
 
   @Test
   void aSmallCollectionNeverPaysForOne() {
     Parts parts = Parts.of(31);
-    parts.ask(100, "findById", 3);
+    parts.ask(Parts.OFTEN, "findById", 30);
     assertThat(parts.explain("findById", 3)).startsWith("scan");
     assertThat(parts.findById(30)).contains(parts.get(30));
     assertThat(parts.findById(31)).isEmpty();
@@ -59,7 +73,7 @@ class IndexChoiceTest {
         DelegatingCollection.factory(Parts.class)
             .index("id")
             .wrap(new ArrayList<>(Part.numbered(100)));
-    parts.ask(50, "findById", 3);
+    parts.ask(Parts.OFTEN, "findById", 99);
     assertThat(parts.explain("findById", 3)).startsWith("scan");
   }
 
@@ -111,8 +125,8 @@ class IndexChoiceTest {
   @Test
   void anOrThatMustScanBuildsNoIndex() {
     Parts parts = Parts.of(100);
-    parts.ask(50, "findAllByIdOrNameEndingWith", 1, "1");
-    parts.ask(50, "findAllByIdOrNameEndingWithAndBinNot", 1, "1", 2);
+    parts.ask(Parts.OFTEN, "findAllByIdOrNameEndingWith", 1, "1");
+    parts.ask(Parts.OFTEN, "findAllByIdOrNameEndingWithAndBinNot", 1, "1", 2);
     assertThat(parts.explain("findById", 1)).startsWith("scan");
   }
 
@@ -156,7 +170,7 @@ class IndexChoiceTest {
             crates.get(0).shelf);
     questions.forEach(
         (name, argument) -> {
-          IntStream.range(0, 20).forEach(unused -> crates.call(name, argument));
+          IntStream.range(0, Parts.OFTEN).forEach(unused -> crates.call(name, argument));
           assertThat(crates.explain(name, argument))
               .as(name)
               .startsWith(name.equals("countByShelfLabel") ? "hash index on shelf.label" : "scan");
@@ -177,7 +191,7 @@ class IndexChoiceTest {
                         + Integer.toBinaryString(i).replace("0", "Left").replace("1", "Right")
                         + "Value")
             .toList();
-    names.forEach(name -> IntStream.range(0, 10).forEach(unused -> links.call(name, 1)));
+    names.forEach(name -> FixedPropertiesTest.busy(links, name, 1));
     assertThat(names.stream().filter(name -> links.explain(name, 1).startsWith("hash")))
         .hasSize(32);
   }

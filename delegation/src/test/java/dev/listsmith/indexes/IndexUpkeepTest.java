@@ -72,15 +72,15 @@ class IndexUpkeepTest {
 
   @Test
   void aVeryLargeChangeLeavesTheIndexToBeBuiltWhenNextWanted() {
-    Books books = books(IntStream.range(0, 9000).mapToObj(i -> "g" + i % 3).toArray(String[]::new));
+    Books books = books(IntStream.range(0, 9000).mapToObj(i -> "g" + i % 6).toArray(String[]::new));
     reads.set(0);
-    books.removeIf(book -> book.genre.equals("g0"));
+    books.removeIf(book -> !book.genre.equals("g1") && !book.genre.equals("g2"));
     assertThat(reads).hasValue(0);
-    assertThat(books.findByGenre("g1")).hasSize(3000);
+    assertThat(books.findByGenre("g1")).hasSize(1500);
     reads.set(0);
     books.sort(Comparator.comparing(book -> book.genre));
     assertThat(reads).hasValue(0);
-    assertThat(books.findByGenre("g2")).isEqualTo(books.subList(3000, 6000));
+    assertThat(books.findByGenre("g2")).isEqualTo(books.subList(1500, 3000));
   }
 
   @Test

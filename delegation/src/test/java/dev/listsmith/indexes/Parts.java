@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 
 /** The collection that the tests of indexes share. */
 interface Parts extends DelegatingCollection<Parts.Part, Parts> {
+  /** More calls than any index of a small list waits for. */
+  int OFTEN = 300;
+
   record Part(int id, String name, Integer bin, double weight) {
     static List<Part> numbered(int count) {
       return IntStream.range(0, count)

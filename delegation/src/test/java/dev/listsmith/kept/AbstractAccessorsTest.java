@@ -45,7 +45,7 @@ class AbstractAccessorsTest {
   @Test
   void areKeptAndFollowChanges() {
     Stocks stocks = DelegatingCollection.create(Stocks.class);
-    for (int count = 1; count <= 100; count++) {
+    for (int count = 1; count <= 400; count++) {
       stocks.add(new Plain(2));
       assertThat(stocks.call("sumOfUnits")).isEqualTo(2L * count);
     }
@@ -58,7 +58,7 @@ class AbstractAccessorsTest {
     PromisedStocks stocks =
         DelegatingCollection.copyOf(
             PromisedStocks.class, IntStream.range(0, 100).mapToObj(i -> new Plain(1)).toList());
-    for (int call = 0; call < 20; call++) {
+    for (int call = 0; call < 100; call++) {
       assertThat(stocks.call("sumOfUnits")).isEqualTo(100L);
       assertThat(stocks.averageOfUnits()).isEqualTo(1.0);
     }

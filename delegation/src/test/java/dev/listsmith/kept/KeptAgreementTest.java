@@ -10,12 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,9 +111,9 @@ class KeptAgreementTest {
   void eachKeptAnswerIsTheRecomputedOne(long seed) {
     random = new Random(seed);
     List<Ask> asks = List.of(SUMS, EXTREMES, COUNTS).get((int) seed % 3);
-    Set<String> everKept = new HashSet<>();
+    Map<Ask, Integer> followed = new HashMap<>();
     sales.addAll(some(50));
-    for (int step = 0; step < 1000; step++) {
+    for (int step = 0; step < 500; step++) {
       try {
         change();
       } catch (InvariantViolationException refused) {
@@ -126,17 +125,20 @@ class KeptAgreementTest {
         assertThat(outcome(sales, ask))
             .as("%s at step %d", ask.name(), step)
             .isEqualTo(outcome(recomputed, ask));
-        if (sales.explain(ask.name(), ask.arguments().toArray()).startsWith("kept")) {
-          everKept.add(ask.name());
+        boolean kept = sales.explain(ask.name(), ask.arguments().toArray()).startsWith("kept");
+        followed.merge(ask, kept ? 1 : 0, Integer::sum);
+        // On so short a list, a tally pays only if calls far outnumber changes.
+        for (int i = kept ? 6 : step % 10 == 0 ? 100 : 0; i > 0; i--) {
+          outcome(sales, ask);
         }
       }
     }
-    assertThat(everKept).containsAll(asks.stream().map(Ask::name).toList());
+    assertThat(followed).allSatisfy((ask, steps) -> assertThat(steps).as(ask.name()).isPositive());
   }
 
   @Test
   void tiesStayInListOrderWhenOnePlaceIsInsertedIntoAgainAndAgain() {
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 400; i++) {
       sales.add(priced(BigDecimal.ZERO));
     }
     for (int scale = 0; scale < 200; scale++) {

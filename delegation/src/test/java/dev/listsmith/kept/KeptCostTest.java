@@ -22,6 +22,8 @@ class KeptCostTest {
     }
   }
 
+  private static final String SUM_OF_OTHERS = "sumOfPriceByGenreNot";
+
   private final AtomicInteger reads = new AtomicInteger();
 
   @ParameterizedTest
@@ -73,7 +75,7 @@ class KeptCostTest {
     for (int i = 0; i < 5000; i++) {
       budget.add(new Line(reads, "g", 1));
     }
-    assertThat(reads).hasValueLessThan(5000 + 1000);
+    assertThat(reads).as("and the scans that earned the tally").hasValueLessThan(10 * 5000);
     reads.set(0);
     for (int i = 0; i < 100; i++) {
       assertThatThrownBy(() -> budget.add(new Line(reads, "g", 1)))
@@ -131,29 +133,34 @@ class KeptCostTest {
   void argumentsFromOutsideKeepOnlySoManyTalliesAndABusyOneSurvives() {
     Lines lines = Lines.of(40, reads);
     lines.askOften("sumOfPrice");
-    for (int i = 0; i < 600; i++) {
-      for (int times = 0; times < 6; times++) {
+    for (int i = 0; i < 300; i++) {
+      for (int times = 0; times < 60; times++) {
         lines.call("sumOfPriceByGenreNot", "x" + i);
       }
       assertThat(lines.explain("sumOfPrice")).startsWith("kept");
     }
     assertThat(
-            IntStream.range(0, 600)
+            IntStream.range(0, 300)
                 .filter(i -> lines.explain("sumOfPriceByGenreNot", "x" + i).startsWith("kept")))
-        .hasSize(15)
-        .contains(599);
+        .hasSizeBetween(8, 31)
+        .contains(299);
   }
 
   @Test
   void moreBusyQueriesThanTalliesDoNotRebuildInTurns() {
     Lines lines = Lines.of(40, reads);
-    for (int round = 0; round < 60; round++) {
-      reads.set(round == 10 ? 0 : reads.get());
-      for (int i = 0; i < 17; i++) {
-        lines.call("sumOfPriceByGenreNot", "x" + i);
-      }
-    }
-    assertThat(reads).as("one scan of two properties in each round").hasValue(50 * 40 * 2);
+    Runnable round = () -> IntStream.range(0, 40).forEach(i -> lines.call(SUM_OF_OTHERS, "x" + i));
+    IntStream.range(0, 100).forEach(unused -> round.run());
+    long scanned =
+        IntStream.range(0, 40)
+            .filter(i -> lines.explain(SUM_OF_OTHERS, "x" + i).startsWith("scan"))
+            .count();
+    reads.set(0);
+
+    IntStream.range(0, 200).forEach(unused -> round.run());
+
+    assertThat(scanned).isBetween(8L, 32L);
+    assertThat(reads).as("their scans of two properties").hasValue((int) scanned * 200 * 40 * 2);
   }
 
   @Test

@@ -55,7 +55,7 @@ class KeptSafetyTest {
   @Test
   void aGetterOfAFinalFieldIsKeptExceptWhileASubclassOverridesIt() {
     QueryableList<Fee> fees = QueryableList.copyOf(Fee.class, Collections.nCopies(40, new Fee(1)));
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < 100; i++) {
       fees.call("sumOfCents");
     }
     assertThat(fees.explain("sumOfCents")).isEqualTo("kept sum of cents");
@@ -162,7 +162,7 @@ class KeptSafetyTest {
         QueryableList.factory(Ranked.class)
             .index("rank")
             .copyOf(Collections.nCopies(40, new Ranked(1)));
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < 100; i++) {
       list.call("maxOfRank");
     }
     assertThat(list.explain("maxOfRank")).startsWith("kept");
@@ -186,7 +186,7 @@ class KeptSafetyTest {
   void aNumberWithAHugeExponentDoesNotHoldUpTheChange() {
     QueryableList<Priced> list =
         QueryableList.copyOf(Priced.class, Collections.nCopies(40, new Priced(BigDecimal.ONE)));
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < 100; i++) {
       list.call("sumOfPrice");
     }
     list.add(new Priced(new BigDecimal("1E+99999999")));

@@ -51,13 +51,13 @@ class KeptThroughChangesTest {
   @ParameterizedTest
   @MethodSource("changes")
   void itIsRightAfterAChangeAndAsEachElementThenLeaves(Consumer<Lines> change) {
-    Lines lines = Lines.of(100, READS);
+    Lines lines = Lines.of(600, READS);
     lines.askOften("sumOfPrice");
     lines.askOften("countPerGenre");
 
     change.accept(lines);
 
-    while (lines.size() > 40) {
+    while (lines.size() > 200) {
       assertThat(lines.explain("sumOfPrice")).startsWith("kept");
       assertThat(lines.explain("countPerGenre")).startsWith("kept");
       assertThat(lines.sumOfPrice()).isEqualTo(lines.stream().mapToInt(line -> line.price).sum());

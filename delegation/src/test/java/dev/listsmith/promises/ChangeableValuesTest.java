@@ -192,7 +192,7 @@ class ChangeableValuesTest {
             .index("due")
             .copyOf(Collections.nCopies(SIZE, new Deadline(5)));
 
-    for (int call = 0; call < 30; call++) {
+    for (int call = 0; call < 100; call++) {
       Date latest = (Date) ((Optional<?>) deadlines.call("maxOfDue")).orElseThrow();
       Date counted = (Date) ((Map<?, ?>) deadlines.call("countPerDue")).keySet().iterator().next();
       assertThat(List.of(latest, counted)).containsOnly(new Date(5));

@@ -95,7 +95,7 @@ public class GeneratedSubclassesTest {
     QueryableList<Track> tracks =
         QueryableList.factory(Track.class)
             .copyOf(IntStream.range(0, 100).mapToObj(i -> new Track("t" + i)).toList());
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < 300; i++) {
       assertThat(tracks.call("countByTitle", "t7")).isEqualTo(1L);
     }
     assertThat(tracks.explain("countByTitle", "t7")).startsWith("hash index");

@@ -265,7 +265,7 @@ class MemberPathsTest {
     assertThat(READS).hasValue(1 + 40 + 40);
 
     List<Object> everyone = new ArrayList<>();
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 300; i++) {
       everyone.add(new HashMap<>(Map.of("f", everyone)));
       everyone.add(everyone);
     }

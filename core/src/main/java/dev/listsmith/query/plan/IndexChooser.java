@@ -29,12 +29,29 @@ final class IndexChooser {
   /** Testing so few candidates is cheaper than asking, or building, another index. */
   static final int FEW = 4;
 
+  /** To put a row that an index found in list order. */
+  static final int READS_TO_LIST = 4;
+
+  /** To list a row and test it. */
+  private static final int READS_TO_TEST = 8;
+
   /**
    * Candidates that include every match.
    *
    * @param exact whether every candidate is a match
    */
-  record Choice(Candidates candidates, boolean exact, List<Index> indexes) {}
+  record Choice(Candidates candidates, boolean exact, List<Index> indexes) {
+    /** What it takes to list the matches among them. */
+    long reads() {
+      int each = !exact ? READS_TO_TEST : candidates.areInListOrder() ? 1 : READS_TO_LIST;
+      return (long) each * candidates.estimate();
+    }
+
+    /** Whether the number of matches is known without listing them. */
+    boolean isCounted() {
+      return exact && !candidates.mayOverlap();
+    }
+  }
 
   private final Node filter;
   private final @Nullable IndexSpec[] hashed;
@@ -43,6 +60,9 @@ final class IndexChooser {
 
   /** The size below which no table has an index for this filter. */
   private final int smallestTable;
+
+  /** How many tests it takes at least to rule an element out. */
+  private final int testsToRefuse;
 
   /** The indexes that the filter would ask for. */
   private final IndexSpec[] wanted;
@@ -79,8 +99,33 @@ final class IndexChooser {
     if (whole != null && whole.isComposite()) {
       specs.add(whole);
     }
+    this.testsToRefuse = testsToRefuse(filter);
     this.smallestTable = smallest;
     this.wanted = specs.toArray(new IndexSpec[0]);
+  }
+
+  private static int testsToRefuse(Node node) {
+    if (!(node instanceof Node.Branch branch) || branch.parts().isEmpty()) {
+      return 1;
+    }
+    int tests = 0;
+    for (Node part : branch.all() ? branch.parts().subList(0, 1) : branch.parts()) {
+      tests += testsToRefuse(part);
+    }
+    return tests;
+  }
+
+  /** What it takes to scan some elements, among which are so many matches. */
+  long readsToScan(long elements, long matches) {
+    return elements + Math.max(0, elements - matches) * (testsToRefuse - 1);
+  }
+
+  /** The choice, unless a scan would list the matches sooner. */
+  @Nullable Choice ifWorthListing(@Nullable Choice choice, Table table) {
+    int rows = choice == null ? 0 : choice.candidates().estimate();
+    return choice == null || rows <= Search.FEW || choice.reads() <= readsToScan(table.size(), rows)
+        ? choice
+        : null;
   }
 
   int smallestTable() {

@@ -51,7 +51,8 @@ final class Lacking implements Function<IndexSpec, @Nullable Index> {
   void charge(long reads, int listed) {
     Indexes indexes = specs.isEmpty() ? null : table.indexesAt(table.size());
     for (int i = 0; indexes != null && i < specs.size(); i++) {
-      long spared = reads - (specs.get(i).isSorted() ? (long) listed * Search.READS_TO_LIST : 0);
+      long spared =
+          reads - (specs.get(i).isSorted() ? (long) listed * IndexChooser.READS_TO_LIST : 0);
       if (spared > 0) {
         indexes.charge(specs.get(i), Math.max(1, spared / specs.size()));
       }

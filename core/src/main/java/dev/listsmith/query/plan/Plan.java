@@ -132,8 +132,8 @@ public final class Plan {
     if (choice == null) {
       return table.size();
     }
-    long reads = Search.readsFor(choice) + choice.candidates().estimate();
-    return onlyCounting && Search.isCounted(choice) ? 0 : (int) Math.min(reads, table.size());
+    long reads = choice.reads() + choice.candidates().estimate();
+    return onlyCounting && choice.isCounted() ? 0 : (int) Math.min(reads, table.size());
   }
 
   /**
@@ -145,9 +145,7 @@ public final class Plan {
       Table table, Matcher[] matchers, Selection selection, boolean onlyCounting) {
     Choice any = chooser().choose(matchers, table, table::index);
     Choice choice =
-        any != null && onlyCounting && Search.isCounted(any)
-            ? any
-            : Search.ifWorthListing(any, table);
+        any != null && onlyCounting && any.isCounted() ? any : chooser().ifWorthListing(any, table);
     Ordering ordering = selection.ordering();
     Walk walk = ordering.isNone() ? null : Walk.of(selection, choice, chooser(), table, matchers);
     String reasons = NotIndexed.reasons(filter.leaves(), matchers, declaredIndexes, table);

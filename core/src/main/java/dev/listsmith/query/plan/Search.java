@@ -16,12 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class Search {
   static final int ANY_NUMBER = Integer.MAX_VALUE;
 
-  /** To put a row that an index found in list order. */
-  static final int READS_TO_LIST = 4;
-
-  /** To list a row and test it. */
-  static final int READS_TO_TEST = 8;
-
   /** So few candidates are not worth weighing against any other means. */
   static final int FEW = 64;
 
@@ -46,35 +40,15 @@ final class Search {
     this.choice = chooser.choose(matchers, table, lacking);
   }
 
-  /** What it takes to list the matches among some candidates. */
-  static long readsFor(Choice choice) {
-    int each =
-        !choice.exact() ? READS_TO_TEST : choice.candidates().areOfOneKey() ? 1 : READS_TO_LIST;
-    return (long) each * choice.candidates().estimate();
-  }
-
-  /** The choice, unless a scan would list the matches sooner. */
-  static @Nullable Choice ifWorthListing(@Nullable Choice choice, Table table) {
-    return choice != null
-            && (choice.candidates().estimate() <= FEW || readsFor(choice) <= table.size())
-        ? choice
-        : null;
-  }
-
-  /** Whether the number of matches is known without listing them. */
-  static boolean isCounted(Choice choice) {
-    return choice.exact() && !choice.candidates().mayOverlap();
-  }
-
   int count() {
-    if (choice != null && isCounted(choice)) {
+    if (choice != null && choice.isCounted()) {
       credit(choice, table.size());
       return choice.candidates().estimate();
-    } else if (ifWorthListing(choice, table) != null) {
+    } else if (chooser.ifWorthListing(choice, table) != null) {
       return positions(ANY_NUMBER).size();
     }
     int count = scan.count(table, matchers);
-    lacking.charge(table.size(), 0);
+    lacking.charge(chooser.readsToScan(table.size(), count), 0);
     return count;
   }
 
@@ -88,7 +62,7 @@ final class Search {
 
   /** The first so many matches, in list order. With no conditions, all are the table itself. */
   Table elements(int most) {
-    Choice listed = ifWorthListing(choice, table);
+    Choice listed = chooser.ifWorthListing(choice, table);
     if (most == ANY_NUMBER && takesEverything(filter)) {
       settle(null, table.size(), table.size());
       return table;
@@ -106,7 +80,7 @@ final class Search {
 
   /** The positions of the first so many matches, in list order. */
   Positions positions(int most) {
-    Choice listed = ifWorthListing(choice, table);
+    Choice listed = chooser.ifWorthListing(choice, table);
     Positions found;
     if (takesEverything(filter)) {
       found = Positions.upTo(Math.min(most, table.size()));
@@ -128,7 +102,7 @@ final class Search {
     int candidates = listed.candidates().estimate();
     if (candidates <= FEW
         || most >= candidates
-        || (listed.exact() && listed.candidates().areOfOneKey())) {
+        || (listed.exact() && listed.candidates().areInListOrder())) {
       return false;
     }
     int found = 0;
@@ -147,9 +121,9 @@ final class Search {
    * or it is not quick to tell: then all the matches must be found, which may earn one.
    */
   @Nullable Positions firstInOrder(Selection selection) {
-    Choice listed = ifWorthListing(choice, table);
+    Choice listed = chooser.ifWorthListing(choice, table);
     walk = Walk.of(selection, listed, chooser, table, matchers);
-    long otherwise = listed == null ? table.size() : readsFor(listed) * READS_TO_LIST;
+    long otherwise = listed == null ? table.size() : listed.reads() * IndexChooser.READS_TO_LIST;
     return walk == null
         ? null
         : walk.run(element -> filter.test(element, matchers), otherwise, lacking);
@@ -162,10 +136,10 @@ final class Search {
    * @param scanned what a scan read, or would have
    */
   private void settle(@Nullable Choice used, long scanned, int matches) {
-    long reads = scanned;
+    long reads = chooser.readsToScan(scanned, matches);
     if (used != null) {
-      credit(used, scanned);
-      reads = Math.min(scanned, readsFor(used));
+      credit(used, reads);
+      reads = Math.min(reads, used.reads());
     }
     if (walk != null && walk.wouldSpareSorting(matches)) {
       lacking.note(walk.wanted());

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>While there is no follower, the account gains what calls would have been spared, and loses the
  * upkeep that changes would have cost. The follower is built once that has come to its price. From
- * then on upkeep is a debt, which each use pays off, and it is dropped when it owes its price. So
- * from one drop to the next, it costs at most twice what was spent on scans before it was built.
+ * then on upkeep is a debt, which each use pays off, and it is dropped when it owes half its price.
+ * So from one drop to the next it costs one and a half times what was spent on scans before it was
+ * built, at most. That leaves room under three times for prices that are only estimates.
  *
  * <p>The monitor of the {@link Budget} guards all that readers write, but for {@link #credit}.
  */
@@ -123,7 +124,7 @@ final class Account {
   boolean affords(long rows, int size) {
     if (debt == 0 || required) {
       debt = 0;
-      mostDebt = price.ofBuild(Math.max(size, Indexes.SMALLEST_TABLE));
+      mostDebt = price.ofBuild(Math.max(size, Indexes.SMALLEST_TABLE)) / (required ? 1 : 2);
     }
     debt += rows * price.ofUpkeep(size);
     return debt <= mostDebt;

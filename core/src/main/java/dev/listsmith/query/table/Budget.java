@@ -61,6 +61,16 @@ final class Budget {
     return active;
   }
 
+  boolean needsRows() {
+    for (Account account : active) {
+      Follower follower = account.follower;
+      if (follower != null && follower.needsRows()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Nullable Account find(Object identity) {
     return accounts.get(identity);
   }
@@ -218,7 +228,7 @@ final class Budget {
 
   /** Now and then drops the latest followers, if changes have made them outgrow the table. */
   void weigh() {
-    if (changes >= nextWeighingAt) {
+    if (changes >= nextWeighingAt && active.length > 0) {
       nextWeighingAt = changes + table.size() / 16 + IDLE_CHANGES;
       List<Account> unasked = unasked();
       while (!fit(unasked, 0)) {

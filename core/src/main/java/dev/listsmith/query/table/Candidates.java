@@ -53,7 +53,7 @@ public final class Candidates {
   }
 
   /** Whether they are the rows of one key, which are in list order as they stand. */
-  public boolean areOfOneKey() {
+  public boolean areInListOrder() {
     return groups.size() == 1 && slices.isEmpty();
   }
 
@@ -68,7 +68,7 @@ public final class Candidates {
 
   /** All the elements, in list order. */
   public Table elementsOf(Table table) {
-    if (areOfOneKey()) {
+    if (areInListOrder()) {
       return Table.sharing(groups.get(0).elements(), count);
     }
     Positions rows = rows(Integer.MAX_VALUE);

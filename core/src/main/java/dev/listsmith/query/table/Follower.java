@@ -14,6 +14,14 @@ interface Follower {
   /** About how much memory it takes, with all that it may cache; rather more than less. */
   long bytes();
 
+  /**
+   * False if it remembers no row. It is then given positions instead, and the table is spared its
+   * row numbers.
+   */
+  default boolean needsRows() {
+    return true;
+  }
+
   /** Takes in an element that has entered. False if it is no use any more. */
   boolean add(int row, Object element);
 

@@ -13,7 +13,7 @@ final class Followers {
   final Tallies tallies = new Tallies(this);
   private final Table table;
 
-  /** Null until a follower is built. */
+  /** Null unless a follower needs them. */
   private @Nullable RowNumbers rows;
 
   Followers(Table table) {
@@ -29,6 +29,11 @@ final class Followers {
     return rows;
   }
 
+  /** A numbering in which each row is its position, for a follower that needs no rows. */
+  RowNumbers positions() {
+    return new RowNumbers(table);
+  }
+
   /**
    * The first half of following a change, while the table is still as it was.
    *
@@ -36,29 +41,28 @@ final class Followers {
    */
   void leave(Splices change, boolean takesBack) {
     budget.bill((long) change.leaving.length + change.entering.length, takesBack);
-    RowNumbers numbers = rows;
-    if (numbers != null && budget.active().length > 0) {
-      tell(change, /* entering= */ false, numbers);
-      numbers.leave(change);
-      return;
+    if (!budget.needsRows()) {
+      rows = null;
     }
-    rows = null;
-    if (budget.isBlank()) {
+    RowNumbers numbers = rows;
+    tell(change, /* entering= */ false);
+    if (numbers != null) {
+      numbers.leave(change);
+    } else if (budget.isBlank()) {
       table.followers = null; // so that changes take their quickest path again
     }
   }
 
   /** The second half, once the table shows the change. */
   void enter(Splices change) {
-    RowNumbers numbers = rows;
-    if (numbers != null) {
-      numbers.enter(change);
-      tell(change, /* entering= */ true, numbers);
-      budget.weigh();
+    if (rows != null) {
+      rows.enter(change);
     }
+    tell(change, /* entering= */ true);
+    budget.weigh();
   }
 
-  private void tell(Splices change, boolean entering, RowNumbers numbers) {
+  private void tell(Splices change, boolean entering) {
     if ((entering ? change.entering : change.leaving).length == 0) {
       return;
     }
@@ -66,9 +70,7 @@ final class Followers {
       Follower follower = account.follower;
       boolean follows;
       try {
-        follows =
-            follower != null
-                && (entering ? add(follower, change, numbers) : remove(follower, change, numbers));
+        follows = follower != null && (entering ? add(follower, change) : remove(follower, change));
       } catch (Throwable cannotFollow) { // if it is the user's, the scan throws it to whoever asks
         follows = false;
       }
@@ -78,10 +80,11 @@ final class Followers {
     }
   }
 
-  private static boolean add(Follower follower, Splices change, RowNumbers numbers) {
+  private boolean add(Follower follower, Splices change) {
+    RowNumbers numbers = follower.needsRows() ? rows : null;
     for (int splice = 0, index = 0; splice < change.count; splice++) {
       for (int at = change.atInOutcome(splice); index < change.firstEntering(splice + 1); at++) {
-        if (!follower.add(numbers.at(at), change.entering[index++])) {
+        if (!follower.add(numbers == null ? at : numbers.at(at), change.entering[index++])) {
           return false;
         }
       }
@@ -90,10 +93,11 @@ final class Followers {
   }
 
   /** Goes backwards, so that the rows that stay in a block have less far to move. */
-  private static boolean remove(Follower follower, Splices change, RowNumbers numbers) {
+  private boolean remove(Follower follower, Splices change) {
+    RowNumbers numbers = follower.needsRows() ? rows : null;
     for (int splice = change.count - 1, index = change.leaving.length; splice >= 0; splice--) {
-      for (int at = change.at(splice) + change.leaves(splice); at > change.at(splice); ) {
-        if (!follower.remove(numbers.at(--at), change.leaving[--index])) {
+      for (int at = change.at(splice) + change.leaves(splice) - 1; at >= change.at(splice); at--) {
+        if (!follower.remove(numbers == null ? at : numbers.at(at), change.leaving[--index])) {
           return false;
         }
       }

@@ -6,21 +6,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What a tally knows about each group of elements. */
 public enum Measure {
-  /** It waits longer than an index, which may give the count too, and serves other queries. */
+  /** It waits longer than a hash index, which may give the count too, and serves other queries. */
   COUNT("count", 64),
   /** Serves an average too. */
-  SUM("sum of ", 24),
-  MIN("minimum of ", 24),
-  MAX("maximum of ", 24),
+  SUM("sum of ", 48),
+  MIN("minimum of ", 56),
+  MAX("maximum of ", 56),
   /** How many have each value of a property. To read the elements for that is slow as well. */
-  COUNT_PER("count per ", 8);
+  COUNT_PER("count per ", 16);
 
   private final String words;
   final Price price;
 
-  Measure(String words, int passes) {
+  Measure(String words, int readsForARow) {
     this.words = words;
-    this.price = new Price(passes, 0);
+    this.price = new Price(readsForARow, 0);
   }
 
   /** Whether the answer needs the member that {@link #compare} puts first. */

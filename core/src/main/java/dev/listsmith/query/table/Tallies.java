@@ -41,7 +41,8 @@ public final class Tallies {
   }
 
   private @Nullable Tally build(TallySpec spec, Matcher[] matchers) {
-    Tally tally = spec.newTally(matchers, followers.rows());
+    Tally tally =
+        spec.newTally(matchers, spec.keepsEntries() ? followers.rows() : followers.positions());
     return tally.fill() ? tally : null;
   }
 }

@@ -2,19 +2,23 @@ package dev.listsmith.query.table;
 
 import dev.listsmith.query.filter.Matcher;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One aggregate of one table, kept up to date.
  *
- * <p>Each element is read once, when it enters, into an {@link Entry}. If it meets the conditions,
- * the entry joins the {@link Group} of its values: for {@code sumOfPriceByGenre}, that of its
- * genre. A group has the exact sum of its members, or has them in a heap with the answer to {@code
- * minOf} or {@code maxOf} on top. So a change takes logarithmic time, and asking takes one hash
- * look-up for each equality.
+ * <p>Each element is read into an {@link Entry} when it enters. If it meets the conditions, the
+ * entry joins the {@link Group} of its values: for {@code sumOfPriceByGenre}, that of its genre. A
+ * group has the exact sum of its members, or has them in a heap with the answer to {@code minOf} or
+ * {@code maxOf} on top. So a change takes logarithmic time, and asking takes one hash look-up for
+ * each equality.
+ *
+ * <p>A sum or a count of properties that cannot change {@linkplain TallySpec#keepsEntries keeps no
+ * entries}, and so takes no memory for a row. It reads an element again when that leaves.
  *
  * <p>It holds nothing that could be mutated: a {@code Date} is kept as its instant. An element
  * whose accessor throws, or whose value might change and has no such form, is a <em>misfit</em>.
@@ -32,7 +36,8 @@ public final class Tally implements Follower {
 
   private final Group root = new Group(null, null);
 
-  private final Set<Entry> misfits = new HashSet<>();
+  /** How often each is there: by its entry, or by itself if no entries are kept. */
+  private final Map<Object, Integer> misfits = new IdentityHashMap<>(1);
 
   private int counted;
   private int groups;
@@ -40,7 +45,7 @@ public final class Tally implements Follower {
   Tally(TallySpec spec, Predicate<Object> otherConditions, RowNumbers rows) {
     this.spec = spec;
     this.rows = rows;
-    this.entries = new Entry[rows.count()];
+    this.entries = new Entry[spec.keepsEntries() ? rows.count() : 0];
     this.otherConditions = otherConditions;
   }
 
@@ -69,28 +74,54 @@ public final class Tally implements Follower {
   }
 
   @Override
+  public boolean needsRows() {
+    return spec.keepsEntries();
+  }
+
+  @Override
   public boolean add(int row, Object element) {
-    if (row >= entries.length) {
-      entries = Arrays.copyOf(entries, row + (row >> 1) + 1);
-    }
     Entry entry = new Entry(row, element);
-    entries[row] = enter(entry) ? entry : null;
+    if (enter(entry) && spec.keepsEntries()) {
+      if (row >= entries.length) {
+        entries = Arrays.copyOf(entries, row + (row >> 1) + 1);
+      }
+      entries[row] = entry;
+    }
     return true;
   }
 
   @Override
   public boolean remove(int row, Object element) {
-    Entry entry = entries[row];
-    if (entry != null) {
-      leave(entry);
-      entries[row] = null;
+    if (spec.keepsEntries()) {
+      Entry entry = row < entries.length ? entries[row] : null;
+      if (entry != null) {
+        entries[row] = null;
+        if (!forgetMisfit(entry)) {
+          leave(entry, Objects.requireNonNull(entry.group));
+        }
+      }
+    } else if (!forgetMisfit(element)) {
+      Entry entry = new Entry(row, element);
+      @Nullable Object[] keys = new Object[spec.levels()];
+      if (read(entry, keys)) {
+        leave(entry, groupWith(keys));
+      }
     }
+    return true;
+  }
+
+  private boolean forgetMisfit(Object misfit) {
+    if (misfits.isEmpty() || !misfits.containsKey(misfit)) {
+      return false;
+    }
+    misfits.computeIfPresent(misfit, (same, times) -> times == 1 ? null : times - 1);
     return true;
   }
 
   @Override
   public long bytes() {
-    return 4L * entries.length + (long) spec.bytesOfEntry() * counted + 320L * (groups + 1);
+    long ofEntries = spec.keepsEntries() ? (long) spec.bytesOfEntry() * counted : 0;
+    return 4L * entries.length + ofEntries + 64L * misfits.size() + 320L * (groups + 1);
   }
 
   /** False if the entry need not be kept. */
@@ -103,9 +134,16 @@ public final class Tally implements Follower {
     } catch (OutOfMemoryError noFaultOfTheElement) {
       throw noFaultOfTheElement;
     } catch (Throwable cannotBeKept) { // if it is the user's, the scan throws it to whoever asks
-      misfits.add(entry);
+      misfits.merge(spec.keepsEntries() ? entry : entry.element, 1, Integer::sum);
       return true;
     }
+    groupWith(keys).add(entry, spec.measure(), rows);
+    counted++;
+    return true;
+  }
+
+  /** The group with some keys, made now if there is none. */
+  private Group groupWith(@Nullable Object[] keys) {
     Group group = root;
     for (Object key : keys) {
       Group parent = group;
@@ -116,9 +154,7 @@ public final class Tally implements Follower {
         groups++;
       }
     }
-    group.add(entry, spec.measure(), rows);
-    counted++;
-    return true;
+    return group;
   }
 
   /** Reads an element's value, and the keys of its group. False if the element does not count. */
@@ -139,12 +175,8 @@ public final class Tally implements Follower {
     return entry.value != null || spec.measure().countsNulls();
   }
 
-  private void leave(Entry entry) {
-    Group group = entry.group;
-    if (group == null) {
-      misfits.remove(entry);
-      return;
-    }
+  private void leave(Entry entry, Group own) {
+    Group group = own;
     group.remove(entry);
     counted--;
     for (; group.parent != null && group.isEmpty(); group = group.parent) {

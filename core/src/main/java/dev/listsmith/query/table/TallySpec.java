@@ -37,6 +37,7 @@ public final class TallySpec {
   private final List<Path> unpromised;
 
   private final boolean possible;
+  private final boolean keepsEntries;
 
   private final String name;
 
@@ -73,6 +74,7 @@ public final class TallySpec {
     this.possible =
         paths.stream().allMatch(TallySpec::isTyped)
             && unpromised.stream().allMatch(Path::mayBeFixed);
+    this.keepsEntries = measure.needsFirst() || unpromised.size() < paths.size();
     this.name =
         measure.describe(measured)
             + (filter.leaves().isEmpty() ? "" : " where " + shapeOf(filter.root()));
@@ -173,6 +175,14 @@ public final class TallySpec {
 
   Measure measure() {
     return measure;
+  }
+
+  /**
+   * False if an element can simply be read again when it leaves: nothing that was read can have
+   * changed, and no heap holds it.
+   */
+  boolean keepsEntries() {
+    return keepsEntries;
   }
 
   /** An entry, its place in a heap, and the box or other object that may be made for its value. */

@@ -112,19 +112,20 @@ class TableTest {
   }
 
   @Test
-  void upTo2048ElementsAreUpdatedAndMoreAreLeftToANewBuild() {
+  void aChangeIsFollowedUnlessANewBuildIsCheaper() {
     splice(0, 0, rows(9000));
     Index index = table.index(BY_ID);
     assertThat(index).isInstanceOf(HashIndex.class);
-    splice(3000, 4024, rows(1024));
-    removeAt(new Positions(IntStream.range(0, 2048).toArray(), 2048));
+    splice(3000, 4025, rows(1025));
+    removeAt(new Positions(IntStream.range(0, 2049).toArray(), 2049));
     splice(table.size(), table.size(), rows(3000));
     assertThat(table.builtIndex(BY_ID)).isSameAs(index);
+    assertFindsEveryRow();
 
-    splice(10, 1034, rows(1025));
+    splice(10, 4010, rows(4000));
     assertThat(table.builtIndex(BY_ID)).isNull();
     assertFindsEveryRow();
-    removeAt(new Positions(IntStream.range(0, 2049).toArray(), 2049));
+    removeAt(new Positions(IntStream.range(0, 6000).toArray(), 6000));
     assertThat(table.builtIndex(BY_ID)).isNull();
     assertFindsEveryRow();
   }

@@ -21,6 +21,10 @@ import java.util.stream.IntStream;
 
 /** Takes one collection and its model through random steps, and compares them after each. */
 final class Run {
+  private static final int STEPS_BETWEEN_BURSTS = 6;
+  private static final List<String> AGGREGATES =
+      List.of("sumOfPrice", "maxOfPrice", "sumOfVolume", "countPerGroup");
+
   private final Setup setup;
   private final SplittableRandom random;
   private final Fuse fuse = new Fuse();
@@ -70,6 +74,9 @@ final class Run {
   void take(int count) {
     while (taken < count) {
       querying = setup.indexing() != Setup.Indexing.APPEARING || taken >= count / 2;
+      if (querying && taken % STEPS_BETWEEN_BURSTS == 0) {
+        askOften();
+      }
       View view = chooseView();
       int kind = random.nextInt(30);
       if (kind == 0) {
@@ -82,7 +89,7 @@ final class Run {
         attempt(view, steps.next(view));
       }
     }
-    for (String aggregate : List.of("sumOfPrice", "maxOfPrice", "sumOfVolume", "countPerGroup")) {
+    for (String aggregate : AGGREGATES) {
       if (real.explain(aggregate).startsWith("kept")) {
         count("kept " + aggregate);
       }
@@ -94,6 +101,16 @@ final class Run {
       // A long run may grow a small list past the size at which indexes appear.
       boolean grew = setup.indexing() == Setup.Indexing.ABSENT && largest >= 32;
       count((grew ? "grown" : setup.indexing()) + " index");
+    }
+  }
+
+  /** On so short a list, an index or a tally pays only if queries far outnumber changes. */
+  private void askOften() {
+    for (int i = 0; i < 70 && setup.storage() == Setup.Storage.OWNED && model.size() >= 32; i++) {
+      real.findById(-1);
+      real.findByGroup(0);
+      real.findByWeightBetween(0, 0);
+      AGGREGATES.forEach(real::call);
     }
   }
 

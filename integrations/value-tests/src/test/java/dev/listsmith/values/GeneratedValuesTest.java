@@ -77,7 +77,7 @@ class GeneratedValuesTest {
   }
 
   private static void assertIndexed(QueryableList<?> list, String query, Object argumentOfThird) {
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < 100; i++) {
       assertThat(list.call(query, argumentOfThird)).isEqualTo(List.of(list.get(3)));
     }
     assertThat(list.explain(query, argumentOfThird)).matches("hash index on \\S+, 1 candidate");
