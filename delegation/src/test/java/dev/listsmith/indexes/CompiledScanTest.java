@@ -52,7 +52,7 @@ class CompiledScanTest {
     for (int run = 0; run < Parts.OFTEN; run++) {
       assertThat(copy.call("countByWidth", 0)).isEqualTo(29L);
     }
-    assertThat(copy.explain("countByWidth", 0)).startsWith("hash index");
+    assertThat(copy.explain("findAllByWidth", 0)).startsWith("hash index");
     assertThat(copy.respondsTo("dragon")).isFalse();
     assertThat(copy.respondsTo("dragons")).isFalse();
   }
