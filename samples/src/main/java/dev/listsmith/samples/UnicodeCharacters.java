@@ -48,7 +48,7 @@ public final class UnicodeCharacters {
     System.out.println("  " + glyphs.call("find_by_name_ignore_case", "snowman"));
 
     System.out.println("  at first: " + glyphs.explain("getByName", "SNOWMAN"));
-    glyphs.limit(1000).names().forEach(glyphs::getByName);
+    glyphs.reversed().limit(1000).names().forEach(glyphs::getByName);
     System.out.println("  after 1000 look-ups: " + glyphs.explain("getByName", "SNOWMAN"));
   }
 

@@ -16,11 +16,15 @@ public enum Measure {
   COUNT_PER("count per ", 16);
 
   private final String words;
-  final Price price;
+  private final int readsForARow;
 
   Measure(String words, int readsForARow) {
     this.words = words;
-    this.price = new Price(readsForARow, 0);
+    this.readsForARow = readsForARow;
+  }
+
+  Price price() {
+    return new Price(readsForARow, 0);
   }
 
   /** Whether the answer needs the member that {@link #compare} puts first. */

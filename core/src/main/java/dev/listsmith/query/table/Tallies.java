@@ -37,7 +37,7 @@ public final class Tallies {
 
   /** Notes that a tally would have spared a call so many reads. */
   public void charge(Object identity, TallySpec spec, int reads) {
-    followers.budget.charge(identity, spec.measure().price, reads);
+    followers.budget.charge(identity, spec.measure().price(), reads);
   }
 
   private @Nullable Tally build(TallySpec spec, Matcher[] matchers) {

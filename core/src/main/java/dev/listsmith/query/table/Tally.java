@@ -3,7 +3,6 @@ package dev.listsmith.query.table;
 import dev.listsmith.query.filter.Matcher;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ public final class Tally implements Follower {
   private final Group root = new Group(null, null);
 
   /** How often each is there: by its entry, or by itself if no entries are kept. */
-  private final Map<Object, Integer> misfits = new IdentityHashMap<>(1);
+  private final IdentityHashMap<Object, Integer> misfits = new IdentityHashMap<>(1);
 
   private int counted;
   private int groups;

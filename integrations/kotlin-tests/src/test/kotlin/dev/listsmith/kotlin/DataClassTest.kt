@@ -41,7 +41,7 @@ class DataClassTest {
 
     /** How a query runs once it has been used often. */
     private fun DelegatingCollection<*, *>.plan(name: String, argument: Any): String {
-        repeat(50) { call(name, argument) }
+        repeat(2_000) { call(name, argument) }
         return explain(name, argument)
     }
 

@@ -129,7 +129,7 @@ class ValueClassTest {
     @Test
     fun `a key is indexed`() {
         val many = DelegatingCollection.copyOf(Items::class.java, List(2_000) { Item(Sku("S$it"), Cents(1)) })
-        repeat(50) { assertEquals(many[it], many.findBySku(Sku("S$it"))) }
+        repeat(many.size) { assertEquals(many[it], many.findBySku(Sku("S$it"))) }
         assertThat(many.explain("findBySku", Sku("S1"))).contains("index").doesNotContain("scan")
     }
 
