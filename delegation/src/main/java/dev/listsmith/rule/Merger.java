@@ -72,6 +72,7 @@ public record Merger(UniqueKey key, String name, RuleBody body) {
             refusals);
       }
     }
+    lifted.removeIf(holder -> holder.turn == Entry.MOVED); // it has ignored its newcomers
     draft.lift(lifted);
     return heldOnce[0];
   }

@@ -127,10 +127,12 @@ public record Settling(@Nullable Merger merger, @Nullable SortOrder order, int m
           high = middle;
         }
       }
-      // It keeps its own gap if that is between the same two.
+      // It keeps the place that it was given, if that is between the same two.
       floor = Math.max(floor, passed == 0 ? 0 : draft.positionOfStaying(passed - 1) + 1);
-      entry.gap = Math.max(floor, Math.min(entry.gap, draft.positionOfStaying(passed)));
-      floor = entry.gap;
+      if (entry.replaced < draft.positionOfStaying(passed)) {
+        floor = Math.max(floor, entry.replaced);
+      }
+      entry.gap = floor;
     }
   }
 

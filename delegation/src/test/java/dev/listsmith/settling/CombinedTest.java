@@ -215,6 +215,31 @@ class CombinedTest {
     assertHolds(stepped, "a2 b5 d5");
   }
 
+  @Test
+  void aHolderThatStaysIsNoStepWhateverEntersBesideIt() {
+    assertThat(stepsOf("b3", best -> best.addAll(lines("b0 a1 c4"))))
+        .containsExactly("0 +a1 -", "2 +c4 -");
+  }
+
+  @Test
+  void aReplacementThatStaysBetweenTheSameTwoIsOneStep() {
+    assertThat(stepsOf("a1 b3 c20", best -> best.add(line("b2")))).containsExactly("1 +b5 -b3");
+    assertThat(stepsOf("a1 b3 c20", best -> best.save(line("a2")))).containsExactly("0 +a2 -a1");
+    assertThat(stepsOf("a1 b3 c20", best -> best.save(line("c2"))))
+        .containsExactly("1 +c2 -", "3 + -c20");
+    assertThat(stepsOf("b3", best -> best.addAll(lines("b1 a1 c5"))))
+        .containsExactly("0 +a1 -", "1 +b4 -b3", "2 +c5 -");
+  }
+
+  private static List<String> stepsOf(String before, Consumer<Best> change) {
+    List<Change.Step<Line>> steps = new ArrayList<>();
+    change.accept(
+        factory(Best.class).afterChange(made -> steps.addAll(made.steps())).copyOf(lines(before)));
+    return steps.stream()
+        .map(step -> step.at() + " +" + textOf(step.added()) + " -" + textOf(step.removed()))
+        .toList();
+  }
+
   private static String netOf(Change<Line> change) {
     return "+" + textOf(change.added()) + " -" + textOf(change.removed());
   }

@@ -82,6 +82,17 @@ class KeepLastTest {
   }
 
   @Test
+  void aResultOfSuchAListMayBeTooLongUntilItIsChanged() {
+    Recent result =
+        factory(Recent.class).wrapLazily(() -> lines("a1 b1 c1 d1")).filter(line -> true);
+
+    result.revalidate();
+    result.edit(draft -> draft.add(0, line("x1")));
+
+    assertHolds(result, "b1 c1 d1");
+  }
+
+  @Test
   void anEvictionEndsOpenSubLists() {
     onEveryKind(
         Recent.class,

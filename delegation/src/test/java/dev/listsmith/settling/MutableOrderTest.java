@@ -138,14 +138,34 @@ class MutableOrderTest {
           list -> {
             for (String name : List.of("a", "c", "d", "e", "f")) {
               list.updateByName(name, same -> same);
+              assertHolds(list, "a1 b2 c3 d3 e3 f4");
             }
-            assertHolds(list, "a1 b2 c3 d3 e3 f4");
             list.updateByName("a", entity -> rerank(entity, 3));
             assertHolds(list, "b2 c3 d3 e3 a3 f4");
             list.updateByName("f", entity -> rerank(entity, 2));
             assertHolds(list, "b2 f2 c3 d3 e3 a3");
+            list.updateByName("c", entity -> rerank(entity, 1));
+            list.updateByName("c", entity -> rerank(entity, 3));
+            assertHolds(list, "b2 f2 d3 e3 a3 c3");
           });
     }
+  }
+
+  @Test
+  void eachOfSeveralThatAnUpdateMutatesIsJudgedByItsOwnNeighbours() {
+    onEveryKind(
+        factory(Plain.class),
+        () ->
+            List.of(
+                new Entity("x", 1),
+                new Entity("a", 2),
+                new Entity("x", 3),
+                new Entity("b", 4),
+                new Entity("c", 5)),
+        list -> {
+          list.updateByName("x", x -> rerank(x, x.getRank() == 3 ? 5 : 1));
+          assertHolds(list, "x1 a2 b4 c5 x5");
+        });
   }
 
   @Test
@@ -167,13 +187,14 @@ class MutableOrderTest {
 
   @Test
   void keysThatCannotChangeAreSearchedInCopiesTooAndInAResultOnceItIsChanged() {
-    List<Ranked> many = entities(IntStream.range(0, 2000).toArray());
+    List<Ranked> many = entities(IntStream.range(0, 2000).map(i -> i / 2).toArray());
     Promised list = DelegatingCollection.copyOf(Promised.class, many);
     Frozen frozen = DelegatingCollection.copyOf(Frozen.class, many);
     Promised result = list.filter(element -> true);
     Entity middle = new Entity("m", 700);
     result.add(middle);
 
+    assertThat(readsOf(() -> list.filter(element -> true).add(middle))).isLessThan(9000);
     assertThat(readsOf(() -> list.add(middle))).isLessThan(40);
     assertThat(readsOf(() -> list.add(new Entity("z", 5000)))).isLessThan(8);
     assertThat(readsOf(() -> result.add(middle))).isLessThan(40);

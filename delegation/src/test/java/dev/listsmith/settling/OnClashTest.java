@@ -10,6 +10,7 @@ import static dev.listsmith.settling.Lists.onEveryKind;
 import static dev.listsmith.settling.Lists.refusalOf;
 import static dev.listsmith.settling.Lists.violationOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Invariant;
@@ -19,6 +20,7 @@ import dev.listsmith.Unique;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -86,6 +88,20 @@ class OnClashTest {
           assertThat(list.addAll(lines("b3 c3 c4"))).isTrue();
         },
         "a1 b2 c3");
+  }
+
+  @Test
+  void aSubListSurvivesAMergeButNotAnEdit() {
+    onEveryKind(
+        Cart.class,
+        "a1 b2",
+        cart -> {
+          List<Line> view = cart.subList(0, 1);
+          cart.add(line("a1"));
+          assertHolds(view, "a2");
+          cart.edit(draft -> draft.add(line("a1")));
+          assertThatThrownBy(view::size).isInstanceOf(ConcurrentModificationException.class);
+        });
   }
 
   @Test
@@ -180,6 +196,19 @@ class OnClashTest {
           assertThat(numbers.add(2000)).isFalse();
           assertThat(numbers).containsExactly(1000, 2000);
         });
+  }
+
+  interface Summed extends Numbers {
+    @OnClash
+    static int sum(int held, int entering) {
+      return held + entering;
+    }
+  }
+
+  @Test
+  void anotherPrimitiveIsAnotherKey() {
+    assertThatThrownBy(() -> DelegatingCollection.copyOf(Summed.class, List.of(7, 7)))
+        .hasMessageStartingWith("Summed.sum returned 14, which has another key.");
   }
 
   interface Careless extends Keyed<Careless> {

@@ -21,10 +21,12 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SortedByTest {
@@ -235,6 +237,26 @@ class SortedByTest {
     public Line remove(int index) {
       return rows.remove(index);
     }
+  }
+
+  @Test
+  @SuppressWarnings({"JdkObsolete", "serial"}) // users have linked lists
+  void aLinkedListIsNotWalkedForEachElement() {
+    int[] walks = {0};
+    List<Line> linked =
+        new LinkedList<>() {
+          @Override
+          public Line get(int index) {
+            walks[0]++;
+            return super.get(index);
+          }
+        };
+    IntStream.range(0, 500).forEach(i -> linked.add(new Line("s" + i, i)));
+
+    factory(Sorted.class).wrapLazily(() -> linked).add(line("x7"));
+
+    assertThat(linked).element(8).hasToString("x7");
+    assertThat(walks[0]).isLessThan(20);
   }
 
   @Test
