@@ -173,6 +173,13 @@ class SortedByTest {
   }
 
   @Test
+  void anElementThatIsPutInItsPlaceStaysBeforeItsLaterEquals() {
+    Sorted unchecked = factory(Sorted.class).wrapLazily(() -> lines("a3 b1 c2 d3"));
+
+    assertHolds(unchecked.plus(lines("x3")), "b1 c2 a3 d3 x3");
+  }
+
+  @Test
   void aRefusedChangeDoesNotMakeSuchACopyCountAsSorted() {
     Sorted copy = factory(Sorted.class).wrapLazily(() -> lines("a1 b9 c2 d3")).copy();
 
