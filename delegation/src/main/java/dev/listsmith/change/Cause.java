@@ -64,6 +64,10 @@ public record Cause(
     this(request, newcomers, positionsInInput, moves, keptRule, null);
   }
 
+  Cause keptBy(@Nullable Object rule) {
+    return new Cause(request, newcomers, positionsInInput, moves, rule, formerKeys);
+  }
+
   public Cause with(FormerKeys keys) {
     return new Cause(request, newcomers, positionsInInput, moves, keptRule, keys);
   }

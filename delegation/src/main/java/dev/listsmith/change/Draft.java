@@ -112,9 +112,11 @@ public final class Draft {
    * replaced.
    */
   public void lift(List<Entry> lifted) {
-    lifted.forEach(entry -> taken.add(entry.replaced));
+    for (Entry entry : lifted) {
+      taken.add(entry.replaced);
+      entries.add(entry);
+    }
     taken.inListOrder();
-    entries.addAll(lifted);
     entries.sort(BY_GAP);
   }
 
@@ -135,6 +137,9 @@ public final class Draft {
 
   /** Takes out so many of the first elements that the list would have. */
   public void dropFirst(int count) {
+    if (count == 0) {
+      return;
+    }
     int dropped = 0;
     Positions evicted = new Positions(1);
     while (dropped + evicted.size() < count) {
@@ -145,7 +150,9 @@ public final class Draft {
         evicted.add(position);
       }
     }
-    entries.subList(0, dropped).clear();
+    if (dropped > 0) {
+      entries.subList(0, dropped).clear();
+    }
     for (int i = 0; i < evicted.size(); i++) {
       taken.add(evicted.get(i));
     }
@@ -154,15 +161,21 @@ public final class Draft {
 
   /** The patch, which the given rule, if any, need not check. */
   public Patch toPatch(@Nullable Object keptRule) {
+    if (isTheProposedInsertion()) {
+      return new Patch(proposal.splices(), proposal.cause().keptBy(keptRule));
+    }
     Splices.Builder places = new Splices.Builder(2);
-    List<Object> leaving = new ArrayList<>(taken.size());
-    List<Entry> entering = new ArrayList<>(entries.size());
+    Object[] leaving = new Object[taken.size()];
+    Object[] entering = new Object[entries.size()];
+    int[] turns = new int[entering.length];
+    int left = 0;
+    int entered = 0;
     int next = 0; // among the taken positions
     for (int i = 0, floor = 0; i <= entries.size(); i++) {
       int gap = i < entries.size() ? Math.max(floor, entries.get(i).gap) : Integer.MAX_VALUE;
       for (; next < taken.size() && taken.get(next) < gap; next++) {
         places.add(taken.get(next), 1, 0);
-        leaving.add(list.get(taken.get(next)));
+        leaving[left++] = list.get(taken.get(next));
       }
       if (i < entries.size()) {
         Entry entry = entries.get(i);
@@ -175,14 +188,16 @@ public final class Draft {
           if (entry.turn == Entry.MOVED && entry.element == list.get(gap)) {
             continue; // it ends where it was
           }
-          leaving.add(list.get(gap));
+          leaving[left++] = list.get(gap);
         }
         places.add(gap, replaces ? 1 : 0, 1);
-        entering.add(entry);
+        turns[entered] = entry.turn;
+        entering[entered++] = entry.element;
       }
     }
-    Patch patch = patchOf(places, leaving.toArray(), entering, keptRule);
-    if (!isEdit() || patch.newcomers() == entering.size()) {
+    Splices splices = places.build(first(left, leaving), first(entered, entering));
+    Patch patch = new Patch(splices, causeOf(splices, turns, keptRule));
+    if (!isEdit() || patch.newcomers() == entered) {
       return patch;
     }
     // What the edit moved may have been sorted back to where it was.
@@ -191,39 +206,59 @@ public final class Draft {
         .toPatch(0, /* backwards= */ false, admitted -> admitted);
   }
 
-  private Patch patchOf(
-      Splices.Builder places, Object[] leaving, List<Entry> entering, @Nullable Object keptRule) {
-    Object[] elements = new Object[entering.size()];
+  /** The commonest outcome: no key was taken, the elements came in order, and there was room. */
+  private boolean isTheProposedInsertion() {
+    Splices change = proposal.splices();
+    boolean same =
+        !isEdit()
+            && change.count() == 1
+            && taken.size() == 0
+            && entries.size() == change.entering().length;
+    for (int i = 0; same && i < entries.size(); i++) {
+      same =
+          entries.get(i).turn == i
+              && entries.get(i).gap == change.at(0)
+              && proposal.indexOf(i) == i;
+    }
+    return same;
+  }
+
+  private static Object[] first(int count, Object[] elements) {
+    return count == elements.length ? elements : Arrays.copyOf(elements, count);
+  }
+
+  /** Takes the turn of each entering element. */
+  private Cause causeOf(Splices splices, int[] turns, @Nullable Object keptRule) {
+    Object[] entering = splices.entering();
     BitSet isNewcomer = new BitSet();
-    List<Object> moved = new ArrayList<>();
-    long[] turns = new long[elements.length];
-    for (int index = 0; index < elements.length; index++) {
-      Entry entry = entering.get(index);
-      elements[index] = entry.element;
-      turns[index] = ((long) entry.turn << Integer.SIZE) | index;
-      if (entry.turn == Entry.MOVED) {
-        moved.add(entry.element);
-      } else {
+    long[] byTurn = new long[entering.length];
+    int count = 0;
+    for (int index = 0; index < entering.length; index++) {
+      if (turns[index] != Entry.MOVED) {
         isNewcomer.set(index);
+        byTurn[count++] = ((long) turns[index] << Integer.SIZE) | index;
       }
     }
-    Arrays.sort(turns); // those that move come first
-    int[] newcomers = new int[elements.length - moved.size()];
-    int[] positionsInInput = new int[newcomers.length];
-    for (int nth = 0; nth < newcomers.length; nth++) {
-      long turn = turns[moved.size() + nth];
-      newcomers[nth] = (int) turn;
-      positionsInInput[nth] = proposal.positionInInput((int) (turn >> Integer.SIZE));
+    if (count > 1) {
+      Arrays.sort(byTurn, 0, count);
     }
-    boolean rearranges = !moved.isEmpty() || isEdit();
-    Cause.Moves moves = new Cause.Moves(isNewcomer, Difference.without(leaving, moved.toArray()));
-    return new Patch(
-        places.build(leaving, elements),
-        new Cause(
-            rearranges ? Cause.Request.REARRANGE : Cause.Request.SINGLE,
-            newcomers,
-            positionsInInput,
-            moves,
-            keptRule));
+    int[] newcomers = new int[count];
+    int[] positionsInInput = new int[count];
+    for (int nth = 0; nth < count; nth++) {
+      newcomers[nth] = (int) byTurn[nth];
+      positionsInInput[nth] = proposal.positionInInput((int) (byTurn[nth] >> Integer.SIZE));
+    }
+    Object[] moved =
+        count == entering.length ? Splices.NOTHING : new Object[entering.length - count];
+    for (int i = 0, index = -1; i < moved.length; i++) {
+      index = isNewcomer.nextClearBit(index + 1);
+      moved[i] = entering[index];
+    }
+    return new Cause(
+        moved.length > 0 || isEdit() ? Cause.Request.REARRANGE : Cause.Request.SINGLE,
+        newcomers,
+        positionsInInput,
+        new Cause.Moves(isNewcomer, Difference.without(splices.leaving(), moved)),
+        keptRule);
   }
 }

@@ -83,7 +83,7 @@ final class Patches {
   /** A change that names no position, as it will be made. Any change through a view names one. */
   static Patch settled(GuardedList list, Patch proposal, Settling.Scope scope) {
     return list instanceof RootList root
-        ? list.blueprint.rules.settled(root, proposal, scope, RefusalPolicy.THROWN)
+        ? list.blueprint.runner.checksFor(0).settled(root, proposal, scope, RefusalPolicy.THROWN)
         : proposal;
   }
 

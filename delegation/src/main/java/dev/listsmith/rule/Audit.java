@@ -59,7 +59,7 @@ public final class Audit implements RefusalPolicy {
    */
   public static List<RuntimeException> of(Checks checks, RuledList list, Object[] input) {
     Audit audit = new Audit(checks, list);
-    Patch load = checks.rules.settled(list, audit.admitted(input), Settling.Scope.LOAD, audit);
+    Patch load = checks.settled(list, audit.admitted(input), Settling.Scope.LOAD, audit);
     if (load.newcomers() > 1) {
       Rereading.check(checks.rules, list, load, audit);
     }

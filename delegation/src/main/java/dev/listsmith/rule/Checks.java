@@ -1,5 +1,6 @@
 package dev.listsmith.rule;
 
+import dev.listsmith.change.Patch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,10 @@ public abstract class Checks {
 
   /** Runs the element rules, and no hook, on what a list holds already. */
   abstract void recheckAll(RuledList list, Object[] contents);
+
+  /** A change that names no position, as it will be made. */
+  public abstract Patch settled(
+      RuledList list, Patch proposal, Settling.Scope scope, RefusalPolicy refusals);
 
   /** Runs each {@link ListRule}. */
   abstract void judge(Outcome outcome);

@@ -1,5 +1,6 @@
 package dev.listsmith.rule;
 
+import dev.listsmith.change.Patch;
 import dev.listsmith.query.jit.Handles;
 import dev.listsmith.query.jit.Warming;
 import java.lang.invoke.MethodHandles;
@@ -76,6 +77,13 @@ final class ChecksTemplate extends Checks {
         }
       }
     }
+  }
+
+  @Override
+  public Patch settled(
+      RuledList list, Patch proposal, Settling.Scope scope, RefusalPolicy refusals) {
+    Settling settling = JOINED != null ? JOINED.settling() : rules.settling();
+    return settling == null ? proposal : settling.settle(rules, list, proposal, scope, refusals);
   }
 
   @Override

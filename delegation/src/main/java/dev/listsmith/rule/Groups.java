@@ -43,8 +43,15 @@ public record Groups(List<Path> per, @Nullable Holders holders) {
       return all;
     }
     FormerKeys former = outcome.patch().cause().formerKeys();
-    @Nullable Object[] keys = new Object[count];
     try {
+      if (count == 1 && former == null) {
+        return new Members[] {
+          entering.length == 1
+              ? holders.membersLike(entering[0], list)
+              : leftBy(leaving[0], holders, list)
+        };
+      }
+      @Nullable Object[] keys = new Object[count];
       for (int i = 0; i < entering.length; i++) {
         keys[i] = holders.key().of(entering[i]);
       }
@@ -54,6 +61,17 @@ public record Groups(List<Path> per, @Nullable Holders holders) {
       return holders.membersOf(keys, list);
     } catch (Mismatch unreadable) {
       throw new QueryException("per " + RuleSite.inWords(per) + ": " + unreadable.reason());
+    }
+  }
+
+  private static @Nullable Members leftBy(Object leaving, Holders holders, List<Object> list) {
+    try {
+      return holders.membersLike(leaving, list);
+    } catch (RuntimeException unreadable) {
+      if (FormerKeys.ofLeaving(leaving, holders.key(), null) != null) {
+        throw unreadable; // it was another element's key
+      }
+      return null;
     }
   }
 

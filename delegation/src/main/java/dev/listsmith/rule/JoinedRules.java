@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each list of rules as one method handle that calls them all in order. The JIT does not unroll a
@@ -12,17 +13,24 @@ import java.util.List;
  *
  * @param admit takes the element first, since each step is given the one that the last gave
  */
-record JoinedRules(Rules rules, MethodHandle admit, MethodHandle recheck, MethodHandle judge) {
+record JoinedRules(
+    Rules rules,
+    MethodHandle admit,
+    MethodHandle recheck,
+    MethodHandle judge,
+    @Nullable Settling settling) {
 
   static JoinedRules of(Rules rules) {
     List<ElementStep> steps = rules.elementSteps().stream().map(ElementStep::direct).toList();
     List<ListRule> listRules = rules.listRules().stream().map(ListRule::direct).toList();
     MethodHandle admit = method(ElementStep.class, "admit", Object.class, Object.class, int.class);
+    Settling settling = rules.settling();
     return new JoinedRules(
         rules,
         chained(steps, admit),
         chained(steps.stream().filter(step -> step.rechecks(false)).toList(), admit),
-        inTurn(listRules, method(ListRule.class, "check", Outcome.class)));
+        inTurn(listRules, method(ListRule.class, "check", Outcome.class)),
+        settling == null ? null : settling.direct());
   }
 
   private static MethodHandle method(Class<?> kind, String name, Class<?>... parameters) {

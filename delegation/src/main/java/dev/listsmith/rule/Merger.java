@@ -5,6 +5,7 @@ import dev.listsmith.change.Draft;
 import dev.listsmith.change.Draft.Entry;
 import dev.listsmith.change.Effect;
 import dev.listsmith.query.message.Excerpt;
+import dev.listsmith.query.plan.Holders;
 import dev.listsmith.query.plan.SoughtKeys;
 import dev.listsmith.query.table.Key;
 import java.util.ArrayList;
@@ -28,33 +29,25 @@ public record Merger(UniqueKey key, String name, RuleBody body) {
       Object instance,
       @Nullable AllowedEffects effects,
       RefusalPolicy refusals) {
-    Entry[] entries = draft.entries.toArray(new Entry[0]);
-    SoughtKeys keys = new SoughtKeys(entries.length);
+    Entry[] entries = draft.entries.toArray(new Entry[draft.entries.size()]);
     int[] firstWithKey = new int[entries.length];
-    // One that only moves was there before, so it has its key before any newcomer.
-    for (int pass = 0; pass < 2; pass++) {
-      for (int i = 0; i < entries.length; i++) {
-        if ((entries[i].turn == Entry.MOVED) == (pass == 0)) {
-          int earlier = keys.add(key.keyOf(entries[i].element), i);
-          firstWithKey[i] = earlier == SoughtKeys.NONE ? i : earlier;
-        }
-      }
-    }
     Entry[] holders = entries.clone();
-    List<Entry> lifted = new ArrayList<>(1);
+    List<Entry> lifted = new ArrayList<>(0);
     boolean[] heldOnce = {true};
-    key.holders()
-        .visit(
-            keys,
-            draft.list,
-            (first, position, held) -> {
-              if (draft.stays(position) && holders[first] == entries[first]) {
-                holders[first] = draft.entryAt(position);
-                lifted.add(holders[first]);
-              } else if (draft.stays(position)) {
-                heldOnce[0] = false;
-              }
-            });
+    Holders.Visitor noteHolder =
+        (first, position, held) -> {
+          if (draft.stays(position) && holders[first] == entries[first]) {
+            holders[first] = draft.entryAt(position);
+            lifted.add(holders[first]);
+          } else if (draft.stays(position)) {
+            heldOnce[0] = false;
+          }
+        };
+    if (entries.length == 1) {
+      key.visitHolders(entries[0].element, draft.list, noteHolder);
+    } else {
+      key.holders().visit(keysOf(entries, firstWithKey), draft.list, noteHolder);
+    }
     draft.entries.clear();
     for (int i = 0; i < entries.length; i++) {
       Entry holder = holders[firstWithKey[i]];
@@ -77,6 +70,25 @@ public record Merger(UniqueKey key, String name, RuleBody body) {
     return heldOnce[0];
   }
 
+  /** Also notes, for each entry, the first that has its key. */
+  private SoughtKeys keysOf(Entry[] entries, int[] firstWithKey) {
+    SoughtKeys keys = new SoughtKeys(entries.length);
+    // One that only moves was there before, so it has its key before any newcomer.
+    for (int pass = 0; pass < 2; pass++) {
+      for (int i = 0; i < entries.length; i++) {
+        if ((entries[i].turn == Entry.MOVED) == (pass == 0)) {
+          int earlier = keys.add(key.keyOf(entries[i].element), i);
+          firstWithKey[i] = earlier == SoughtKeys.NONE ? i : earlier;
+        }
+      }
+    }
+    return keys;
+  }
+
+  Merger direct() {
+    return new Merger(key.direct(), name, body.direct());
+  }
+
   private void fold(
       Entry newcomer,
       Entry holder,
@@ -85,7 +97,7 @@ public record Merger(UniqueKey key, String name, RuleBody body) {
       Object instance,
       @Nullable AllowedEffects effects,
       RefusalPolicy refusals) {
-    String running = name;
+    ElementStep running = null;
     Object merged = newcomer.element;
     try {
       Object heldKey = Objects.requireNonNull(key.keyOf(holder.element));
@@ -94,13 +106,14 @@ public record Merger(UniqueKey key, String name, RuleBody body) {
         return;
       }
       for (ElementStep step : rules.elementSteps()) {
-        running = step.nameFor(merged);
+        running = step;
         if (merged != newcomer.element && step.rechecks(/* waived= */ false)) {
           merged = step.admit(instance, merged, position);
         }
       }
     } catch (Exception | AssertionError thrown) {
-      refusals.note(thrown, running, Blame.on(merged, position));
+      refusals.note(
+          thrown, running == null ? name : running.nameFor(merged), Blame.on(merged, position));
       return;
     }
     if (holder.turn == Entry.MOVED && effects != null) {

@@ -2,7 +2,6 @@ package dev.listsmith.rule;
 
 import dev.listsmith.change.AllowedEffects;
 import dev.listsmith.change.FormerKeys;
-import dev.listsmith.change.Patch;
 import dev.listsmith.query.plan.Holders;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,11 +119,5 @@ public record Rules(
       }
     }
     return noted;
-  }
-
-  /** A change that names no position, as it will be made. */
-  public Patch settled(
-      RuledList list, Patch proposal, Settling.Scope scope, RefusalPolicy refusals) {
-    return settling == null ? proposal : settling.settle(this, list, proposal, scope, refusals);
   }
 }

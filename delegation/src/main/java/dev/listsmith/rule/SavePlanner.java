@@ -52,10 +52,7 @@ public final class SavePlanner implements Holders.Visitor {
   private void findHolders(List<Object> list) {
     if (input.length == 1) {
       keys = 1;
-      int at = key.nextHolder(input[0], list, 0, NONE);
-      for (; at != NONE; at = key.nextHolder(input[0], list, at + 1, NONE)) {
-        visit(0, at, list.get(at));
-      }
+      key.visitHolders(input[0], list, this);
     } else if (input.length > 1) {
       SoughtKeys sought = new SoughtKeys(input.length);
       for (int nth = 0; nth < input.length; nth++) {

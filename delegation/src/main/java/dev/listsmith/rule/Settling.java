@@ -41,6 +41,12 @@ public record Settling(@Nullable Merger merger, @Nullable SortOrder order, int m
         : new Settling(merger, order, most);
   }
 
+  /** The same, in a form that the JIT can inline where it is a constant. For busy code only. */
+  Settling direct() {
+    return new Settling(
+        merger == null ? null : merger.direct(), order == null ? null : order.direct(), most);
+  }
+
   /** The change as it will be made. If a key cannot be read or compared, there is none. */
   Patch settle(Rules rules, RuledList list, Patch proposal, Scope scope, RefusalPolicy refusals) {
     Merger merging = scope == Scope.LOAD || scope == Scope.ADD ? merger : null;
@@ -112,7 +118,9 @@ public record Settling(@Nullable Merger merger, @Nullable SortOrder order, int m
         entry.gap = draft.list.size();
       }
     }
-    draft.entries.sort((a, b) -> compare(a, b.element, b.gap, order));
+    if (draft.entries.size() > 1) {
+      draft.entries.sort((a, b) -> compare(a, b.element, b.gap, order));
+    }
     int passed = 0;
     int floor = 0;
     for (Entry entry : draft.entries) {

@@ -4,6 +4,7 @@ import dev.listsmith.SortedBy;
 import dev.listsmith.query.QueryException;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
+import dev.listsmith.query.plan.ColumnReader;
 import dev.listsmith.query.property.Path;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +23,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SortOrder implements ListRule, Comparator<Object> {
   private final Path[] paths;
+  private final ColumnReader[] readers;
   private final boolean[] descending;
   private final Set<String> indexedPaths;
   private final NeighbourRule rule;
 
   private SortOrder(Path[] paths, boolean[] descending, Set<String> indexedPaths) {
+    this(paths, ColumnReader::shared, descending, indexedPaths);
+  }
+
+  private SortOrder(
+      Path[] paths,
+      Function<Path, ColumnReader> reading,
+      boolean[] descending,
+      Set<String> indexedPaths) {
     this.paths = paths;
+    this.readers = Arrays.stream(paths).map(reading).toArray(ColumnReader[]::new);
     this.descending = descending;
     this.indexedPaths = indexedPaths;
     String keys = RuleSite.inWords(List.of(paths));
@@ -69,9 +81,7 @@ public final class SortOrder implements ListRule, Comparator<Object> {
   public int compare(Object a, Object b) {
     try {
       for (int i = 0; i < paths.length; i++) {
-        int order =
-            Values.compare(
-                paths[i].value(descending[i] ? b : a), paths[i].value(descending[i] ? a : b));
+        int order = descending[i] ? readers[i].compare(b, a) : readers[i].compare(a, b);
         if (order != 0) {
           return order;
         }
@@ -131,12 +141,22 @@ public final class SortOrder implements ListRule, Comparator<Object> {
 
   @Override
   public void check(Outcome outcome) {
+    Object[] entering = outcome.patch().splices().entering();
+    if (entering.length == 0 && outcome.list.isKnownInOrder()) {
+      return;
+    }
     rule.check(outcome);
-    for (Object entering : outcome.patch().splices().entering()) {
-      if (outcome.list.isKnownInOrder() && !isFixedOn(entering)) {
+    for (Object element : entering) {
+      if (outcome.list.isKnownInOrder() && !isFixedOn(element)) {
         outcome.list.setKnownInOrder(false);
       }
     }
+  }
+
+  @Override
+  public SortOrder direct() {
+    return new SortOrder(
+        paths, path -> ColumnReader.shared(path).direct(), descending, indexedPaths);
   }
 
   @Override

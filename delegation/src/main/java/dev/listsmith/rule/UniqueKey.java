@@ -74,8 +74,15 @@ public record UniqueKey(
     return when.holdsFor(element) ? holders.key().of(element) : null;
   }
 
+  /** Finds the holders of one element's key, and makes no key for the others. */
+  void visitHolders(Object element, List<Object> list, Holders.Visitor visitor) {
+    for (int at = -1; (at = nextHolder(element, list, at + 1, Holders.NONE)) != Holders.NONE; ) {
+      visitor.visit(0, at, list.get(at));
+    }
+  }
+
   /** As {@link Holders#next}. */
-  int nextHolder(Object element, List<Object> list, int from, int except) {
+  private int nextHolder(Object element, List<Object> list, int from, int except) {
     return when.holdsFor(element) ? holders.next(element, list, from, except) : Holders.NONE;
   }
 

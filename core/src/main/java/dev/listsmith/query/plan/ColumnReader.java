@@ -61,6 +61,14 @@ public record ColumnReader(
         Values.isComparedByEquals(type));
   }
 
+  /** Orders two elements by their values, as {@link Values#compare} does. A null has a null one. */
+  public int compare(@Nullable Object a, @Nullable Object b) {
+    if (wholeGetter != null && a != null && b != null) {
+      return Long.compare(readWhole(a), readWhole(b));
+    }
+    return Values.compare(a == null ? null : read(a), b == null ? null : read(b));
+  }
+
   long readWhole(Object element) {
     try {
       return (long) Objects.requireNonNull(wholeGetter).invokeExact(element);

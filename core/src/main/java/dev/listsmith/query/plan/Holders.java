@@ -159,14 +159,17 @@ public record Holders(
 
   /** The elements that have the key of one. Null or none, if it has no key. */
   public @Nullable Members membersLike(Object element, List<Object> list) {
-    if (!(list instanceof Table table && table.size() < Indexes.SMALLEST_TABLE)) {
-      return membersOf(new Object[] {key().of(element)}, list)[0];
+    if (list instanceof Table table && table.size() < Indexes.SMALLEST_TABLE) {
+      Members.Listed members = new Members.Listed(list);
+      for (int at = -1; (at = sift(element, table, at + 1, table.size(), NONE)) != NONE; ) {
+        members.add(at);
+      }
+      return members;
     }
-    Members.Listed members = new Members.Listed(list);
-    for (int at = -1; (at = next(element, list, at + 1, NONE)) != NONE; ) {
-      members.add(at);
-    }
-    return members;
+    Object key = key().of(element);
+    Index index = key != null && list instanceof Table table ? indexIn(table, 1) : null;
+    Members indexed = index == null || key == null ? null : index.membersOf(key, (Table) list);
+    return indexed != null ? indexed : membersOf(new Object[] {key}, list)[0];
   }
 
   /** Finds the holders of many keys. */

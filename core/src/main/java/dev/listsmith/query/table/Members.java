@@ -1,6 +1,5 @@
 package dev.listsmith.query.table;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** The elements of a list that share a key. It is good until the list changes. */
@@ -22,17 +21,15 @@ public abstract class Members {
   public abstract int nearest(int from, int step);
 
   /** The members, in list order, as a result. */
-  public Table elements() {
-    List<Object> elements = new ArrayList<>();
-    for (int at = nearest(0, 1); at != NONE; at = nearest(at + 1, 1)) {
-      elements.add(list.get(at));
-    }
-    return Table.owning(elements.toArray());
-  }
+  public abstract Table elements();
 
   /** Every element of a list. */
   public static Members all(List<Object> list) {
     return new Members(list) {
+      @Override
+      public Table elements() {
+        return Table.owning(list.toArray());
+      }
 
       @Override
       public int nearest(int from, int step) {
@@ -43,7 +40,7 @@ public abstract class Members {
 
   /** Those that a pass over the list has found. */
   public static final class Listed extends Members {
-    private final Positions positions = new Positions(2);
+    private final Positions positions = new Positions(6);
 
     public Listed(List<Object> list) {
       super(list);
@@ -52,6 +49,15 @@ public abstract class Members {
     /** Takes the next, in list order. */
     public void add(int position) {
       positions.add(position);
+    }
+
+    @Override
+    public Table elements() {
+      Object[] elements = new Object[positions.size()];
+      for (int i = 0; i < elements.length; i++) {
+        elements[i] = list.get(positions.get(i));
+      }
+      return Table.owning(elements);
     }
 
     @Override

@@ -98,6 +98,9 @@ public final class Positions {
 
   /** Puts them in list order, each once. */
   public Positions inListOrder() {
+    if (size < 2) {
+      return this;
+    }
     int greatest = 0;
     for (int i = 0; i < size; i++) {
       greatest = Math.max(greatest, values[i]);

@@ -37,6 +37,10 @@ public final class SortedIndex extends Index {
 
   private final Map<OrderedKey, SortedRows> groups = new HashMap<>();
 
+  // Where the latest row went, since a rule asks for its neighbours next. A removal forgets it.
+  private @Nullable SortedRows latestGroup;
+  private long latestPlace;
+
   private final List<Object> provenTo = new ArrayList<>(0);
 
   SortedIndex(IndexSpec spec, RowNumbers rows, Account account) {
@@ -82,13 +86,16 @@ public final class SortedIndex extends Index {
       return false;
     }
     int row = rows.at(position);
-    Object element = rows.element(row);
-    Object groupKey = spec.groupOf(element);
-    SortedRows group = rowsOf(groupKey);
-    long place = group == null ? 0 : group.placeOf(spec.key.of(element), row);
+    SortedRows group = latestGroup;
+    long place = latestPlace;
+    if (group == null || place < 0 || !group.holds(place, row)) {
+      Object element = rows.element(row);
+      group = rowsOf(spec.groupOf(element));
+      place = group == null ? 0 : group.placeOf(spec.key.of(element), row);
+    }
     if (group == null || !group.holds(place, row)) {
       return false;
-    } else if (groupKey != null || spec.group == null) {
+    } else if (group != ungrouped || spec.group == null) {
       group.walkFrom(place, true, other -> before.visit(rows.element(other), other));
       group.walkFrom(place, false, other -> after.visit(rows.element(other), other));
     }
@@ -166,7 +173,12 @@ public final class SortedIndex extends Index {
 
   @Override
   public boolean add(int row, Object element) {
-    return file(row, element, SortedRows::add);
+    return file(row, element, this::insert);
+  }
+
+  private void insert(SortedRows group, @Nullable Object key, int row) {
+    latestPlace = group.add(key, row);
+    latestGroup = group;
   }
 
   @Override
@@ -200,6 +212,7 @@ public final class SortedIndex extends Index {
 
   @Override
   boolean removeFiled(int row, Object element) {
+    latestGroup = null;
     Object groupKey = spec.groupOf(element);
     SortedRows group = rowsOf(groupKey);
     if (group == null || !group.remove(spec.key.of(element), row)) {

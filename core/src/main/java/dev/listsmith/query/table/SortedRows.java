@@ -43,7 +43,8 @@ final class SortedRows {
     return blocks.isEmpty();
   }
 
-  void add(@Nullable Object key, int row) {
+  /** Gives the place that the row has now, or -1 if that would have to be sought. */
+  long add(@Nullable Object key, int row) {
     long place = placeOf(key, row);
     if (isEmpty() || (place == end() && blockAt(previous(place)).size() == LARGEST_BLOCK)) {
       blocks.add(new Block(coding, 1)); // keys that arrive in order leave full blocks behind them
@@ -55,7 +56,9 @@ final class SortedRows {
     if (block.size() > LARGEST_BLOCK) {
       blocks.set(numberOf(place), block.part(0, LARGEST_BLOCK / 2));
       blocks.add(numberOf(place) + 1, block.part(LARGEST_BLOCK / 2, block.size()));
+      return -1;
     }
+    return place;
   }
 
   /** False if the row is not under that key. */
