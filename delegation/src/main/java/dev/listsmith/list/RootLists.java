@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 
 /** The ways in which a whole list comes to be, each with its instance of the declared type. */
 public final class RootLists {
+  private static final int FEW_TO_ADD = 8;
+
   private RootLists() {}
 
   /**
@@ -156,9 +158,13 @@ public final class RootLists {
   }
 
   static GuardedList sum(GuardedList of, Iterable<?> more) {
-    OwnedList sum = writableCopy(of);
+    Object[] added = ReadingMethods.arrayOf(more);
+    // A rule's index could not pay for itself on so few.
+    Table elements = added.length <= FEW_TO_ADD ? of.table().draft() : of.table().snapshot();
+    OwnedList sum = copyOf(of, of.blueprint, elements, /* readOnly= */ false);
     sum.attach();
-    append(sum, ReadingMethods.arrayOf(more));
+    append(sum, added);
+    elements.finishDraft();
     if (of.isReadOnly()) {
       sum.makeReadOnly();
     }

@@ -126,6 +126,40 @@ class GroupsAndPairsTest {
     assertThat(result.add(new Player("a", 7))).isTrue();
   }
 
+  static final class Fragile {
+    boolean broken;
+
+    public String getTeam() {
+      if (broken) {
+        throw new ArithmeticException("unreadable");
+      }
+      return "a";
+    }
+  }
+
+  interface Fragiles extends DelegatingCollection<Fragile, Fragiles> {
+    @Invariant(per = "team")
+    default boolean isSmall() {
+      return size() <= 50;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 50})
+  void anElementWhoseGroupCannotBeReadCanLeaveButNoGroupIsJudgedWithoutIt(int size) {
+    Fragiles all =
+        DelegatingCollection.copyOf(
+            Fragiles.class, Stream.generate(Fragile::new).limit(size).toList());
+    all.get(1).broken = true;
+
+    assertThatThrownBy(() -> all.remove(0)).hasMessage("unreadable");
+    all.remove(1);
+    all.get(1).broken = true;
+    all.subList(0, 2).clear();
+
+    assertThat(all).hasSize(size - 3);
+  }
+
   interface Consecutive extends Squad {
     @Adjacent(per = "team")
     static boolean follows(Player player, Player next) {

@@ -96,6 +96,14 @@ class RuleCostsTest {
         .isBetween(SIZE, 3 * SIZE);
   }
 
+  @Test
+  void aCopyWithOneMoreRangeTakesOnePassAndBuildsNoIndex() {
+    Slots slots = DelegatingCollection.copyOf(Apart.class, shuffled());
+
+    assertThat(testsOf(() -> slots.plus(List.of(Slot.numbered(SIZE))))).isBetween(SIZE, 3 * SIZE);
+    assertThat(testsOfAnAdd(slots.plus(List.of(Slot.numbered(SIZE))))).isLessThan(3 * LOG);
+  }
+
   @SortedBy("start")
   interface Sorted extends Slots {}
 

@@ -2,6 +2,7 @@ package dev.listsmith.declaring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
@@ -9,11 +10,13 @@ import dev.listsmith.Invariant;
 import dev.listsmith.InvariantViolationException;
 import dev.listsmith.OnViolation;
 import dev.listsmith.Unique;
+import dev.listsmith.bridge.BrokenRule;
 import dev.listsmith.busy.Busy;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +93,40 @@ class OnViolationTest {
         .isInstanceOf(InvariantViolationException.class);
     assertThatThrownBy(() -> DelegatingCollection.copyOf(Louder.class, words("a", "b", "c")))
         .hasMessage("at most two!");
+  }
+
+  /** As Kotlin's data classes and Lombok's values are. */
+  static final class Alike extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Alike;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  interface Terse extends Words {
+    @OnViolation
+    static RuntimeException refuseAlike(InvariantViolationException broken) {
+      throw new Alike();
+    }
+  }
+
+  @Test
+  void eachExceptionLeadsBackToItsOwnRuleAndPositionEvenIfItEqualsAnother() {
+    Throwable first = catchThrowable(() -> DelegatingCollection.copyOf(Terse.class, words("")));
+    Throwable second =
+        catchThrowable(() -> DelegatingCollection.copyOf(Terse.class, words("a", "a")));
+
+    assertThat(BrokenRule.behind(first))
+        .isEqualTo(new BrokenRule("has letters", OptionalInt.of(0)));
+    assertThat(BrokenRule.behind(second)).isEqualTo(new BrokenRule("once", OptionalInt.of(1)));
+    assertThat(BrokenRule.behind(new Alike())).isNull();
   }
 
   @Test
