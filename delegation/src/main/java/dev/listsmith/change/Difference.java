@@ -8,20 +8,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one arrangement of elements differs from another, by identity.
  *
  * <p>An element stays if the very same object is there afterwards; any other enters or leaves. The
- * common start and end are set aside first. Each object between them is matched with its old place.
- * The longest run of those that kept their order is left alone, and the splices are what lies
- * between.
+ * common start and end are set aside first. Each object between them is matched with its old place,
+ * by an {@link Alignment} as far as that goes. The longest run of those that kept their order is
+ * left alone, and the splices are what lies between.
  */
 public final class Difference {
   static final int NEW = -1;
-
-  /** If no more places than this differ, the objects in the other places are not searched for. */
-  private static final int FEW_PLACES = 16;
 
   final Object[] wholeBefore;
   final Object[] wholeAfter;
@@ -57,7 +55,15 @@ public final class Difference {
     after = Arrays.copyOfRange(wholeAfter, start, wholeAfter.length - end);
     origins = new int[after.length];
     stayed = new boolean[before.length];
-    match(!orderMatters && differsInFewPlaces());
+    if (orderMatters) {
+      match(null);
+    }
+    if (!orderMatters || reordered) {
+      int[] aligned = Alignment.of(before, after);
+      if (aligned != null || !orderMatters) {
+        match(aligned);
+      }
+    }
   }
 
   public static int commonStart(Object[] a, Object[] b) {
@@ -86,19 +92,15 @@ public final class Difference {
     return start + before.length == wholeBefore.length;
   }
 
-  private boolean differsInFewPlaces() {
-    int differing = Math.abs(before.length - after.length);
-    for (int i = 0; i < Math.min(before.length, after.length) && differing <= FEW_PLACES; i++) {
-      differing += before[i] == after[i] ? 0 : 1;
+  /** Gives each object that is not aligned yet the next of its old places that is free. */
+  private void match(int @Nullable [] aligned) {
+    Arrays.fill(stayed, false);
+    for (int i = 0; i < after.length; i++) {
+      origins[i] = aligned == null ? NEW : aligned[i];
+      if (origins[i] != NEW) {
+        stayed[origins[i]] = true;
+      }
     }
-    return differing <= FEW_PLACES && before.length > 2 * FEW_PLACES;
-  }
-
-  private void match(boolean keepingPlaces) {
-    for (int i = 0; keepingPlaces && i < Math.min(before.length, after.length); i++) {
-      stayed[i] = before[i] == after[i];
-    }
-    boolean[] inPlace = Arrays.copyOf(stayed, after.length);
     IdentityHashMap<Object, TreeSet<Integer>> places = new IdentityHashMap<>(4);
     for (int i = 0; i < before.length; i++) {
       if (!stayed[i]) {
@@ -107,8 +109,7 @@ public final class Difference {
     }
     int latest = -1;
     for (int i = 0; i < after.length; i++) {
-      TreeSet<Integer> free = inPlace[i] ? null : places.get(after[i]);
-      origins[i] = inPlace[i] ? i : NEW;
+      TreeSet<Integer> free = origins[i] == NEW ? places.get(after[i]) : null;
       if (free != null && !free.isEmpty()) {
         Integer later = free.higher(latest);
         reordered |= later == null;
