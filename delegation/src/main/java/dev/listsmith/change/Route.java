@@ -20,13 +20,6 @@ public record Route(Splices splices, @Nullable BitSet movers) {
   /** Hides a newcomer from a {@link Difference}, which would match it with its old self. */
   private record Newcomer(Object element) {}
 
-  /** The least that turns one arrangement into another. */
-  public static Route between(Object[] before, Object[] after) {
-    BitSet all = new BitSet();
-    all.set(0, after.length);
-    return new Route(Splices.of(0, before, after), all).narrowed();
-  }
-
   public boolean onlyMoves(int index) {
     return movers != null && movers.get(index);
   }

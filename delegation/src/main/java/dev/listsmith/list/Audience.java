@@ -3,23 +3,25 @@ package dev.listsmith.list;
 import dev.listsmith.change.Report;
 import dev.listsmith.change.Route;
 import dev.listsmith.query.jit.Handles;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All who follow one list: its live views, the views of those, and the watchers of any of them.
  *
  * <p>Views are held weakly, and in the order of their making, so each comes after its source. A
- * watcher holds its view, and a view its source, so whatever is watched stays alive. Both lists are
- * replaced and never changed, so a watcher may open or close a watch while it is being told.
+ * watcher holds its view, and a view its source, so whatever is watched stays alive. A watcher may
+ * open or close a watch while it is being told.
  */
 final class Audience {
   final RootList origin;
-  private volatile List<WeakReference<LiveList>> views = List.of();
-  private volatile List<Watcher> watchers = List.of();
+  private final Roster<WeakReference<LiveList>> views = new Roster<>();
+  private final ReferenceQueue<LiveList> collected = new ReferenceQueue<>();
+  private final Roster<Watcher> watchers = new Roster<>();
 
   /** Many readers of a list without a lock may find a view behind. They take turns on this. */
   private final Object recovery = new Object();
@@ -48,41 +50,35 @@ final class Audience {
   }
 
   boolean isEmpty() {
-    return views.isEmpty() && watchers.isEmpty();
+    return views.snapshot().isEmpty() && watchers.snapshot().isEmpty();
   }
 
-  synchronized void add(LiveList view) {
-    views = Stream.concat(stillHeld(), Stream.of(new WeakReference<>(view))).toList();
+  void add(LiveList view) {
+    forgetCollectedViews();
+    views.add(new WeakReference<>(view, collected));
   }
 
-  private Stream<WeakReference<LiveList>> stillHeld() {
-    return views.stream().filter(view -> !view.refersTo(null));
+  void add(Watcher watcher) {
+    watchers.add(watcher);
   }
 
-  private synchronized void forgetCollectedViews() {
-    views = stillHeld().toList();
+  void remove(Watcher watcher) {
+    watchers.remove(watcher);
   }
 
-  synchronized void add(Watcher watcher) {
-    watchers = Stream.concat(watchers.stream(), Stream.of(watcher)).toList();
-  }
-
-  synchronized void remove(Watcher watcher) {
-    watchers = watchers.stream().filter(other -> !other.equals(watcher)).toList();
+  private void forgetCollectedViews() {
+    for (Reference<?> view = collected.poll(); view != null; view = collected.poll()) {
+      views.remove(view);
+    }
   }
 
   private void forEachView(Consumer<LiveList> action) {
-    List<WeakReference<LiveList>> known = views;
-    boolean anyCollected = false;
+    List<WeakReference<LiveList>> known = views.snapshot();
     for (int i = 0; i < known.size(); i++) {
       LiveList view = known.get(i).get();
-      anyCollected |= view == null;
       if (view != null) {
         action.accept(view);
       }
-    }
-    if (anyCollected) {
-      forgetCollectedViews();
     }
   }
 
@@ -93,13 +89,12 @@ final class Audience {
    * @return the first thing that a watcher threw
    */
   @Nullable Throwable publish(@Nullable Report change) {
-    List<Watcher> told = watchers;
-    // A view that is behind can wait for its next reader, unless someone would miss the news.
-    boolean anew = change == null || !told.isEmpty();
+    forgetCollectedViews();
+    List<Watcher> told = watchers.snapshot();
     Throwable first = null;
     try {
-      Route route = change == null || views.isEmpty() ? null : change.route();
-      forEachView(view -> view.update(route, anew));
+      Route route = change == null || views.snapshot().isEmpty() ? null : change.route();
+      forEachView(view -> view.update(route));
       telling = true;
       for (int i = 0; i < told.size(); i++) {
         first = told.get(i).hear(change, first);

@@ -137,7 +137,11 @@ public abstract sealed class GuardedList extends ReadingMethods
               + " may not change it, since it runs again for each result and view. Pass the first elements to copyOf.");
     } else if (isReadOnly()) {
       throw new UnsupportedOperationException(
-          "This " + blueprint.typeName() + " is read-only. Its copy() can be changed.");
+          "This "
+              + blueprint.typeName()
+              + (root() instanceof LiveList
+                  ? " is a live view, which is read-only. Change its source."
+                  : " is read-only. Its copy() can be changed."));
     }
   }
 

@@ -4,6 +4,8 @@ import dev.listsmith.change.Cause;
 import dev.listsmith.change.Patch;
 import dev.listsmith.change.Report;
 import dev.listsmith.change.Route;
+import dev.listsmith.live.Backlog;
+import dev.listsmith.live.Criteria;
 import dev.listsmith.live.Placement;
 import dev.listsmith.query.jit.Handles;
 import dev.listsmith.query.table.Table;
@@ -18,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It notes the version of the <em>origin</em> that it shows: the owned list at the head of the
  * chain of views. Whatever stops an update, the user's test or a lack of memory, just leaves that
- * note behind. The view is then worked out anew before it is next read.
+ * note behind. The view is then worked out anew at the next change or read, unless the elements
+ * that stopped it still would.
  */
 final class LiveList extends RootList {
   private final Audience family;
@@ -37,6 +40,17 @@ final class LiveList extends RootList {
   /** Null while it is behind. */
   private @Nullable Placement placement;
 
+  /** What it ran the user's code through when it last tried to catch up, if it got so far. */
+  private @Nullable Criteria criteria;
+
+  private int versionTried;
+
+  /** Null unless it is behind, and has tried to catch up. */
+  private @Nullable Backlog backlog;
+
+  /** The change at which it fell behind, until the backlog has it. */
+  private Route unfinished = Route.NONE;
+
   private @Nullable Throwable failure;
 
   /** Its own part of the change that is being published, for its views and its watchers. */
@@ -54,7 +68,8 @@ final class LiveList extends RootList {
     extras().audience = family;
     this.placement = new Placement(test, order);
     table.fill(placement.fill(source.toArray()));
-    this.versionShown = family.version();
+    this.versionTried = family.version();
+    this.versionShown = versionTried;
   }
 
   boolean isCurrent() {
@@ -65,36 +80,64 @@ final class LiveList extends RootList {
    * Catches up with its source, which has had its turn. It keeps what is thrown for its readers.
    *
    * @param change what the origin has just gone through, if anything
-   * @param anew whether to work it all out again, if following that change is not enough
    */
-  void update(@Nullable Route change, boolean anew) {
+  void update(@Nullable Route change) {
     forgetNews();
     if (isCurrent()) {
       return;
     }
-    Placement known = placement;
+    int version = family.version();
+    boolean missedNothing = versionTried == (change == null ? version : version - 1);
+    Placement known = missedNothing ? placement : null;
+    Criteria tried = missedNothing ? criteria : null;
     placement = null;
-    if (parent != null && !parent.isCurrent()) {
-      failure = parent.failure;
-      return;
-    }
+    criteria = null;
+    versionTried = version;
     try {
-      if (known != null && change != null && versionShown == family.version() - 1) {
-        show(known.follow(parent == null ? change : parent.news, table));
-      } else if (anew) {
-        known = new Placement(test, order);
-        Object[] shown = known.fill((parent == null ? origin : parent).toArray());
-        dropWhatIsKept();
-        show(Route.between(table.toArray(), shown));
+      Route ofOrigin = change == null ? Route.NONE : change;
+      Route ofSource = parent == null ? ofOrigin : parent.news;
+      if (known != null && (parent == null || parent.isCurrent())) {
+        unfinished = ofOrigin;
+        criteria = known.criteria();
+        show(known.follow(ofSource, table));
+        unfinished = Route.NONE;
       } else {
-        return;
+        Backlog owed = backlogWith(ofOrigin);
+        if (parent != null && !parent.isCurrent()) {
+          failure = parent.failure;
+          return;
+        }
+        if (tried != null && tried.culpritsOutlast(ofSource)) {
+          criteria = tried;
+          tried.retryCulprits();
+        }
+        known = workOutAnew(owed);
       }
       placement = known;
       failure = null;
-      versionShown = family.version();
+      versionShown = version;
     } catch (Throwable thrown) {
       failure = thrown;
     }
+  }
+
+  private Backlog backlogWith(Route change) {
+    Backlog owed = backlog == null ? new Backlog() : backlog;
+    backlog = owed;
+    owed.note(unfinished);
+    unfinished = Route.NONE;
+    owed.note(change);
+    return owed;
+  }
+
+  private Placement workOutAnew(Backlog owed) {
+    Placement fresh = new Placement(test, order);
+    criteria = fresh.criteria();
+    Object[] shown = fresh.fill((parent == null ? origin : parent).toArray());
+    dropWhatIsKept();
+    show(owed.between(table.toArray(), shown));
+    backlog = null;
+    return fresh;
   }
 
   private void show(Route change) {

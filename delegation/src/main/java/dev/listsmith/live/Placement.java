@@ -50,8 +50,7 @@ public final class Placement {
     }
   }
 
-  private final Predicate<Object> test;
-  private final Comparator<Object> order;
+  private final Criteria criteria;
 
   /** Blank where the element is not shown. */
   private final Ranking inSource = new Ranking();
@@ -60,8 +59,11 @@ public final class Placement {
 
   /** For a source that is empty. Elements that tie keep the order of the source. */
   public Placement(Predicate<Object> test, Comparator<Object> order) {
-    this.test = test;
-    this.order = order;
+    this.criteria = new Criteria(test, order);
+  }
+
+  public Criteria criteria() {
+    return criteria;
   }
 
   /** Takes in the first elements of the source, and gives those that are shown, in order. */
@@ -91,7 +93,7 @@ public final class Placement {
         int index = splices.firstEntering(splice) + i;
         Object element = splices.entering()[index];
         Entrant entrant =
-            test.test(element) ? new Entrant(element, at + i, change.onlyMoves(index)) : null;
+            criteria.test(element) ? new Entrant(element, at + i, change.onlyMoves(index)) : null;
         inSource.insert(at + i, entrant == null ? null : entrant.inSource);
         if (entrant != null) {
           entrants.add(entrant);
@@ -109,7 +111,7 @@ public final class Placement {
     for (int i = 0; i < gone.size(); i++) {
       inView.remove(gone.get(i) - i);
     }
-    entrants.sort((one, other) -> order.compare(one.element, other.element));
+    entrants.sort((one, other) -> criteria.compare(one.element, other.element));
     int gap = 0;
     for (Entrant entrant : entrants) {
       for (int high = shown.size() - gone.size(); gap < high; ) {
@@ -128,7 +130,7 @@ public final class Placement {
   }
 
   private boolean goesAfter(Entrant entrant, Object staying, int rank) {
-    int comparison = order.compare(entrant.element, staying);
+    int comparison = criteria.compare(entrant.element, staying);
     if (comparison != 0) {
       return comparison > 0;
     }

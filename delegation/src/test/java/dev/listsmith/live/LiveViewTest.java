@@ -266,16 +266,80 @@ class LiveViewTest {
   }
 
   @Test
-  void aFailedViewThatNobodyWatchesWaitsForItsReader() {
-    Tasks soon = live(tasks, this::isSoon);
+  void aFailedViewTriesOnlyTheElementThatStoppedIt() {
+    Tasks soon = watchedSoon();
     tasks.add(new Task("e", 13));
     tests = 0;
 
-    tasks.removeLast();
-    tasks.add(new Task("f", 1));
+    for (int round = 0; round < 10; round++) {
+      tasks.add(0, new Task("f", 50));
+      assertThatThrownBy(soon::size).isSameAs(failure);
+    }
 
-    assertThat(tests).isZero();
-    assertThat(soon).hasToString("[a3, c1, d3, f1]");
+    assertThat(tests).isEqualTo(20);
+    tasks.removeLast();
+    assertThat(soon).hasToString("[c1, a3, d3]");
+  }
+
+  @Test
+  void aFailedViewTriesOnlyThePairThatStoppedIt() {
+    Tasks soon = live(tasks, task -> true, Comparator.comparing(this::isSoon));
+    tasks.add(new Task("e", 13));
+    tests = 0;
+
+    tasks.addAll(Collections.nCopies(10, new Task("f", 50)));
+    assertThatThrownBy(soon::size).isSameAs(failure);
+
+    assertThat(tests).isBetween(2, 4);
+    tasks.updateByName("e", task -> task.postpone(5));
+    assertThat(soon.getLast()).hasToString("e5");
+  }
+
+  @Test
+  void aViewThatHasRecoveredCanBeReadDuringTheNextChange() {
+    Tasks soon = live(tasks, this::isSoon);
+    Tasks inner = live(soon, task -> task.getDue() == 3);
+    tasks.add(new Task("e", 13));
+    tasks.removeLast();
+
+    tasks.removeIf(inner::contains);
+
+    assertThat(tasks).hasToString("[b20, c1]");
+  }
+
+  @Test
+  void whatIsPutBackWhileAViewFailsIsAStepWhenItRecovers() {
+    Tasks soon = watchedSoon();
+    watch(live(soon, task -> true), change -> heard.add(change.steps().toString()));
+
+    tasks.updateByName("c", task -> task.postpone(13));
+    tasks.updateByName("d", task -> task.postpone(4));
+    tasks.updateByName("c", task -> task.postpone(2));
+
+    String steps = "[at 0 removed [c2], added [c2], at 2 removed [d4], added [d4]]";
+    assertThat(heard).containsExactly(steps, steps);
+  }
+
+  @Test
+  void aPassingFailureEndsAtTheNextChange() {
+    watchedSoon();
+    failing = true;
+    tasks.add(new Task("e", 5));
+    failing = false;
+
+    tasks.add(new Task("f", 6));
+
+    assertThat(heard).containsExactly("[at 3 removed [], added [e5, f6]]");
+  }
+
+  @Test
+  void aChangeToAViewIsReferredToItsSource() {
+    Tasks soon = live(tasks, this::isSoon);
+
+    for (Tasks way : List.of(soon, soon.reversed(), soon.subList(0, 1))) {
+      assertThatThrownBy(way::clear)
+          .hasMessage("This Tasks is a live view, which is read-only. Change its source.");
+    }
   }
 
   @Test
