@@ -106,7 +106,7 @@ class StackOverflowTest {
   @MethodSource("changes")
   void underLiveViews(String change) throws InterruptedException {
     Comparator<Row> byGroup = Comparator.comparingInt(Row::group);
-    Map<Free, Free> views = new IdentityHashMap<>();
+    IdentityHashMap<Free, Free> views = new IdentityHashMap<>();
     sweep(
         change,
         () -> {
