@@ -1,6 +1,5 @@
 package dev.listsmith.live;
 
-import static dev.listsmith.DelegatingCollection.copyOf;
 import static dev.listsmith.DelegatingCollection.live;
 import static dev.listsmith.DelegatingCollection.watch;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -54,7 +53,9 @@ class FewStepsTest {
     for (int round = 0; round < 200; round++) {
       List<Integer> first = digits(3_000, 2 + random.nextInt(20), round % 2 == 0);
       DelegatingCollection<Integer, ?> list =
-          round % 4 < 2 ? copyOf(Digits.class, first) : copyOf(Deck.class, first);
+          round % 4 < 2
+              ? DelegatingCollection.copyOf(Digits.class, first)
+              : DelegatingCollection.copyOf(Deck.class, first);
       Replay whole = new Replay(list);
       Replay view = new Replay(live(list, digit -> digit != 2));
       int moves = 1 + random.nextInt(20);
@@ -79,7 +80,7 @@ class FewStepsTest {
     Collections.sort(nearlySorted);
     nearlySorted.add(10, 90);
     nearlySorted.add(2_900, 5);
-    Digits list = copyOf(Digits.class, nearlySorted);
+    Digits list = DelegatingCollection.copyOf(Digits.class, nearlySorted);
     Replay replay = new Replay(list);
 
     list.sort(null);
@@ -93,7 +94,7 @@ class FewStepsTest {
     for (int round = 0; round < 3_000; round++) {
       List<Integer> before = digits(random.nextInt(14), 3, false);
       List<Integer> after = digits(random.nextInt(14), 4, false);
-      Digits list = copyOf(Digits.class, before);
+      Digits list = DelegatingCollection.copyOf(Digits.class, before);
       Replay replay = new Replay(list);
 
       list.edit(
@@ -123,7 +124,7 @@ class FewStepsTest {
 
   @Test
   void aShuffleIsStillReplayedRightly() {
-    Digits list = copyOf(Digits.class, digits(5_000, 10, false));
+    Digits list = DelegatingCollection.copyOf(Digits.class, digits(5_000, 10, false));
     Replay replay = new Replay(list);
 
     list.edit(draft -> Collections.shuffle(draft, random));

@@ -1,6 +1,5 @@
 package dev.listsmith.live;
 
-import static dev.listsmith.DelegatingCollection.copyOf;
 import static dev.listsmith.DelegatingCollection.factory;
 import static dev.listsmith.DelegatingCollection.live;
 import static dev.listsmith.DelegatingCollection.watch;
@@ -46,7 +45,7 @@ class SourcesTest {
   void aChangeOnACopyOfAViewReachesNeitherItNorItsSource() {
     Busy.coldAndThenBusy(
         () -> {
-          Narrow source = copyOf(Narrow.class, List.of("a", "c"));
+          Narrow source = DelegatingCollection.copyOf(Narrow.class, List.of("a", "c"));
           Narrow view = live(source, word -> true, reverseOrder());
           List<Change<String>> heard = new ArrayList<>();
           watch(source, heard::add);
@@ -79,7 +78,7 @@ class SourcesTest {
 
   @Test
   void aViewOfAResultFollowsThatResultAlone() {
-    Words words = copyOf(Words.class, List.of("a", "b"));
+    Words words = DelegatingCollection.copyOf(Words.class, List.of("a", "b"));
     Words result = words.filter(word -> true);
     Words view = live(result, word -> true);
 
