@@ -11,6 +11,7 @@ module dev.listsmith {
   exports dev.listsmith;
   exports dev.listsmith.bridge to
       dev.listsmith.gson,
+      dev.listsmith.hibernate,
       dev.listsmith.jackson2,
       dev.listsmith.jackson3,
       dev.listsmith.spring;

@@ -4,17 +4,22 @@ import static net.bytebuddy.jar.asm.Opcodes.ACC_BRIDGE;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_SYNTHETIC;
+import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.V17;
 
 import dev.listsmith.list.Generated;
 import dev.listsmith.list.GuardedList;
+import dev.listsmith.query.reflect.Classes;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.RandomAccess;
@@ -22,6 +27,7 @@ import java.util.Set;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the class that implements a declared type. It has one field, the guarded list, and no
@@ -33,22 +39,38 @@ import net.bytebuddy.jar.asm.Type;
 public final class ClassEmitter {
   private final Class<?> declared;
   private final ClassVariant variant;
+  private final @Nullable Class<?> role;
   private final String name;
   private final Casters casters;
   private final ClassWriter writer;
 
-  private ClassEmitter(Class<?> declared, ClassVariant variant, Casters casters, boolean branches) {
+  private ClassEmitter(
+      Class<?> declared,
+      ClassVariant variant,
+      @Nullable Class<?> role,
+      Casters casters,
+      boolean branches) {
     this.casters = casters;
     this.writer = new ClassWriter(branches ? ClassWriter.COMPUTE_FRAMES : 0);
     this.declared = declared;
     this.variant = variant;
-    this.name = Type.getInternalName(declared) + "$Listsmith" + variant.suffix;
+    this.role = role;
+    this.name =
+        Type.getInternalName(declared)
+            + "$Listsmith"
+            + variant.suffix
+            + (role == null ? "" : role.getSimpleName());
   }
 
-  /** The class has a constructor for each one given, which takes the guarded list first. */
+  /**
+   * The class has a constructor for each one given, which takes the guarded list first.
+   *
+   * @param role a further interface, whose calls go to the wrapped list
+   */
   public static byte[] emit(
       Class<?> declared,
       ClassVariant variant,
+      @Nullable Class<?> role,
       List<Constructor<?>> constructors,
       List<GeneratedMethod> methods,
       Casters casters) {
@@ -59,20 +81,26 @@ public final class ClassEmitter {
       boxes |= method.body() instanceof MethodBody.Boxing;
     }
     ClassEmitter emitter =
-        new ClassEmitter(declared, variant, casters, variant.locking || cachedMethods > 0 || boxes);
+        new ClassEmitter(
+            declared, variant, role, casters, variant.locking || cachedMethods > 0 || boxes);
     emitter.header(methods);
     for (Constructor<?> constructor : constructors) {
       emitter.constructor(constructor);
     }
 
     for (GeneratedMethod method : methods) {
-      // A method that would only call the body that it inherits anyway is left out.
+      // A method that would only call the body that it inherits anyway is left out, unless
+      // a role could bring a second body.
       if (!(method.body() instanceof MethodBody.CallSuper inherited)
           || inherited.supertype() != declared
           || method.isCached()
-          || variant.locking) {
+          || variant.locking
+          || role != null) {
         emitter.method(method, cachedMethods);
       }
+    }
+    if (role != null) {
+      emitter.passOn(role, methods);
     }
     emitter.listAccessor();
     emitter.writer.visitEnd();
@@ -83,6 +111,9 @@ public final class ClassEmitter {
     Set<Class<?>> interfaces = new LinkedHashSet<>(List.of(declared, Generated.class));
     if (variant.randomAccess && List.class.isAssignableFrom(declared)) {
       interfaces.add(RandomAccess.class);
+    }
+    if (role != null) {
+      interfaces.add(role);
     }
     for (GeneratedMethod method : methods) {
       if (method.body() instanceof MethodBody.CallSuper inherited) {
@@ -137,6 +168,36 @@ public final class ClassEmitter {
     code.loadList();
     code.finish(GuardedList.class);
     code.end();
+  }
+
+  /** Where the declared type has a method of the same signature, that one stands. */
+  private void passOn(Class<?> role, List<GeneratedMethod> methods) {
+    Set<List<?>> taken = new HashSet<>();
+    methods.forEach(method -> taken.add(List.of(method.name(), method.type())));
+    for (Class<?> parent : Classes.hierarchy(declared)) {
+      for (Method method : parent.getDeclaredMethods()) {
+        if ((method.getModifiers() & (ACC_PRIVATE | ACC_STATIC)) == 0) {
+          taken.add(List.of(method.getName(), typeOf(method)));
+        }
+      }
+    }
+    for (Method method : role.getMethods()) {
+      MethodType type = typeOf(method);
+      if ((method.getModifiers() & ACC_STATIC) == 0 && taken.add(List.of(method.getName(), type))) {
+        CodeWriter code = begin(ACC_PUBLIC | ACC_SYNTHETIC, method.getName(), type);
+        code.loadList();
+        LibraryMethod.STORAGE.call(code.out);
+        code.out.visitTypeInsn(CHECKCAST, Type.getInternalName(role));
+        code.loadArguments(type, type.parameterList(), 1);
+        new CallTarget(role, method).call(code.out);
+        code.finish(type.returnType());
+        code.end();
+      }
+    }
+  }
+
+  private static MethodType typeOf(Method method) {
+    return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
   }
 
   private void method(GeneratedMethod method, int cachedMethods) {

@@ -29,6 +29,7 @@ public enum LibraryMethod {
   EXIT(ListLock.class, "exit", boolean.class),
   EXIT_AFTER(ListLock.class, "exitAfter", Throwable.class, boolean.class),
   SERIAL_FORM(GuardedList.class, "serialForm"),
+  STORAGE(GuardedList.class, "storage"),
   METHOD_MISSING(GuardedList.class, "methodMissing", String.class, Object.class),
   HANDLER(GuardedList.class, "handler", int.class),
   RUN(BiFunction.class, "apply", Object.class, Object.class),

@@ -59,6 +59,17 @@ public final class Access {
     }
   }
 
+  /** Lets the module of a lookup read another. */
+  static void read(Module other, MethodHandles.Lookup lookup) {
+    try {
+      lookup
+          .findVirtual(Module.class, "addReads", MethodType.methodType(Module.class, Module.class))
+          .invoke(lookup.lookupClass().getModule(), other);
+    } catch (Throwable thrown) {
+      throw Handles.rethrow(thrown);
+    }
+  }
+
   /** A lookup that can define a class beside the type, which will be able to call ours. */
   static MethodHandles.Lookup beside(Class<?> type) {
     Module module = type.getModule();

@@ -19,7 +19,8 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
@@ -40,13 +41,13 @@ public final class GeneratedClasses {
   private final Class<?> type;
   private final Constructors constructors;
   private final List<GeneratedMethod> methods;
-  private final Map<ClassVariant, MethodHandles.Lookup> classes = new EnumMap<>(ClassVariant.class);
+  private final Map<List<?>, MethodHandles.Lookup> classes = new HashMap<>();
   private final List<Instantiator> instantiators = new ArrayList<>();
 
   /** Not a monitor, which would pin each virtual thread that waits while a class is loaded. */
   private final Lock defining = new ReentrantLock();
 
-  private MethodHandles.@Nullable Lookup inside;
+  private MethodHandles.@Nullable Lookup ofOwnModule;
 
   private GeneratedClasses(Declaration declaration) {
     this.type = declaration.type();
@@ -72,12 +73,12 @@ public final class GeneratedClasses {
   }
 
   /** A function from a guarded list and an array of arguments to a new instance. */
-  Invoker constructorOf(ClassVariant variant, Constructor<?> inherited) {
+  Invoker constructorOf(ClassVariant variant, @Nullable Class<?> role, Constructor<?> inherited) {
     MethodType signature =
         MethodType.methodType(void.class, GuardedList.class, inherited.getParameterTypes());
     try {
       initializeSupertypes();
-      MethodHandles.Lookup generated = classOf(variant);
+      MethodHandles.Lookup generated = classOf(variant, role);
       // Done before the function is shared. Else another thread could be the one to initialize the
       // class, without having initialized its supertypes first.
       Class<?> ready = generated.ensureInitialized(generated.lookupClass());
@@ -109,41 +110,48 @@ public final class GeneratedClasses {
     return false;
   }
 
-  private MethodHandles.Lookup classOf(ClassVariant variant) throws ReflectiveOperationException {
+  private MethodHandles.Lookup classOf(ClassVariant variant, @Nullable Class<?> role)
+      throws ReflectiveOperationException {
     defining.lock();
     try {
-      return definedOnce(variant);
+      return definedOnce(variant, role);
     } finally {
       defining.unlock();
     }
   }
 
-  private MethodHandles.Lookup definedOnce(ClassVariant variant)
+  private MethodHandles.Lookup definedOnce(ClassVariant variant, @Nullable Class<?> role)
       throws ReflectiveOperationException {
-    MethodHandles.Lookup known = classes.get(variant);
+    List<?> key = Arrays.asList(variant, role);
+    MethodHandles.Lookup known = classes.get(key);
     if (known == null) {
+      if (role != null && !type.getModule().canRead(role.getModule())) {
+        Access.read(role.getModule(), ofOwnModule());
+      }
       byte[] bytes =
-          ClassEmitter.emit(type, variant, constructors.all(), methods, new DefinedCasters(type));
+          ClassEmitter.emit(
+              type, variant, role, constructors.all(), methods, new DefinedCasters(type));
       // Only a nestmate may call a private constructor. It has to be a hidden class, which stack
       // traces leave out, so no other type gets one.
       known =
           constructors.arePrivate()
-              ? inside().defineHiddenClass(bytes, false, ClassOption.NESTMATE)
+              ? MethodHandles.privateLookupIn(type, ofOwnModule())
+                  .defineHiddenClass(bytes, false, ClassOption.NESTMATE)
               : MethodHandles.privateLookupIn(
                   Access.beside(type).defineClass(bytes), MethodHandles.lookup());
-      classes.put(variant, known);
+      classes.put(key, known);
     }
     return known;
   }
 
-  /** A lookup that may add to the type's nest, which only one from its own module can. */
-  private MethodHandles.Lookup inside() throws ReflectiveOperationException {
-    if (inside == null) {
+  /** Only a lookup from the type's own module may add to its nest, or to what the module reads. */
+  private MethodHandles.Lookup ofOwnModule() throws ReflectiveOperationException {
+    if (ofOwnModule == null) {
       Class<?> source = Access.beside(type).defineClass(LookupEmitter.emit(type));
       Method lookup = source.getDeclaredMethod(LookupEmitter.METHOD);
       lookup.setAccessible(true);
-      inside = MethodHandles.privateLookupIn(type, (MethodHandles.Lookup) lookup.invoke(null));
+      ofOwnModule = (MethodHandles.Lookup) lookup.invoke(null);
     }
-    return inside;
+    return ofOwnModule;
   }
 }

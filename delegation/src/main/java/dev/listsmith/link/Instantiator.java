@@ -2,9 +2,12 @@ package dev.listsmith.link;
 
 import dev.listsmith.generate.ClassVariant;
 import dev.listsmith.list.GuardedList;
+import dev.listsmith.list.Mapping;
 import dev.listsmith.query.jit.Invoker;
 import java.lang.reflect.Constructor;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ public final class Instantiator {
 
   private volatile @Nullable Invoker randomAccess;
   private volatile @Nullable Invoker sequential;
+  private final Map<Class<?>, Invoker> byRole = new ConcurrentHashMap<>();
 
   Instantiator(GeneratedClasses classes, Constructor<?> constructor, boolean locking) {
     this.classes = classes;
@@ -27,14 +31,26 @@ public final class Instantiator {
 
   /** A new instance that forwards to the list, given the arguments for the user's constructor. */
   public Object around(GuardedList list, @Nullable Object[] arguments, boolean isRandomAccess) {
-    Invoker known = isRandomAccess ? randomAccess : sequential;
+    Class<?> role = isRandomAccess ? null : Mapping.roleOf(list);
+    Invoker known = role != null ? inRole(role) : isRandomAccess ? randomAccess : sequential;
     return Objects.requireNonNull(
         (known != null ? known : link(isRandomAccess)).invoke(list, arguments));
   }
 
+  /** No lock is held meanwhile, since linking runs the user's static initializers. */
+  private Invoker inRole(Class<?> role) {
+    Invoker known = byRole.get(role);
+    if (known == null) {
+      known =
+          classes.constructorOf(ClassVariant.of(!classes.areLists(), locking), role, constructor);
+      byRole.put(role, known);
+    }
+    return known;
+  }
+
   private Invoker link(boolean isRandomAccess) {
     boolean usual = isRandomAccess || !classes.areLists();
-    Invoker linked = classes.constructorOf(ClassVariant.of(usual, locking), constructor);
+    Invoker linked = classes.constructorOf(ClassVariant.of(usual, locking), null, constructor);
     if (isRandomAccess) {
       randomAccess = linked;
     } else {

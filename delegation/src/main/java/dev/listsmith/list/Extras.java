@@ -21,6 +21,9 @@ final class Extras {
   /** Null while nobody follows the list. A live view has that of its source. */
   @Nullable Audience audience;
 
+  /** Null until an ORM asks for the elements. */
+  @Nullable Unguarded unguarded;
+
   /** Filled by racing readers; the loser's work is only done again. */
   @Nullable CachedValue @Nullable [] cachedValues;
 

@@ -6,6 +6,7 @@ import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.RuledList;
 import dev.listsmith.wrapped.InnerCollection;
+import java.io.NotSerializableException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -222,8 +223,14 @@ public abstract sealed class GuardedList extends ReadingMethods
     return RootLists.finish((OwnedList) draft, this).instance();
   }
 
-  public final Object serialForm() {
+  public final Object serialForm() throws NotSerializableException {
+    Mapping.requireLoaded(this);
     return blueprint.instances.serialForm(this);
+  }
+
+  /** What the methods of a {@linkplain Mapping role} are passed on to. */
+  public final Object storage() {
+    return Mapping.storageOf(this);
   }
 
   /** Where a cached method keeps its value until the next change. */

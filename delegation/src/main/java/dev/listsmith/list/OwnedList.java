@@ -62,6 +62,15 @@ final class OwnedList extends RootList {
     return blueprint.singleChanges.shortGate();
   }
 
+  /** Always the same one, since an ORM tells lists apart by identity. */
+  synchronized Unguarded unguarded() {
+    Extras kept = extras();
+    if (kept.unguarded == null) {
+      kept.unguarded = new Unguarded(this);
+    }
+    return kept.unguarded;
+  }
+
   /** Takes its first elements. No rule judges the outcome, so that needs no patch. */
   void fill(Object[] first) {
     obstacles |= CHANGING;

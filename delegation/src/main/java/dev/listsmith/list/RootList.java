@@ -193,6 +193,18 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     obstacles &= ~PARTIAL;
   }
 
+  /** Makes a change that no rule judges. A result stays a result. */
+  final void storeUnjudged(Patch patch) {
+    int partial = obstacles & PARTIAL;
+    changing(
+        () -> {
+          setKnownInOrder(false);
+          store(patch, null);
+          obstacles |= partial;
+          return patch;
+        });
+  }
+
   @Override
   public final Object readOnlyResult(Table elements) {
     return RootLists.result(this, elements, /* readOnly= */ true).instance();

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * unseen, so nothing about its elements is kept from one call to the next.
  */
 final class WrappedList extends RootList {
-  private final Supplier<List<Object>> supplier;
+  final Supplier<List<Object>> supplier;
+
+  /** See {@link Mapping}. */
+  final @Nullable Class<?> role;
+
   private final boolean randomAccess;
 
   /** What the supplier gave when the present change began: one change goes to one list. */
@@ -34,7 +38,16 @@ final class WrappedList extends RootList {
   WrappedList(Blueprint blueprint, Supplier<List<Object>> supplier, boolean randomAccess) {
     super(blueprint, blueprint.newLock(), /* partial= */ false, /* readOnly= */ false);
     this.supplier = supplier;
+    this.role = null;
     this.randomAccess = randomAccess;
+  }
+
+  /** It shares the model's lock, since it may share the model's elements. */
+  WrappedList(GuardedList model, Supplier<List<Object>> supplier, @Nullable Class<?> role) {
+    super(model.blueprint, model.lock(), /* partial= */ false, model.isReadOnly());
+    this.supplier = supplier;
+    this.role = role;
+    this.randomAccess = false;
   }
 
   @Override
@@ -42,7 +55,7 @@ final class WrappedList extends RootList {
     return preview != null ? preview : wrapped();
   }
 
-  private List<Object> wrapped() {
+  List<Object> wrapped() {
     return changing != null
         ? changing
         : Objects.requireNonNull(supplier.get(), "The supplier of a wrapped list gave null.");

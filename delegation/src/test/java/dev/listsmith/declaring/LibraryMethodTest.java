@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Shows the compiler the methods that generated code names by strings. */
 class LibraryMethodTest {
   interface Takes0<T> extends Serializable {
-    void call(T receiver);
+    void call(T receiver) throws Exception;
   }
 
   interface Takes1<T, A> extends Serializable {
@@ -41,6 +41,7 @@ class LibraryMethodTest {
       case ENTER -> (Takes0<ListLock>) ListLock::enter;
       case EXIT -> (Takes1<ListLock, Boolean>) ListLock::exit;
       case EXIT_AFTER -> (Takes2<ListLock, Throwable, Boolean>) ListLock::exitAfter;
+      case STORAGE -> (Takes0<GuardedList>) GuardedList::storage;
       case SERIAL_FORM -> (Takes0<GuardedList>) GuardedList::serialForm;
       case METHOD_MISSING -> (Takes2<GuardedList, String, Object>) GuardedList::methodMissing;
       case HANDLER -> (Takes1<GuardedList, Integer>) GuardedList::handler;

@@ -165,8 +165,10 @@ final class Properties {
             .noneMatch(owner -> declares(owner, member));
   }
 
+  /** A synthetic method does not count: a mapped collection has one for each of Hibernate's. */
   private static boolean declares(Class<?> owner, Member accessor) {
-    return Classes.accessor(owner, accessor.getName()) != null;
+    Method declared = Classes.accessor(owner, accessor.getName());
+    return declared != null && (declared.isBridge() || !declared.isSynthetic());
   }
 
   private void add(String name, Member member, Exposure exposure) {
