@@ -29,6 +29,7 @@
     <oldest.jackson2>2.15.0</oldest.jackson2>
     <oldest.jackson3>3.0.0</oldest.jackson3>
     <oldest.spring-boot>3.5.16</oldest.spring-boot>
+    <hibernate.version>7.4.17.Final</hibernate.version>
     <spring-boot.version>4.2.0</spring-boot.version>
     <guava.version>33.8.0-jre</guava.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.listsmith</errorprone.flags>
@@ -403,6 +404,7 @@
             <sourceFileInclude>dev/listsmith/jackson?/*.java</sourceFileInclude>
             <sourceFileInclude>dev/listsmith/gson/*.java</sourceFileInclude>
             <sourceFileInclude>dev/listsmith/spring/*.java</sourceFileInclude>
+            <sourceFileInclude>dev/listsmith/hibernate/*.java</sourceFileInclude>
           </sourceFileIncludes>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>
@@ -435,6 +437,7 @@
         <module>integrations/jackson-tests</module>
         <module>integrations/gson</module>
         <module>integrations/spring</module>
+        <module>integrations/hibernate</module>
         <module>integrations/value-tests</module>
         <module>integrations/kotlin-tests</module>
         <module>samples/frameworks</module>
@@ -473,6 +476,7 @@
         <module>integrations/jackson3</module>
         <module>integrations/gson</module>
         <module>integrations/spring</module>
+        <module>integrations/hibernate</module>
       </modules>
       <build>
         <plugins>

@@ -62,6 +62,18 @@
     </dependency>
     <dependency>
       <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-hibernate</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.listsmith</groupId>
       <artifactId>listsmith-samples</artifactId>
       <type>test-jar</type>
     </dependency>

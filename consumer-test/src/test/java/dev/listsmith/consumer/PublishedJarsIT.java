@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
   "integrations/jackson2, dev.listsmith.jackson2",
   "integrations/jackson3, dev.listsmith.jackson3",
   "integrations/gson,     dev.listsmith.gson",
-  "integrations/spring,   dev.listsmith.spring"
+  "integrations/spring,   dev.listsmith.spring",
+  "integrations/hibernate, dev.listsmith.hibernate"
 })
 record PublishedJarsIT(Path folder, String api) {
   @Test
