@@ -49,6 +49,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.listsmith</groupId>
+      <artifactId>listsmith-hibernate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
       <version>${spring-boot.version}</version>
@@ -65,7 +70,7 @@
     <dependency>
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>
-      <version>7.4.17.Final</version>
+      <version>${hibernate.version}</version>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>

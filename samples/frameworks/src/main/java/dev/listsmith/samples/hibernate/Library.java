@@ -7,18 +7,20 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hibernate owns the field and may swap it. Everyone else sees only {@link #books()}. */
+/** The declared type is the mapped field. It needs only {@code listsmith-hibernate}. */
 @Entity
 public class Library {
   @Id @GeneratedValue private @Nullable Long id;
 
+  /** A listener sets the back reference, since a hook also runs for a book that is refused. */
   @OneToMany(mappedBy = "library", cascade = CascadeType.ALL, orphanRemoval = true)
   @OrderBy("id")
-  private List<Book> books = new ArrayList<>();
+  private Books books =
+      DelegatingCollection.factory(Books.class)
+          .afterChange(change -> change.added().forEach(book -> book.shelveIn(this)))
+          .create();
 
   public Library() {}
 
@@ -26,10 +28,7 @@ public class Library {
     return id;
   }
 
-  /** A listener sets the back reference, since a hook also runs for a book that is refused. */
   public Books books() {
-    return DelegatingCollection.factory(Books.class)
-        .afterChange(change -> change.added().forEach(book -> book.shelveIn(this)))
-        .wrapLazily(() -> books);
+    return books;
   }
 }

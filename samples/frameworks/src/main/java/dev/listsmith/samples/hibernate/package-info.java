@@ -1,4 +1,4 @@
-/** An entity that hands out a guarded view of its Hibernate collection. */
+/** An entity whose mapped field is a declared type. */
 @NullMarked
 package dev.listsmith.samples.hibernate;
 

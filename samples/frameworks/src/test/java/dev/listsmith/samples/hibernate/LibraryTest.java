@@ -5,16 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.listsmith.InvariantViolationException;
-import dev.listsmith.QueryableList;
 import jakarta.persistence.PersistenceConfiguration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.assertj.core.util.introspection.FieldSupport;
 import org.hibernate.Hibernate;
 import org.hibernate.LazyInitializationException;
 import org.hibernate.Session;
@@ -68,35 +65,15 @@ class LibraryTest {
     database.inTransaction(
         session -> {
           Library library = session.find(Library.class, id);
-          List<?> managed = managedList(library);
+          Books managed = library.books();
 
           library.books().remove(library.books().getByTitle("Amber"));
 
-          assertThat(managedList(library)).isSameAs(managed);
+          assertThat(library.books()).isSameAs(managed);
           assertThat(managed).extracting("title").containsExactly("Birch", "Cedar", "Dawn");
         });
 
     assertThat(rows()).isEqualTo("Birch Cedar Dawn");
-  }
-
-  @Test
-  void anAppendUnderElementRulesLoadsNoRow() {
-    database.inTransaction(
-        session -> {
-          Library library = session.find(Library.class, id);
-          @SuppressWarnings("unchecked")
-          List<Book> managed = (List<Book>) managedList(library);
-          List<Book> books =
-              QueryableList.factory(Book.class)
-                  .require(book -> !book.getTitle().isBlank(), "titled")
-                  .afterChange(change -> change.added().forEach(book -> book.shelveIn(library)))
-                  .wrapLazily(() -> managed);
-          books.add(elm());
-          books.addAll(List.of(new Book("Fir", "sf")));
-        });
-
-    assertThat(database.getStatistics().getCollectionLoadCount()).isZero();
-    assertThat(rows()).isEqualTo("Amber Birch Cedar Dawn Elm Fir");
   }
 
   static Stream<Arguments> changes() {
@@ -146,7 +123,7 @@ class LibraryTest {
         session -> {
           Library library = session.find(Library.class, id);
           Books books = library.books();
-          assertThat(Hibernate.isInitialized(managedList(library))).isFalse();
+          assertThat(Hibernate.isInitialized(library.books())).isFalse();
 
           assertThat(books.findByGenreOrderByTitleDesc("sf").titles())
               .containsExactly("Cedar", "Amber");
@@ -178,7 +155,7 @@ class LibraryTest {
   }
 
   @Test
-  void aViewFollowsTheListThatHibernateSwapsInAndSeesLateIds() {
+  void aReferenceFromBeforePersistStaysGoodAndSeesLateIds() {
     Library library = new Library();
     Books books = library.books();
     Book elm = elm();
@@ -203,18 +180,6 @@ class LibraryTest {
     assertThatThrownBy(unloaded::titles).isInstanceOf(LazyInitializationException.class);
   }
 
-  @Test
-  void itEqualsAListAlthoughHibernatesBagComparesByIdentity() {
-    database.inTransaction(
-        session -> {
-          Library library = session.find(Library.class, id);
-          List<Book> copy = new ArrayList<>(library.books());
-
-          assertThat(managedList(library).equals(copy)).isFalse();
-          assertThat(library.books()).isEqualTo(copy).hasSameHashCodeAs(copy);
-        });
-  }
-
   private static Arguments change(String name, Consumer<Books> change, String titles) {
     return argumentSet(name, change, titles);
   }
@@ -231,10 +196,6 @@ class LibraryTest {
 
   private Books booksIn(Session session) {
     return session.find(Library.class, id).books();
-  }
-
-  private static List<?> managedList(Library library) {
-    return FieldSupport.extraction().fieldValue("books", List.class, library);
   }
 
   /** Every title in the table, so that an orphan would show. */
