@@ -185,7 +185,7 @@ public class Changing extends Workload {
 
     ByListsmith(List<Place> rows) {
       places = DelegatingCollection.copyOf(Places.class, rows);
-      Contenders.askUntilIndexed(places, "findByCode", 1);
+      Contenders.askUntilIndexed(places, "findByCode", rows.get(rows.size() - 1).code());
     }
 
     @Override

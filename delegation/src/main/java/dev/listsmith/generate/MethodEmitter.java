@@ -4,6 +4,7 @@ import static net.bytebuddy.jar.asm.Opcodes.AASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.ANEWARRAY;
 import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.DUP_X1;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
@@ -245,14 +246,21 @@ final class MethodEmitter {
     out.visitTypeInsn(ANEWARRAY, Type.getInternalName(Object.class));
   }
 
-  /** Passes the arguments to a handler. */
+  /**
+   * Passes the arguments to a handler. They are boxed before their array is made: the JIT can leave
+   * out a box only if the array holds it from the start.
+   */
   private void handOver(MethodType type) {
-    newArguments(type.parameterCount());
     int local = 1;
-    for (int i = 0; i < type.parameterCount(); i++) {
-      out.visitInsn(DUP);
+    for (Class<?> parameter : type.parameterList()) {
+      local = code.loadAsObject(parameter, local);
+    }
+    newArguments(type.parameterCount());
+    for (int i = type.parameterCount() - 1; i >= 0; i--) {
+      out.visitInsn(DUP_X1); // array, argument, array
+      out.visitInsn(SWAP);
       out.visitLdcInsn(i);
-      local = code.loadAsObject(type.parameterType(i), local);
+      out.visitInsn(SWAP); // array, array, index, argument
       out.visitInsn(AASTORE);
     }
     LibraryMethod.RUN.call(out);

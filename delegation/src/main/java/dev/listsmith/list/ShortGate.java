@@ -40,6 +40,7 @@ final class ShortGate extends SingleChanges {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // settling gives back the very patch that it leaves alone
   public boolean add(GuardedList list, @Nullable Object element) {
     if (!(list instanceof OwnedList owned && owned.isFree())) {
       return super.add(list, element);
@@ -54,7 +55,14 @@ final class ShortGate extends SingleChanges {
         if (patch.isEmpty()) {
           return false;
         }
-        store(owned, patch);
+        Checks checks = checks();
+        Outcome outcome = new Outcome(owned, patch, checks);
+        // If this is all inlined, the JIT need not allocate the patch.
+        if (patch == proposal && owned.table().tryAppend(entering, checks, outcome)) {
+          owned.structuralChanges++;
+        } else {
+          owned.store(patch, outcome);
+        }
       } else {
         owned.table().append(entering);
         owned.structuralChanges++;
@@ -146,7 +154,10 @@ final class ShortGate extends SingleChanges {
   }
 
   private void store(OwnedList list, Patch patch) {
-    list.store(
-        patch, new Outcome(list, patch, OWN_CHECKS != null ? OWN_CHECKS : runner.checksFor(0)));
+    list.store(patch, new Outcome(list, patch, checks()));
+  }
+
+  private Checks checks() {
+    return OWN_CHECKS != null ? OWN_CHECKS : runner.checksFor(0);
   }
 }

@@ -1,6 +1,7 @@
 package dev.listsmith.rule;
 
 import dev.listsmith.change.Patch;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * change of one element. It is an abstract class since each busy type has its own subclass, and a
  * call through an interface would be slower.
  */
-public abstract class Checks {
+public abstract class Checks implements Consumer<Outcome> {
   final Rules rules;
 
   Checks(Rules rules) {
@@ -30,4 +31,10 @@ public abstract class Checks {
 
   /** Runs each {@link ListRule}. */
   abstract void judge(Outcome outcome);
+
+  /** Lets a table call {@link #judge} on an object that the JIT knows, as it knows no outcome. */
+  @Override
+  public final void accept(Outcome outcome) {
+    judge(outcome);
+  }
 }

@@ -97,9 +97,10 @@ public record UniqueKey(
         OutOfLine.run(() -> checkMany(outcome));
         return;
       }
-      int holder = nextHolder(patch.newcomer(0), outcome.elements(), 0, patch.positionOf(0));
+      List<Object> elements = outcome.elements();
+      int holder = nextHolder(patch.newcomer(0), elements, 0, patch.positionOf(0));
       if (holder != Holders.NONE) {
-        throw refusal(outcome, 0, outcome.elements().get(holder));
+        throw refusal(outcome, 0, elements.get(holder));
       }
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);

@@ -79,17 +79,22 @@ public record Holders(
    */
   public int next(Object element, List<Object> list, int from, int except) {
     if (list instanceof Table table && table.size() < Indexes.SMALLEST_TABLE) {
-      return sift(element, table, from, table.size(), except);
+      from = nextAlike(element, table, from, table.size(), except);
+      if (from == NONE || siftsExactly) {
+        return from;
+      }
     }
+    // The rest is out of line, so that a rule's check stays small enough to be inlined.
+    int start = from;
     return OutOfLine.get(
         () ->
             list instanceof Table table
-                ? nextIn(table, element, from, except)
-                : nextByStretches(element, list, from, except));
+                ? nextIn(table, element, start, except)
+                : nextByStretches(element, list, start, except));
   }
 
   private int nextIn(Table table, Object element, int from, int except) {
-    Index index = indexIn(table, 1);
+    Index index = table.size() < Indexes.SMALLEST_TABLE ? null : indexIn(table, 1);
     Positions found = index == null ? null : lookUp(key().of(element), element, index, table);
     if (found == null) {
       return sift(element, table, from, table.size(), except);
@@ -119,12 +124,17 @@ public record Holders(
   }
 
   private int sift(Object element, Table table, int from, int to, int except) {
-    ColumnScanner scanner = firstPart.scannerFor(to - from);
     int at = from - 1;
     do {
-      at = scanner.nextAlike(element, key().firstPart(), table, at + 1, to, except);
+      at = nextAlike(element, table, at + 1, to, except);
     } while (at != NONE && !siftsExactly && !key().isShared(element, table.at(at)));
     return at;
+  }
+
+  private int nextAlike(Object element, Table table, int from, int to, int except) {
+    return firstPart
+        .scannerFor(to - from)
+        .nextAlike(element, key().firstPart(), table, from, to, except);
   }
 
   /**

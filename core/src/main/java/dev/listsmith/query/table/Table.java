@@ -3,6 +3,7 @@ package dev.listsmith.query.table;
 import static dev.listsmith.query.table.Splices.NOTHING;
 
 import dev.listsmith.query.jit.OutOfLine;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,23 +141,31 @@ public final class Table extends ElementArray {
    * @param change the table may take over its entering elements
    * @param judge runs while the table shows the change, and throws to have it taken back
    */
-  @SuppressWarnings("NullAway") // only slots outside the elements hold null
   public void change(Splices change, @Nullable Runnable judge) {
-    if (judge == null || change.entering.length != 1 || change.at(0) != size || !readyToAppend()) {
+    boolean appendsOne = change.entering.length == 1 && change.at(0) == size;
+    if (judge == null || !appendsOne || !tryAppend(change.entering[0], Runnable::run, judge)) {
       write(change, judge);
-      return;
     }
-    // The commonest change, in a form that is short enough for the JIT to inline with its judge.
-    elements[front + size++] = change.entering[0];
+  }
+
+  /**
+   * The commonest change, in a form that is short enough for the JIT to inline with its judge.
+   *
+   * @return false, with nothing done, if it takes more than to store the element
+   */
+  @SuppressWarnings("NullAway") // only slots outside the elements hold null
+  public <T> boolean tryAppend(Object element, Consumer<T> judge, T outcome) {
+    if (!mayJustAppend() && !growsToAppend()) {
+      return false;
+    }
+    elements[front + size++] = element;
     try {
       onTrial = true;
-      judge.run();
+      judge.accept(outcome);
+      return true;
     } catch (Throwable refusal) {
       elements[front + --size] = null;
-      if (followers != null) {
-        followers = null; // any that the judge made has seen the element
-        Followers unused = ownFollowers(); // or each refusal would build, and lose, them again
-      }
+      followers = null; // any that the judge made has seen the element
       throw refusal;
     } finally {
       onTrial = false;
@@ -184,23 +193,31 @@ public final class Table extends ElementArray {
   // last.
 
   public void append(Object element) {
-    if (readyToAppend()) {
+    if (mayJustAppend()) {
       elements[front + size++] = element;
     } else {
-      OutOfLine.run(() -> write(Splices.of(size, NOTHING, new Object[] {element}), null));
+      OutOfLine.run(() -> appendSlowly(element));
     }
   }
 
-  /** Whether an append only has to store its element, now that the array has grown if it had to. */
-  private boolean readyToAppend() {
-    if (followers != null || sharing >= BORROWED) {
-      return false;
-    } else if (front + size == elements.length) {
-      if (front > 0) {
-        return false;
-      }
-      moveWithRoom(0, 1);
+  private void appendSlowly(Object element) {
+    if (growsToAppend()) {
+      elements[size++] = element;
+    } else {
+      write(Splices.of(size, NOTHING, new Object[] {element}), null);
     }
+  }
+
+  private boolean mayJustAppend() {
+    return front + size < elements.length && sharing < BORROWED && followers == null;
+  }
+
+  /** Makes room, if the want of it is all that keeps an append from just storing its element. */
+  private boolean growsToAppend() {
+    if (size < elements.length || followers != null) {
+      return false;
+    }
+    moveWithRoom(0, 1);
     return true;
   }
 
