@@ -256,6 +256,26 @@ public final class CollectionFactory<E, S extends Iterable<E>> {
    * {@return a collection that writes through to a list} It keeps no index and no cached value,
    * since the list's owner can change it unseen.
    *
+   * <p>A write that the list silently drops throws {@code IllegalStateException}, and one that
+   * makes it evict another element counts as made. They are told apart by the ends of the list, so
+   * repeated elements can hide the difference:
+   *
+   * <ul>
+   *   <li>{@code add(e)} is believed if the list returns true and ends with an element equal to
+   *       {@code e}.
+   *   <li>An iterator's {@code add} counts as dropped if the list keeps its size, its first element
+   *       and its last.
+   *   <li>An {@code addAll} that repeats the last element counts as dropped if the list is too
+   *       short afterwards and still starts with the same eight elements.
+   * </ul>
+   *
+   * <p>An {@code edit} writes removals first, then replacements and insertions. If it keeps the
+   * size, and setting is no more work or the list has a fixed size, it sets the elements instead. A
+   * {@code LinkedList} is walked a few times for each call, not once for each element.
+   *
+   * <p>The list may itself be a Listsmith collection. If its listener throws, that counts as the
+   * list throwing. The undo is then an ordinary change, which its hooks, rules and listeners see.
+   *
    * @param backing what it holds is checked, but passes no hook
    * @throws DefinitionException with every fault of the declaration and the settings
    * @throws InvariantViolationException if the list breaks a rule
