@@ -42,9 +42,9 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     return new Probe(kind, what, more);
   }
 
-  /** Memory does not vary, growth has a wide margin, and more data is too slow to repeat. */
+  /** Memory does not vary, and growth has a wide margin. Rules and more data take too long. */
   boolean isRepeated() {
-    return kind != Kind.MEMORY && kind != Kind.GROWTH && copies() == 1;
+    return kind != Kind.MEMORY && kind != Kind.GROWTH && copies() == 1 && !what.startsWith("Ruled");
   }
 
   int copies() {

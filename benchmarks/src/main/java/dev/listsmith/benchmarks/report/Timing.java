@@ -40,7 +40,7 @@ final class Timing {
     /** One load of many copies of the data outlasts a turn many times over. */
     static Turns of(Probe probe, Depth depth) {
       if (probe.what().startsWith("Ruled")) {
-        return new Turns(12, 7); // there are many such rows, and each is one short loop
+        return new Turns(30, 7); // with fewer, the JIT may not be done
       } else if (probe.copies() == 1 || !probe.what().startsWith("Loading")) {
         return depth == Depth.QUICK ? new Turns(10, 7) : new Turns(40, 15);
       }

@@ -192,9 +192,10 @@ public final class SortedIndex extends Index {
   }
 
   private boolean file(int row, Object element, Filer filer) {
-    Object provenKey = spec.group == null ? spec.key.ifPlainlyProven(element) : null;
-    if (provenKey != null) {
-      filer.file(ungrouped, provenKey, row);
+    Object provenKey = spec.key.ifPlainlyProven(element);
+    Object provenGroup = spec.group == null ? null : spec.group.ifPlainlyProven(element);
+    if (provenKey != null && (provenGroup != null || spec.group == null)) {
+      filer.file(ownRowsOf(provenGroup), provenKey, row);
       return true;
     }
     Trust trust = trustIn(element);
