@@ -15,12 +15,18 @@ import java.util.stream.Stream;
 
 /** Tells a type that was declared for Listsmith from somebody else's abstract collection. */
 public final class DeclaredTypes {
+  private static final List<String> MAPPERS =
+      List.of("jakarta.persistence.", "javax.persistence.", "org.springframework.data.");
+
   private DeclaredTypes() {}
 
   /** Whether a type is one that Listsmith implements, or is meant to. */
   public static boolean isDeclared(Class<?> type, Class<?> element) {
     return mayBeDeclared(type)
-        && (isMarked(type) || (saysSomething(type) && canBeImplemented(type, element)));
+        && (isMarked(type)
+            || (saysSomething(type)
+                && !isObjectOfItsOwn(type, element)
+                && canBeImplemented(type, element)));
   }
 
   /** A quick test that every declared type passes, even one that only a user's factory can make. */
@@ -63,7 +69,7 @@ public final class DeclaredTypes {
    * Whether it extends {@code DelegatingCollection} or has one of our annotations. Such a type
    * counts as declared even if it has a fault, so that the user is told of the fault.
    */
-  private static boolean isMarked(Class<?> type) {
+  public static boolean isMarked(Class<?> type) {
     return DelegatingCollection.class.isAssignableFrom(type)
         || ancestry(type)
             .flatMap(
@@ -81,8 +87,50 @@ public final class DeclaredTypes {
     return !isGeneric(type) || Arrays.stream(type.getMethods()).anyMatch(DeclaredTypes::isAskedFor);
   }
 
+  /**
+   * An entity, the node of a tree, or a type that brings its own elements. It only happens to be
+   * iterable, and a generated instance of it would be a blank.
+   */
+  private static boolean isObjectOfItsOwn(Class<?> type, Class<?> element) {
+    boolean hasState =
+        ancestry(type)
+            .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
+            .anyMatch(field -> !Modifier.isStatic(field.getModifiers()));
+    boolean iterates =
+        Arrays.stream(type.getMethods())
+            .filter(method -> method.getName().equals("iterator") && !method.isBridge())
+            .filter(method -> method.getParameterCount() == 0)
+            .anyMatch(method -> !isAbstract(method) && !isOfJdk(method.getDeclaringClass()));
+    boolean leavesNothing =
+        Arrays.stream(type.getMethods()).noneMatch(DeclaredTypes::isAbstract)
+            && ancestry(type)
+                .flatMap(each -> Arrays.stream(each.getDeclaredMethods()))
+                .noneMatch(
+                    method -> isAbstract(method) && !Modifier.isPublic(method.getModifiers()));
+    boolean holdsItsLike = element != Object.class && element.isAssignableFrom(type);
+    return isMapped(type)
+        || (hasState && (iterates || holdsItsLike))
+        || (iterates && leavesNothing);
+  }
+
+  /** Whether it, or a field of it, has an annotation of JPA or Spring Data. */
+  private static boolean isMapped(Class<?> type) {
+    return ancestry(type)
+        .flatMap(
+            each ->
+                Stream.<AnnotatedElement>concat(
+                    Stream.of(each), Arrays.stream(each.getDeclaredFields())))
+        .flatMap(place -> Arrays.stream(place.getDeclaredAnnotations()))
+        .map(mark -> mark.annotationType().getName())
+        .anyMatch(name -> MAPPERS.stream().anyMatch(name::startsWith));
+  }
+
+  private static boolean isAbstract(Method method) {
+    return Modifier.isAbstract(method.getModifiers());
+  }
+
   private static boolean isAskedFor(Method method) {
-    return Modifier.isAbstract(method.getModifiers()) && !isOfJdk(method.getDeclaringClass());
+    return isAbstract(method) && !isOfJdk(method.getDeclaringClass());
   }
 
   /**

@@ -4,11 +4,13 @@ import dev.listsmith.CollectionFactory;
 import dev.listsmith.list.Generated;
 import dev.listsmith.list.GuardedList;
 import dev.listsmith.list.HiddenMethods;
+import dev.listsmith.list.KeyedChanges;
 import dev.listsmith.list.ReadingMethods;
 import dev.listsmith.list.RootLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,31 @@ public final class GuardedCollection {
       throw new UnsupportedOperationException(
           list.blueprint().hiddenMethods().notForwarded("edit"));
     }
+  }
+
+  /**
+   * Replaces the elements at some indexes and appends others, as one change. An element whose
+   * properties were set replaces itself, and so passes the hooks and the rules again.
+   */
+  public void put(Map<Integer, ?> replacements, List<?> additions) {
+    HiddenMethods hiddenMethods = list.blueprint().hiddenMethods();
+    if (hiddenMethods.names().contains("edit")) {
+      throw new UnsupportedOperationException(hiddenMethods.notForwarded("edit"));
+    }
+    list.atomically(
+        () -> {
+          KeyedChanges.put(list, replacements, additions);
+          return true;
+        });
+  }
+
+  public boolean isReadOnly() {
+    return list.isReadOnly();
+  }
+
+  /** Whether that factory made it, or one that it is a copy or a view of. */
+  public boolean isFrom(CollectionFactory<?, ?> factory) {
+    return list.blueprint() == sampleOf(factory).list.blueprint();
   }
 
   /** Judges the elements again, after a framework has set their properties. */

@@ -1,5 +1,6 @@
 package dev.listsmith.list;
 
+import dev.listsmith.change.AllowedEffects;
 import dev.listsmith.change.Cause;
 import dev.listsmith.change.Effect;
 import dev.listsmith.change.FormerKeys;
@@ -12,6 +13,8 @@ import dev.listsmith.query.table.Table;
 import dev.listsmith.rule.SavePlanner;
 import dev.listsmith.rule.Settling;
 import dev.listsmith.rule.UniqueKey;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,32 @@ public final class KeyedChanges {
         new SavePlanner(key, input, list.root().contents(), start, start + size)
             .toPatch(list.blueprint.runner.allowed(), adding, list.isReversed(), many);
     return Patches.settled(list, proposal, Settling.Scope.BY_KEY);
+  }
+
+  /**
+   * Replaces some elements and appends others, as one change. An element that is put back in its
+   * own place passes the hooks and the rules again, which an edit would spare it.
+   */
+  public static void put(GuardedList list, Map<Integer, ?> replacements, List<?> additions) {
+    Gate.pass(list, () -> putting(list, replacements, additions));
+  }
+
+  private static Patch putting(GuardedList list, Map<Integer, ?> replacements, List<?> additions) {
+    AllowedEffects allowed = list.blueprint.runner.allowed();
+    Puts puts = new Puts(replacements.size() + additions.size(), list.isReversed());
+    replacements.forEach(
+        (index, element) -> {
+          allowed.require(Effect.REPLACE);
+          int at = list.rootPosition(index, index + 1);
+          puts.replace(at, list.get(index), Patches.admit(list, element), index);
+        });
+    int size = list.size();
+    int end = list.rootPosition(size, size);
+    for (int i = 0; i < additions.size(); i++) {
+      allowed.require(end == list.root().size() ? Effect.APPEND : Effect.INSERT);
+      puts.insert(end, Patches.admit(list, additions.get(i)), size + i);
+    }
+    return Patches.settled(list, puts.toPatch(null), Settling.Scope.ADD);
   }
 
   /** Replaces each chosen element by what the operator makes of it, and gives the new ones. */

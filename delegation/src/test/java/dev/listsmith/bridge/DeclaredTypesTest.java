@@ -88,6 +88,33 @@ class DeclaredTypesTest {
     List<String> toList();
   }
 
+  abstract static class Tree implements Iterable<Tree> {
+    String name;
+  }
+
+  abstract static class WithOwnElements implements Iterable<String> {
+    final List<String> lines = new ArrayList<>();
+
+    abstract int size();
+
+    @Override
+    public Iterator<String> iterator() {
+      return lines.iterator();
+    }
+  }
+
+  interface Complete extends Iterable<String> {
+    @Override
+    default Iterator<String> iterator() {
+      return Collections.emptyIterator();
+    }
+  }
+
+  @Test
+  void theNodeOfATreeIsNoCollection() {
+    assertThat(DeclaredTypes.isDeclared(Tree.class, Tree.class)).isFalse();
+  }
+
   @Unique("length")
   interface NoIterable {}
 
@@ -109,6 +136,8 @@ class DeclaredTypesTest {
       classes = {
         GenericBase.class,
         Foreign.class,
+        WithOwnElements.class,
+        Complete.class,
         ForeignToList.class,
         ForeignSetAll.class,
         ForeignLast.class,

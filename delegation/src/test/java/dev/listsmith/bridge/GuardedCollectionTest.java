@@ -7,6 +7,7 @@ import dev.listsmith.DelegatingCollection;
 import dev.listsmith.Forwarding;
 import dev.listsmith.QueryableList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class GuardedCollectionTest {
@@ -33,6 +34,26 @@ class GuardedCollectionTest {
     assertThat(before).containsExactly("go!");
     assertThat(words).containsExactly("go!", "stop!");
     assertThat(GuardedCollection.of(List.of())).isNull();
+  }
+
+  @Test
+  void anElementThatIsPutBackPassesTheHooksAgain() {
+    GuardedCollection inside = GuardedCollection.of(words);
+
+    inside.put(Map.of(0, inside.snapshot().get(0)), List.of("stop"));
+
+    assertThat(words).containsExactly("go!!", "stop!");
+  }
+
+  @Test
+  void aPutThroughAViewGoesByTheViewsIndexes() {
+    QueryableList<String> letters = QueryableList.copyOf(String.class, List.of("a", "b", "c", "d"));
+
+    GuardedCollection.of(letters.subList(1, 3)).put(Map.of(0, "B"), List.of("x", "y"));
+
+    assertThat(letters).containsExactly("a", "B", "c", "x", "y", "d");
+    assertThatThrownBy(() -> GuardedCollection.of(letters.readOnly()).put(Map.of(), List.of("z")))
+        .isInstanceOf(UnsupportedOperationException.class);
   }
 
   @Test
