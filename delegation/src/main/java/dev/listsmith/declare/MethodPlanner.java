@@ -108,7 +108,8 @@ final class MethodPlanner {
                 method.getName(),
                 Signatures.erasure(method),
                 body,
-                cacheIndexOf(group, method)));
+                cacheIndexOf(group, method),
+                GeneratedMethod.parameterNamesOf(method)));
         addBridges(group, method, access);
       }
     } catch (Mismatch mismatch) {

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the class that implements a declared type. It has one field, the guarded list, and no
- * static state: its bytes depend on the declaration alone.
+ * static state: its bytes depend on the declaration alone. It is not final, since Spring advises a
+ * bean by subclassing it.
  *
  * <p>This uses Byte Buddy's bytecode layer and not its builder, which would analyse the hierarchy a
  * second time and take several times as long for each type.
@@ -127,12 +128,7 @@ public final class ClassEmitter {
       }
     }
     writer.visit(
-        V17,
-        ACC_PUBLIC | ACC_FINAL | ACC_SUPER,
-        name,
-        null,
-        superName(),
-        names.toArray(new String[0]));
+        V17, ACC_PUBLIC | ACC_SUPER, name, null, superName(), names.toArray(new String[0]));
     writer
         .visitField(
             ACC_PRIVATE | ACC_FINAL, CodeWriter.LIST_FIELD, CodeWriter.LIST_DESCRIPTOR, null, null)
@@ -206,7 +202,8 @@ public final class ClassEmitter {
         begin(
             method.modifiers() | (bridge ? ACC_BRIDGE | ACC_SYNTHETIC : 0),
             method.name(),
-            method.type());
+            method.type(),
+            method.parameterNames());
     if (method.body() instanceof MethodBody.Boxing boxing) {
       new BoxingEmitter(code).emit(boxing);
     } else {
@@ -216,8 +213,15 @@ public final class ClassEmitter {
   }
 
   private CodeWriter begin(int access, String method, MethodType type) {
+    return begin(access, method, type, List.of());
+  }
+
+  private CodeWriter begin(int access, String method, MethodType type, List<String> parameters) {
     MethodVisitor out =
         writer.visitMethod(access, method, type.toMethodDescriptorString(), null, null);
+    for (String parameter : parameters) {
+      out.visitParameter(parameter, 0);
+    }
     out.visitCode();
     return new CodeWriter(out, name, type, casters);
   }

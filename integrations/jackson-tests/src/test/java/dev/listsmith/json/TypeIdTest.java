@@ -134,6 +134,16 @@ class TypeIdTest extends OnBothJacksons {
         .isEqualTo(array("'java.util.ArrayList'", array(A)));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aRootValueHasNoIdThoughItsClassIsNotFinal(Typing typing) {
+    Json typed = json.withDefaultTyping(typing);
+
+    assertThat(typed.write(books(AMBER))).isEqualTo(array(A));
+    assertThat(typed.write(shelf(AMBER))).isEqualTo(array(A));
+    assertThat(typed.update(books(), array(A))).containsExactly(AMBER);
+  }
+
   @Test
   void theIdOfAGenericCollectionNamesItsElement() {
     Json typed = json.withDefaultTyping(Typing.NON_FINAL);

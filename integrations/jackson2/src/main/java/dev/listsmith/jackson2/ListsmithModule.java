@@ -87,6 +87,7 @@ public final class ListsmithModule extends Module implements Serializable {
     context.addDeserializers(new KnownTypes(factories));
     context.addBeanDeserializerModifier(new Reading());
     context.addBeanSerializerModifier(new Writing());
+    context.appendAnnotationIntrospector(new AsIfFinal());
     // Before 2.16 there is no way to mark a type as repeating, and leave it otherwise as it is.
     if ("XML".equals(context.<ObjectCodec>getOwner().getFactory().getFormatName())
         && PackageVersion.VERSION.getMinorVersion() >= 16) {

@@ -82,6 +82,7 @@ public final class ListsmithModule extends JacksonModule implements Serializable
     context.addDeserializers(new KnownTypes(factories));
     context.addDeserializerModifier(new Reading());
     context.addSerializerModifier(new Writing());
+    context.appendAnnotationIntrospector(new AsIfFinal());
     if ("XML".equals(context.getFormatName())) {
       context.addTypeModifier(new XmlLayout(factories));
     }
