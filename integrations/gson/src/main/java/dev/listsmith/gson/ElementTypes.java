@@ -50,13 +50,27 @@ final class ElementTypes {
       return substitute(wildcard.getUpperBounds()[0], arguments);
     } else if (type instanceof GenericArrayType array) {
       return TypeToken.getArray(substitute(array.getGenericComponentType(), arguments)).getType();
-    } else if (type instanceof ParameterizedType parameterized) {
-      Type[] given =
-          Stream.of(parameterized.getActualTypeArguments())
-              .map(each -> substitute(each, arguments))
-              .toArray(Type[]::new);
-      return TypeToken.getParameterized(parameterized.getRawType(), given).getType();
+    } else if (type instanceof ParameterizedType parameterized && hasVariable(type)) {
+      Class<?> raw = TypeToken.get(type).getRawType();
+      Type[] given = parameterized.getActualTypeArguments().clone();
+      for (int i = 0; i < given.length; i++) {
+        TypeVariable<?> variable = raw.getTypeParameters()[i];
+        given[i] = substitute(variable, Map.of(variable, substitute(given[i], arguments)));
+      }
+      return TypeToken.getParameterized(raw, given).getType();
     }
     return type;
+  }
+
+  /** A type that has none is passed on as the user wrote it, wildcards and all. */
+  private static boolean hasVariable(Type type) {
+    if (type instanceof ParameterizedType parameterized) {
+      return Stream.of(parameterized.getActualTypeArguments()).anyMatch(ElementTypes::hasVariable);
+    } else if (type instanceof WildcardType wildcard) {
+      return hasVariable(wildcard.getUpperBounds()[0]);
+    } else if (type instanceof GenericArrayType array) {
+      return hasVariable(array.getGenericComponentType());
+    }
+    return type instanceof TypeVariable<?>;
   }
 }

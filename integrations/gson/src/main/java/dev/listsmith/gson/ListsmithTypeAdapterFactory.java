@@ -1,7 +1,6 @@
 package dev.listsmith.gson;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
@@ -67,30 +66,14 @@ public final class ListsmithTypeAdapterFactory implements TypeAdapterFactory {
     }
     TypeToken<?> element = TypeToken.get(ElementTypes.of(type.getType()));
     CollectionFactory<Object, ?> factory = factories.find(raw, element.getRawType());
-    if (factory == null) {
-      if (!DeclaredTypes.isDeclared(raw, element.getRawType())) {
-        return null;
-      }
-      TypeAdapter<?> other = usersAdapter(gson, type);
-      if (other != null) {
-        return other;
-      }
-      factory = DeclaredTypes.defaultFactory(raw, element.getRawType());
-    }
-    return new DeclaredAdapter(gson, raw, element, factory).nullSafe();
-  }
-
-  private @Nullable TypeAdapter<?> usersAdapter(Gson gson, TypeToken<?> type) {
-    try {
-      TypeAdapter<?> next = gson.getDelegateAdapter(this, type);
-      return isGsonsOwn(next) ? null : next;
-    } catch (JsonIOException unreadableFields) {
-      // Gson has taken an abstract class for a bean. Its fields are no part of our JSON.
-      if (type.getRawType().isInterface()) {
-        throw unreadableFields;
-      }
+    if (factory != null) {
+      return new DeclaredAdapter(gson, raw, element, factory).nullSafe();
+    } else if (!DeclaredTypes.isDeclared(raw, element.getRawType())) {
       return null;
     }
+    factory = DeclaredTypes.defaultFactory(raw, element.getRawType());
+    return new OwnWayFirst(
+        gson, this, type, new DeclaredAdapter(gson, raw, element, factory).nullSafe());
   }
 
   /** Gson's two ways with an unknown type, neither of which can make an abstract one. */
