@@ -22,10 +22,12 @@
       <groupId>dev.listsmith</groupId>
       <artifactId>listsmith-delegation</artifactId>
     </dependency>
+    <!-- Optional, or an application on Boot 3 that has no BOM would get Boot 4's through this POM. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
       <version>${spring-boot.version}</version>
+      <optional>true</optional>
     </dependency>
     <!-- The JSON modules come without their libraries. Each is used if the application has its library. -->
     <dependency>
@@ -104,6 +106,36 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jdbc</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-webmvc-test</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-data-jpa-test</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <version>3.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-core-jakarta</artifactId>
+      <version>2.2.55</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <version>2.5.252</version>
@@ -116,6 +148,15 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <!-- Byte Buddy's descriptions carry FindBugs annotations that it does not ship, which javac would warn of. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:-classfile</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
@@ -161,6 +202,7 @@
                     <exclude>org.jboss*:*</exclude>
                     <exclude>org.yaml:*</exclude>
                     <exclude>org.aspectj:*</exclude>
+                    <exclude>org.springdoc:*</exclude>
                   </classpathDependencyExcludes>
                   <additionalClasspathDependencies>
                     <dependency>
@@ -177,6 +219,21 @@
                       <groupId>org.springframework.boot</groupId>
                       <artifactId>spring-boot-starter-validation</artifactId>
                       <version>${oldest.spring-boot}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-starter-data-jdbc</artifactId>
+                      <version>${oldest.spring-boot}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-test-autoconfigure</artifactId>
+                      <version>${oldest.spring-boot}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.springdoc</groupId>
+                      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+                      <version>2.9.1</version>
                     </dependency>
                   </additionalClasspathDependencies>
                 </configuration>

@@ -13,6 +13,9 @@ module dev.listsmith.spring {
   requires static dev.listsmith.gson;
   requires static dev.listsmith.jackson2;
   requires static dev.listsmith.jackson3;
+  requires static io.swagger.v3.core;
+  requires static io.swagger.v3.oas.models;
+  requires static org.apache.tomcat.embed.core;
   requires static spring.data.commons;
   requires static spring.web;
   requires static spring.webmvc;

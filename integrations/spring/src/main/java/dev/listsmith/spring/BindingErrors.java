@@ -1,6 +1,10 @@
 package dev.listsmith.spring;
 
 import dev.listsmith.bridge.BrokenRule;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyAccessException;
 import org.springframework.validation.BindingErrorProcessor;
 import org.springframework.validation.BindingResult;
@@ -19,10 +23,7 @@ record BindingErrors(BindingErrorProcessor usual) implements BindingErrorProcess
   public void processPropertyAccessException(
       PropertyAccessException failure, BindingResult result) {
     String field = failure.getPropertyName();
-    BrokenRule violation = null;
-    for (Throwable cause = failure; cause != null && violation == null; cause = cause.getCause()) {
-      violation = BrokenRule.behind(cause);
-    }
+    BrokenRule violation = ruleBehind(failure);
     if (field != null && violation != null) {
       FieldError error =
           new FieldError(
@@ -38,6 +39,18 @@ record BindingErrors(BindingErrorProcessor usual) implements BindingErrorProcess
     } else {
       usual.processPropertyAccessException(failure, result);
     }
+  }
+
+  /** Null unless the exception or one of its causes is a broken rule. */
+  static @Nullable BrokenRule ruleBehind(Throwable thrown) {
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    BrokenRule broken = null;
+    for (Throwable cause = thrown;
+        cause != null && broken == null && seen.add(cause);
+        cause = cause.getCause()) {
+      broken = BrokenRule.behind(cause);
+    }
+    return broken;
   }
 
   /** Reports the errors of one element as errors of the object that holds it at a path. */

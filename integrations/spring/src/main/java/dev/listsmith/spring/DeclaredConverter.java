@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.converter.ConditionalGenericConverter;
-import org.springframework.util.ClassUtils;
 
 /** Converts to a declared type whatever its conversion service can convert to a list. */
 final class DeclaredConverter implements ConditionalGenericConverter {
@@ -46,11 +45,11 @@ final class DeclaredConverter implements ConditionalGenericConverter {
   @Override
   public boolean matches(TypeDescriptor source, TypeDescriptor wanted) {
     Target target = factories.get().claim(wanted.getResolvableType());
-    if (target == null) {
+    if (target == null || OwnWays.isAsking(wanted)) {
       return false;
     } else if (target.type().isAssignableFrom(source.getType())) {
       return true;
-    } else if (hasOwnWayFrom(source.getType(), target.type())) {
+    } else if (OwnWays.exists(service, source, wanted)) {
       return false;
     }
     try {
@@ -61,13 +60,6 @@ final class DeclaredConverter implements ConditionalGenericConverter {
     }
     return Iterable.class.isAssignableFrom(source.getType())
         || service.canConvert(source, listFor(target, wanted));
-  }
-
-  /** Spring calls such a static method by itself, but only for a type that is no collection. */
-  private static boolean hasOwnWayFrom(Class<?> source, Class<?> type) {
-    return !Collection.class.isAssignableFrom(type)
-        && Stream.of("valueOf", "of", "from")
-            .anyMatch(name -> ClassUtils.getStaticMethod(type, name, source) != null);
   }
 
   @Override

@@ -28,6 +28,7 @@ final class FactoryBeans {
   private record Key(Class<?> type, Class<?> element) {}
 
   private final ConfigurableListableBeanFactory beans;
+  private final Map<Key, Boolean> declared = new ConcurrentHashMap<>();
   private final Map<Key, Optional<CollectionFactory<Object, ?>>> found = new ConcurrentHashMap<>();
 
   FactoryBeans(ConfigurableListableBeanFactory beans) {
@@ -40,9 +41,15 @@ final class FactoryBeans {
       return null;
     }
     Target target = Target.of(type);
-    return DeclaredTypes.isDeclared(target.type(), target.elementClass()) || hasBeanFor(target)
-        ? target
-        : null;
+    return claims(target) ? target : null;
+  }
+
+  boolean claims(Target target) {
+    boolean isDeclared =
+        declared.computeIfAbsent(
+            new Key(target.type(), target.elementClass()),
+            key -> DeclaredTypes.isDeclared(key.type, key.element));
+    return isDeclared || hasBeanFor(target);
   }
 
   CollectionFactory<Object, ?> factoryFor(Target target) {

@@ -1,116 +1,62 @@
 package dev.listsmith.spring;
 
-import dev.listsmith.bridge.DeclaredTypes;
-import dev.listsmith.bridge.GuardedCollection;
-import java.beans.PropertyChangeEvent;
-import java.beans.PropertyEditor;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConfigurablePropertyAccessor;
-import org.springframework.beans.InvalidPropertyException;
 import org.springframework.beans.MutablePropertyValues;
+import org.springframework.beans.PropertyAccessorUtils;
+import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.beans.PropertyValue;
-import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.validation.AbstractPropertyBindingResult;
 import org.springframework.validation.BindingErrorProcessor;
+import org.springframework.validation.ObjectError;
 import org.springframework.web.servlet.mvc.method.annotation.ExtendedServletRequestDataBinder;
 
 /**
  * Binds fields such as {@code items[0].name} to a collection of ours.
  *
  * <p>Spring would add a blank element and then set its properties, so the rules would judge the
- * blank and never the result. This takes those fields aside, has {@link FormElements} finish the
- * elements, and hands them over as one change. Every other field is bound as usual.
+ * blank and never the result. While this binds, Spring works through a {@link FormAccessor}, which
+ * shows it plain lists. Each collection then takes its list as one change.
  */
 @SuppressWarnings("removal") // Spring 7 has moved the superclass, but Spring 6 has it only here
 final class FormBinder extends ExtendedServletRequestDataBinder {
+  /** What a group of check boxes gives if none is ticked. For a type of ours, Spring has null. */
+  private static final List<Object> NONE_TICKED = Collections.unmodifiableList(new ArrayList<>());
+
   private final FactoryBeans factories;
 
-  /** The paths of the collections that were given to a constructor, and so are complete. */
+  /** The fields that went into an argument of a constructor, and so are bound already. */
   private final Set<String> constructed = new HashSet<>();
 
   /** Spring names each parameter of a constructor just before it asks for the value. */
-  private ResolvableType parameterType = ResolvableType.NONE;
+  private @Nullable MethodParameter parameter;
 
-  /** Fields such as {@code _items[0].done}, which Spring would follow into the collection. */
-  private final Map<String, Object> marked = new LinkedHashMap<>();
-
-  /** The elements of which this binds one. Null for the form itself. */
-  private @Nullable FormElements owner;
-
-  /** The path of that element in its owner's binder, with a final dot. */
-  private String place = "";
+  private @Nullable AbstractPropertyBindingResult overDrafts;
 
   FormBinder(@Nullable Object target, String name, FactoryBeans factories) {
     super(target, name);
     this.factories = factories;
   }
 
-  /** A binder with the same settings, for one element. */
-  FormBinder forElement(@Nullable Object element, FormElements elements, String path) {
-    FormBinder binder = new FormBinder(element, getObjectName(), factories);
-    binder.owner = elements;
-    binder.place = path + ".";
-    binder.setFieldMarkerPrefix(getFieldMarkerPrefix());
-    binder.setFieldDefaultPrefix(getFieldDefaultPrefix());
-    binder.setAutoGrowNestedPaths(isAutoGrowNestedPaths());
-    binder.setAutoGrowCollectionLimit(getAutoGrowCollectionLimit());
-    binder.setConversionService(getConversionService());
-    binder.setIgnoreUnknownFields(isIgnoreUnknownFields());
-    binder.setIgnoreInvalidFields(isIgnoreInvalidFields());
-    binder.setBindingErrorProcessor(super.getBindingErrorProcessor());
-    if (getNameResolver() != null) {
-      binder.setNameResolver(getNameResolver());
-    }
-    return binder;
+  PropertyEditorRegistry editors() {
+    return getPropertyEditorRegistry();
   }
 
-  /** Whether a field may go to a setter. Spring does not ask that of a constructor's arguments. */
-  boolean maySet(String field) {
-    return owner != null
-        ? owner.form().maySet(place + field)
-        : !shouldNotBindPropertyValues() && isAllowed(field);
-  }
-
-  /** An {@code @InitBinder} method has registered its editors with the form's binder alone. */
-  @Nullable PropertyEditor editorFor(Class<?> type, String field) {
-    return owner != null
-        ? owner.form().editorFor(type, place + field)
-        : findCustomEditor(type, field);
-  }
-
-  /** The prefix that marks a field as an empty check box or a default, or else "". */
-  String markOf(String field) {
-    return Stream.of(getFieldMarkerPrefix(), getFieldDefaultPrefix())
-        .filter(mark -> mark != null && field.startsWith(mark))
-        .findFirst()
-        .orElse("");
-  }
-
-  /** The value that a marked field gives to a constructor's parameter. */
-  @Nullable Object markedValue(String field, Class<?> type, Map<String, Object> fields) {
-    return resolvePrefixValue(field, type, (name, unused) -> fields.get(name));
-  }
-
-  /**
-   * What a group of check boxes gives if none is ticked. For a type of ours, Spring has only null.
-   */
   @Override
   public @Nullable Object getEmptyValue(Class<?> type) {
     return factories.claim(ResolvableType.forClass(type)) != null
-        ? new ArrayList<>()
+        ? NONE_TICKED
         : super.getEmptyValue(type);
-  }
-
-  ConfigurablePropertyAccessor properties() {
-    return getPropertyAccessor();
   }
 
   @Override
@@ -119,119 +65,162 @@ final class FormBinder extends ExtendedServletRequestDataBinder {
   }
 
   @Override
+  protected AbstractPropertyBindingResult getInternalBindingResult() {
+    return overDrafts != null ? overDrafts : super.getInternalBindingResult();
+  }
+
+  @Override
   public void construct(ValueResolver fields) {
     NameResolver names = getNameResolver();
     setNameResolver(
-        parameter -> {
-          parameterType = ResolvableType.forMethodParameter(parameter);
-          return names == null ? null : names.resolveName(parameter);
+        next -> {
+          parameter = next;
+          return names == null ? null : names.resolveName(next);
         });
     super.construct(
         new ValueResolver() {
           @Override
           public @Nullable Object resolveValue(String path, Class<?> type) {
             Object value = fields.resolveValue(path, type);
-            Target target =
-                value == null && parameterType.toClass() == type
-                    ? factories.claim(parameterType)
+            TypeDescriptor wanted =
+                value == null && parameter != null && parameter.getParameterType() == type
+                    ? new TypeDescriptor(parameter)
                     : null;
-            return target == null ? value : argument(path, target, fields);
+            return wanted != null && FormRun.namesOurs(wanted.getResolvableType(), factories)
+                ? argument(path, wanted, fields)
+                : value;
           }
 
           @Override
           public Set<String> getNames() {
-            return fields.getNames();
+            Set<String> left = new LinkedHashSet<>(fields.getNames());
+            left.removeAll(constructed);
+            return left;
           }
         });
   }
 
-  /** A plain list, which Spring then converts to the declared type. */
-  private @Nullable List<Object> argument(String path, Target target, ValueResolver fields) {
-    Map<String, Object> own = new LinkedHashMap<>();
+  private @Nullable Object argument(String path, TypeDescriptor type, ValueResolver fields) {
+    MutablePropertyValues own = new MutablePropertyValues();
     for (String field : fields.getNames()) {
-      Object value =
-          field.startsWith(markOf(field) + path + "[")
-              ? fields.resolveValue(field, Object.class)
-              : null;
-      if (value != null) {
-        own.put(field, value);
+      if (Stream.of("", getFieldMarkerPrefix(), getFieldDefaultPrefix())
+          .anyMatch(mark -> mark != null && field.startsWith(mark + path + "["))) {
+        own.add(field, fields.resolveValue(field, Object.class));
+        constructed.add(field);
       }
     }
     if (own.isEmpty()) {
       return null;
     }
-    constructed.add(path);
-    return new FormElements(this, path, target.element()).bind(List.of(), own);
+    int errors = getBindingResult().getErrorCount();
+    FormArgument argument = new FormArgument(path, type, this::maySet);
+    bindDrafts(
+        argument,
+        () -> {
+          checkFieldDefaults(own);
+          checkFieldMarkers(own);
+          adaptEmptyArrayIndices(own);
+          super.applyPropertyValues(own);
+        });
+    boolean isEmpty = argument.value == null && getBindingResult().getErrorCount() == errors;
+    return isEmpty ? getEmptyValue(type.getType()) : argument.value;
+  }
+
+  /** Spring does not ask this of a constructor's arguments. */
+  private boolean maySet(String field) {
+    return !shouldNotBindPropertyValues()
+        && super.isAllowed(PropertyAccessorUtils.canonicalPropertyName(field));
+  }
+
+  /** While the form is being constructed, {@link #maySet} is asked at each setter instead. */
+  @Override
+  protected boolean isAllowed(String field) {
+    return (overDrafts != null && getTarget() == null) || super.isAllowed(field);
   }
 
   @Override
   protected void doBind(MutablePropertyValues fields) {
-    for (PropertyValue field : fields.getPropertyValues()) {
-      if (!markOf(field.getName()).isEmpty() && collectionIn(field.getName()) != null) {
-        fields.removePropertyValue(field);
-        marked.put(field.getName(), field.getValue());
-      }
+    Object target = getTarget();
+    if (target != null
+        && fields.stream()
+            .anyMatch(field -> field.getName().contains(".") || field.getName().contains("["))) {
+      bindDrafts(target, () -> super.doBind(fields));
+    } else {
+      super.doBind(fields);
     }
-    super.doBind(fields);
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // the constant tells a marker from any other empty list
   protected void applyPropertyValues(MutablePropertyValues fields) {
-    marked.forEach(
-        (field, value) -> {
-          if (maySet(field.substring(markOf(field).length()))) {
-            fields.add(field, value);
-          }
-        });
-    marked.clear();
-    Map<String, Map<String, Object>> byCollection = new LinkedHashMap<>();
-    for (PropertyValue field : fields.getPropertyValues()) {
-      String path = collectionIn(field.getName());
-      if (path != null) {
-        fields.removePropertyValue(field);
-        if (!constructed.contains(path)) {
-          byCollection
-              .computeIfAbsent(path, each -> new LinkedHashMap<>())
-              .put(field.getName(), field.getValue());
+    List<PropertyValue> all = fields.getPropertyValueList();
+    all.removeIf(field -> isConstructed(field.getName()));
+    // Spring puts a marker's value last, where it would drop the rows that the form has given.
+    for (PropertyValue marker : fields.getPropertyValues()) {
+      for (int i = 0; marker.getValue() == NONE_TICKED && all.get(i) != marker; i++) {
+        if (all.get(i).getName().startsWith(marker.getName() + "[")) {
+          all.remove(marker);
+          all.add(i--, marker);
         }
       }
     }
     super.applyPropertyValues(fields);
-    byCollection.forEach((path, own) -> new FormCollection(this, path, factories).bind(own, owner));
   }
 
-  /** The path of the first collection of ours that a field has an index into. */
-  @Nullable String collectionIn(String field) {
-    for (int end = field.indexOf('[');
-        end > markOf(field).length();
-        end = field.indexOf('[', end + 1)) {
-      String path = field.substring(markOf(field).length(), end);
-      if (constructed.contains(path)) {
-        return path;
-      }
-      TypeDescriptor type = properties().getPropertyTypeDescriptor(path);
-      if (type != null
-          && (factories.claim(type.getResolvableType()) != null
-              || (DeclaredTypes.isListOrWider(type.getType())
-                  && GuardedCollection.of(valueAt(path)) != null))) {
-        return path;
-      }
-    }
-    return null;
+  private boolean isConstructed(String field) {
+    return Stream.of("", getFieldMarkerPrefix(), getFieldDefaultPrefix())
+        .anyMatch(mark -> constructed.contains(mark + field));
   }
 
-  @Nullable Object valueAt(String path) {
+  private void bindDrafts(Object target, Runnable binding) {
+    FormRun run = new FormRun(this, target, factories);
+    AbstractPropertyBindingResult result =
+        new OverDrafts(super.getInternalBindingResult(), run.accessor);
+    overDrafts = result;
     try {
-      return properties().getPropertyValue(path);
-    } catch (InvalidPropertyException noGetter) {
-      return null;
+      binding.run();
+      run.commit(error -> getBindingErrorProcessor().processPropertyAccessException(error, result));
+    } finally {
+      overDrafts = null;
+      run.rollBack();
     }
   }
 
-  void reject(String field, @Nullable Object value, Class<?> type, RuntimeException cause) {
-    PropertyChangeEvent event = new PropertyChangeEvent(this, field, null, value);
-    getBindingErrorProcessor()
-        .processPropertyAccessException(
-            new TypeMismatchException(event, type, cause), getBindingResult());
+  /**
+   * Passes errors on to the real result. That one would look up a field's type in the real
+   * collection, and add blank elements to get there.
+   */
+  @SuppressWarnings("serial") // it lives for one call
+  private static final class OverDrafts extends AbstractPropertyBindingResult {
+    private final AbstractPropertyBindingResult real;
+    private final FormAccessor accessor;
+
+    OverDrafts(AbstractPropertyBindingResult real, FormAccessor accessor) {
+      super(real.getObjectName());
+      this.real = real;
+      this.accessor = accessor;
+      setMessageCodesResolver(real.getMessageCodesResolver());
+    }
+
+    @Override
+    public Object getTarget() {
+      return accessor.getWrappedInstance();
+    }
+
+    @Override
+    public ConfigurablePropertyAccessor getPropertyAccessor() {
+      return accessor;
+    }
+
+    @Override
+    public void addError(ObjectError error) {
+      super.addError(error);
+      real.addError(error);
+    }
+
+    @Override
+    public void recordSuppressedField(String field) {
+      real.recordSuppressedField(field);
+    }
   }
 }

@@ -13,6 +13,7 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.HandlerMethodValidator;
 import org.springframework.web.method.annotation.InitBinderDataBinderFactory;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
@@ -93,8 +94,17 @@ record Forms(FactoryBeans factories) implements BeanPostProcessor {
           request.getAttribute(
               HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
       binders.setMethodValidationApplicable(
-          handler instanceof HandlerMethod method && method.shouldValidateArguments());
+          handler instanceof HandlerMethod method
+              && method.shouldValidateArguments()
+              && validatesMethods());
       return binders;
+    }
+
+    /** Only then may the binder leave {@code @Valid} to the adapter, which asks this of itself. */
+    private boolean validatesMethods() {
+      return HandlerMethodValidator.from(
+              adapter.getWebBindingInitializer(), null, any -> false, any -> false)
+          != null;
     }
   }
 }

@@ -2,10 +2,15 @@ package dev.listsmith.spring;
 
 import com.google.gson.GsonBuilder;
 import dev.listsmith.gson.ListsmithTypeAdapterFactory;
+import io.swagger.v3.core.converter.ModelConverter;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
@@ -15,7 +20,9 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.convert.converter.GenericConverter;
 import org.springframework.data.repository.core.support.RepositoryFactoryBeanSupport;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
@@ -43,8 +50,9 @@ public final class ListsmithAutoConfiguration {
 
   @Bean
   static ConfigurationPropertiesBindHandlerAdvisor listsmithPropertyBinding(
-      FactoryBeans factories) {
-    return next -> new PropertyBinding(next, factories);
+      FactoryBeans factories, ConfigurableListableBeanFactory beans) {
+    Supplier<OwnWays> ownWays = SingletonSupplier.of(() -> new OwnWays(beans));
+    return next -> new PropertyBinding(next, factories, ownWays);
   }
 
   @Bean
@@ -71,6 +79,30 @@ public final class ListsmithAutoConfiguration {
     @Bean
     static Forms listsmithForms(FactoryBeans factories) {
       return new Forms(factories);
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty("listsmith.problem-details")
+    static RuleProblems listsmithRuleProblems(
+        @Qualifier("handlerExceptionResolver") ObjectProvider<HandlerExceptionResolver> usual) {
+      return new RuleProblems(usual);
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty("listsmith.problem-details")
+    static RuleProblems.Writer listsmithRuleProblemWriter() {
+      return new RuleProblems.Writer();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(ModelConverter.class)
+  static class OpenApi {
+    private OpenApi() {}
+
+    @Bean
+    static ArraySchemas listsmithArraySchemas(FactoryBeans factories) {
+      return new ArraySchemas(factories);
     }
   }
 

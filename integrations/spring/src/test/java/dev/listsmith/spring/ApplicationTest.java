@@ -3,6 +3,8 @@ package dev.listsmith.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.listsmith.CollectionFactory;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -11,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,8 +31,10 @@ import org.springframework.data.domain.Sort;
 /** One whole application, with a server and a database, in which Boot finds Listsmith by itself. */
 class ApplicationTest {
   @EnableAutoConfiguration
-  @Import(Routes.class)
-  static class App {
+  static class App extends Ported {}
+
+  @Import({Routes.class, Conflicts.class})
+  static class Ported {
     @Bean
     CollectionFactory<Integer, Types.Ports> ports() {
       return Types.highPorts();
@@ -44,7 +49,12 @@ class ApplicationTest {
 
   @BeforeAll
   static void start() {
-    app = SpringApplication.run(App.class, "--server.address=127.0.0.1", "--server.port=0");
+    app =
+        SpringApplication.run(
+            App.class,
+            "--server.address=127.0.0.1",
+            "--server.port=0",
+            "--listsmith.problem-details=true");
     towns = app.getBean(TownRepository.class);
     towns.saveAll(
         List.of(
@@ -101,7 +111,7 @@ class ApplicationTest {
       /form    | ports=8080,8081                       | [8080, 8081]
       /form    | ports[0]=80                           | !ports: a port is high
       /form    | ports=80                              | !ports: a port is high
-      /form    | ports[0]=x                            | !ports: typeMismatch
+      /form    | ports[0]=x                            | !ports[0]: typeMismatch
       /form    | full[0].name=a&full[0].count=x        | !full[0].count: typeMismatch
       /form    | full[x].name=a                        | !full: typeMismatch
       /form    | full[256].name=a                      | !full: typeMismatch
@@ -182,11 +192,73 @@ class ApplicationTest {
     assertThat(towns.imaginary()).hasToString("[Atlantis]");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      /json/full  | [{"name":"mug"},{"name":"mug"}] | 400 | unique name     | 1
+      /json/twice | [{"sku":"mug","count":1},{"sku":"mug","count":1}] | 400 | unique sku | 1
+      /json/twice | [{"sku":"old","count":1},{"sku":"old","count":1}] | 400 | unique sku | 1
+      /full       | tags=a,a-big-mug                | 400 | a word is short | 1
+      /strict     | full[0].name=mug&full[1].name=mug | 400 | unique name   | 1
+      /json/twice | [{"sku":"mug","count":1}]       | 409 | unique sku      |
+      """)
+  void aBrokenRuleIsAProblemDetailWithNoElement(
+      String route, String body, int status, String rule, Integer position) throws Exception {
+    HttpResponse<String> response = send(route, body);
+    JsonObject problem = JsonParser.parseString(response.body()).getAsJsonObject();
+
+    assertThat(response.statusCode()).isEqualTo(status);
+    assertThat(response.headers().firstValue("Content-Type")).hasValue("application/problem+json");
+    assertThat(problem.get("rule").getAsString()).isEqualTo(rule);
+    assertThat(problem.has("position") ? problem.get("position").getAsInt() : null)
+        .isEqualTo(position);
+    assertThat(response.body()).doesNotContain("mug");
+  }
+
+  @Test
+  void otherFailuresKeepTheirAnswers() throws Exception {
+    assertThat(post("/json/twice", "[{\"sku\":\"old\",\"count\":1}]")).isEqualTo("410");
+    assertThat(post("/json/twice", "[]")).isEqualTo("503");
+    assertThat(post("/json/odd", "")).isEqualTo("406");
+    assertThat(send("/json/full", "[").body()).contains("400").doesNotContain("rule");
+  }
+
+  @Test
+  void springdocDescribesADeclaredTypeAsAList() throws Exception {
+    String text =
+        CLIENT.send(to("/v3/api-docs").build(), HttpResponse.BodyHandlers.ofString()).body();
+    JsonObject api = JsonParser.parseString(text).getAsJsonObject();
+    JsonObject schemas = api.getAsJsonObject("components").getAsJsonObject("schemas");
+    Function<String, JsonObject> route =
+        path -> api.getAsJsonObject("paths").getAsJsonObject(path).getAsJsonObject("post");
+
+    assertThat(schemas.get("Declared")).isNotNull().isEqualTo(schemas.get("Listed"));
+    assertThat(route.apply("/json/declared").get("responses"))
+        .isEqualTo(route.apply("/json/listed").get("responses"));
+    assertThat(route.apply("/json/narrow").get("requestBody").toString())
+        .contains("array", "schemas/Item");
+    assertThat(route.apply("/narrow").get("parameters").toString()).contains("array", "string");
+    assertThat(text).doesNotContain("\"empty\"");
+  }
+
   /** The answer, or the status if that is not 200. */
   private static String post(String route, String body) throws Exception {
+    HttpResponse<String> response = send(route, body);
+    return response.statusCode() == 200
+        ? response.body().strip()
+        : String.valueOf(response.statusCode());
+  }
+
+  private static HttpRequest.Builder to(String route) {
     String port = app.getEnvironment().getProperty("local.server.port");
+    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + route));
+  }
+
+  private static HttpResponse<String> send(String route, String body) throws Exception {
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + route))
+        to(route)
             .header(
                 "Content-Type",
                 route.startsWith("/json")
@@ -194,9 +266,6 @@ class ApplicationTest {
                     : "application/x-www-form-urlencoded")
             .POST(HttpRequest.BodyPublishers.ofString(body))
             .build();
-    HttpResponse<String> response = CLIENT.send(request, HttpResponse.BodyHandlers.ofString());
-    return response.statusCode() == 200
-        ? response.body().strip()
-        : String.valueOf(response.statusCode());
+    return CLIENT.send(request, HttpResponse.BodyHandlers.ofString());
   }
 }

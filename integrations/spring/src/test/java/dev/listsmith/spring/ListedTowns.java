@@ -1,0 +1,3 @@
+package dev.listsmith.spring;
+
+interface ListedTowns extends ListQueries<Town, String>, TownSearch {}

@@ -1,0 +1,5 @@
+package dev.listsmith.spring;
+
+interface TownSearch {
+  Iterable<Town> findByNameNot(String name);
+}
