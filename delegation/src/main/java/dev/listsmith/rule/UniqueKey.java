@@ -9,6 +9,7 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.Holders;
 import dev.listsmith.query.plan.SoughtKeys;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Conversion;
 import java.util.List;
 import java.util.Set;
@@ -93,17 +94,31 @@ public record UniqueKey(
       return;
     }
     try {
-      if (patch.newcomers() > 1) {
-        OutOfLine.run(() -> checkMany(outcome));
-        return;
-      }
-      List<Object> elements = outcome.elements();
-      int holder = nextHolder(patch.newcomer(0), elements, 0, patch.positionOf(0));
-      if (holder != Holders.NONE) {
-        throw refusal(outcome, 0, elements.get(holder));
+      // Only the usual case is in line, so that this stays small enough for the JIT to inline.
+      Table own = outcome.list.indexedTable();
+      if (own != null && patch.newcomers() == 1) {
+        checkOne(outcome, own);
+      } else {
+        OutOfLine.run(() -> checkAny(outcome));
       }
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);
+    }
+  }
+
+  private void checkAny(Outcome outcome) {
+    if (outcome.patch().newcomers() == 1) {
+      checkOne(outcome, outcome.elements());
+    } else {
+      checkMany(outcome);
+    }
+  }
+
+  private void checkOne(Outcome outcome, List<Object> elements) {
+    Patch patch = outcome.patch();
+    int holder = nextHolder(patch.newcomer(0), elements, 0, patch.positionOf(0));
+    if (holder != Holders.NONE) {
+      throw refusal(outcome, 0, elements.get(holder));
     }
   }
 

@@ -146,9 +146,10 @@ class SmallHeapTest {
         lines
             .map(line -> line.split(" ", -1))
             .collect(Collectors.toMap(words -> words[0], words -> Long.valueOf(words[1])));
-    System.err.println(figures);
+
     assertThat(figures.get("empty")).isLessThanOrEqualTo(88);
     assertThat(figures.get("three")).isLessThanOrEqualTo(120);
+    assertThat(figures.get("keyed")).isLessThanOrEqualTo(300);
     assertThat(figures.get("page")).isLessThan(10_000);
     assertThat(figures.get("cleared")).isLessThan(10_000);
     assertThat(figures.get("drained")).isLessThan(10_000);
