@@ -82,7 +82,11 @@ class AllocationTest {
     Busy.coldAndThenBusy(
         () -> {
           assertThat(read.apply(rows)).isEqualTo(expected);
-          assertThat(leastBytesOf(() -> read.apply(rows))).isLessThan(LITTLE);
+          Runnable reading =
+              () -> {
+                Object unused = read.apply(rows);
+              };
+          assertThat(leastBytesOf(reading)).isLessThan(LITTLE);
         });
   }
 

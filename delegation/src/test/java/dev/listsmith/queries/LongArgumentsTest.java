@@ -68,7 +68,7 @@ class LongArgumentsTest {
             .limit(500)
             .toList();
     Sort[] keys = new Sort[count];
-    Comparator<Map<String, Integer>> expected = (a, b) -> 0;
+    Comparator<Map<String, Integer>> expected = Comparator.comparingInt(row -> 0);
     for (int i = 0; i < count; i++) {
       String key = "k" + i;
       int sign = i % 3 == 0 ? -1 : 1;
