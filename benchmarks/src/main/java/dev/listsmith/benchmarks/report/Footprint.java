@@ -7,7 +7,10 @@ import dev.listsmith.benchmarks.data.HandKept;
 import dev.listsmith.benchmarks.data.Place;
 import dev.listsmith.benchmarks.data.Places;
 import java.lang.ref.Reference;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.openjdk.jol.info.GraphStats;
 
 /** Weighs a contender's list and indexes, in bytes for each row. */
@@ -51,8 +54,22 @@ final class Footprint {
     return switch (contender) {
       case "listsmith" -> usedInFull(rows);
       case "cqengine" -> Contenders.CqEngine.indexed(rows);
+      case "sortedByCode" -> sortedByCode(rows);
+      case "treeMap" -> List.of(new ArrayList<>(rows), treeByCode(rows));
       default -> new HandKept(rows);
     };
+  }
+
+  private static Places sortedByCode(List<Place> rows) {
+    Places places = DelegatingCollection.copyOf(Places.class, rows);
+    Contenders.askUntilIndexed(places, "findAllByCodeBetween", 0, 1);
+    return places;
+  }
+
+  private static Map<Integer, Place> treeByCode(List<Place> rows) {
+    Map<Integer, Place> tree = new TreeMap<>();
+    rows.forEach(place -> tree.put(place.code(), place));
+    return tree;
   }
 
   /** An index keeps the results that it has handed out, so every key is asked for. */

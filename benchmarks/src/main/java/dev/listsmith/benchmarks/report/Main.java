@@ -55,6 +55,7 @@ public final class Main {
             case EVEN_TURNS, ODD_TURNS -> Timing.alternating(row.firstBaseline(), row.listsmith());
             case FIRST_TYPE, SECOND_TYPE -> NewJvm.starts(row.probes(), depth);
             case GROWTH -> NewJvm.growth(row.firstBaseline(), row.listsmith());
+            case WORKLOAD -> NewJvm.workload(row.firstBaseline(), row.listsmith());
             case MEMORY -> Round.of(row.probes(), Footprint::of);
           });
     }

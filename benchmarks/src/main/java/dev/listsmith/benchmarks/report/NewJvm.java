@@ -1,5 +1,6 @@
 package dev.listsmith.benchmarks.report;
 
+import dev.listsmith.benchmarks.Earning;
 import dev.listsmith.benchmarks.Growing;
 import dev.listsmith.benchmarks.Startup;
 import dev.listsmith.benchmarks.data.Crowd;
@@ -39,11 +40,22 @@ final class NewJvm {
             List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", Crowd.KEEP_RECORDING_TYPES),
             Growing.class,
             few);
+    return sideBySide(few, many, printed);
+  }
+
+  /** Times both sides of one workload in one JVM, whose heap grows with the data. */
+  static Round workload(Probe baseline, Probe ours) throws IOException {
+    String heap = 256 * ours.copies() + "m";
+    List<String> options = List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch");
+    return sideBySide(baseline, ours, run(options, Earning.class, ours));
+  }
+
+  private static Round sideBySide(Probe first, Probe second, String printed) {
     return new Round(
         Map.of(
-            few,
+            first,
             new Series(column(printed, 0), Double.NaN),
-            many,
+            second,
             new Series(column(printed, 1), Double.NaN)));
   }
 
@@ -58,6 +70,9 @@ final class NewJvm {
     command.addAll(options);
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), program.getName(), probe.what()));
+    if (probe.kind() == Probe.Kind.WORKLOAD) {
+      command.add(String.valueOf(probe.copies()));
+    }
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -21,6 +21,8 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     SECOND_TYPE,
     /** The CPU time of a piece of work, on as many elements as its parameter says. */
     GROWTH,
+    /** The time of one whole run of a piece of work, in a small heap. */
+    WORKLOAD,
     MEMORY
   }
 
@@ -42,9 +44,13 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     return new Probe(kind, what, more);
   }
 
-  /** Memory does not vary, and growth has a wide margin. Rules and more data take too long. */
+  /** Memory does not vary, and growth has a wide margin. The others take too long. */
   boolean isRepeated() {
-    return kind != Kind.MEMORY && kind != Kind.GROWTH && copies() == 1 && !what.startsWith("Ruled");
+    return kind != Kind.MEMORY
+        && kind != Kind.GROWTH
+        && kind != Kind.WORKLOAD
+        && copies() == 1
+        && !what.startsWith("Ruled");
   }
 
   int copies() {

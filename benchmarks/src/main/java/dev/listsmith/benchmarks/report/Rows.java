@@ -13,7 +13,13 @@ final class Rows {
   private Rows() {}
 
   static List<Row> all(Depth depth) {
-    return Stream.of(everyday(), RuleRows.all(), liveViews(), growth(), besidePeers(depth))
+    return Stream.of(
+            everyday(),
+            RuleRows.all(),
+            liveViews(),
+            growth(),
+            EarningRows.all(depth),
+            besidePeers(depth))
         .flatMap(List::stream)
         .map(row -> depth == Depth.QUICK ? row.withoutPeers() : row)
         .toList();
