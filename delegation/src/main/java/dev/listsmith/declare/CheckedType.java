@@ -4,6 +4,7 @@ import dev.listsmith.Indexed;
 import dev.listsmith.query.finder.Catalog;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.rule.SortOrder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -40,9 +41,10 @@ public final class CheckedType {
     if (!options.indexed().isEmpty()) {
       indexedPaths.addAll(paths.spell(Place.ofSetting("index"), options.indexed()));
     }
-    Catalog catalog =
-        new Catalog(declared, schema, textSchema(content, options, paths), indexedPaths);
+    Schema textSchema = textSchema(content, options, paths);
     this.rules = new DeclaredRules(declaration, type, paths, indexedPaths);
+    Catalog catalog =
+        new Catalog(declared, schema, textSchema, indexedPaths, SortOrder.among(rules.ofType()));
     this.queries = new DeclaredQueries(declaration, type, catalog, rules, paths);
 
     MisplacedRules.report(declared, schema.element().raw(), found);

@@ -28,7 +28,6 @@ final class Extras {
   @Nullable CachedValue @Nullable [] cachedValues;
 
   volatile int revalidations;
-  boolean knownInOrder;
 
   /** Guarded by the monitor of the list. */
   private @Nullable List<Reader> readers;

@@ -299,7 +299,6 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
 
   final synchronized void dropWhatIsKept() {
     forgetWhatIsKept();
-    extras().knownInOrder = false;
     extras().revalidations++;
   }
 
@@ -331,19 +330,6 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
   @Override
   public final boolean isPartial() {
     return (obstacles & PARTIAL) != 0;
-  }
-
-  @Override
-  public final boolean isKnownInOrder() {
-    Extras kept = extras;
-    return kept != null && kept.knownInOrder;
-  }
-
-  @Override
-  public final void setKnownInOrder(boolean known) {
-    if (known != isKnownInOrder()) {
-      extras().knownInOrder = known;
-    }
   }
 
   @Override

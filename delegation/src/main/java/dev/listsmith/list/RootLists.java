@@ -202,7 +202,9 @@ public final class RootLists {
         new OwnedList(blueprint, blueprint.newLockForResult(), elements, of.isPartial(), readOnly);
     // During a change, a list may show an outcome that has not been judged.
     boolean changing = (of.root().obstacles & RootList.CHANGING) != 0;
-    copy.setKnownInOrder(of.root().isKnownInOrder() && !of.isReversed() && !changing);
+    Table source = of.root().indexedTable();
+    elements.setKnownInOrder(
+        source != null && source.isKnownInOrder() && !of.isReversed() && !changing);
     return copy;
   }
 }

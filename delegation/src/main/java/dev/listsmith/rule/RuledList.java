@@ -23,11 +23,6 @@ public interface RuledList {
   /** Whether it is the unchanged result of a query, which need not keep the collection's rules. */
   boolean isPartial();
 
-  /** Whether it was found to keep its {@link SortOrder}, by keys that cannot change. */
-  boolean isKnownInOrder();
-
-  void setKnownInOrder(boolean known);
-
   /** Whether its first elements are still being checked. */
   boolean isBeingMade();
 

@@ -2,12 +2,15 @@ package dev.listsmith.rule;
 
 import dev.listsmith.SortedBy;
 import dev.listsmith.query.QueryException;
+import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.plan.ColumnReader;
 import dev.listsmith.query.property.Path;
+import dev.listsmith.query.table.ListOrder;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Values;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -72,6 +75,23 @@ public final class SortOrder implements ListRule, Comparator<Object> {
     return new SortOrder(paths, descending, site.indexedPaths());
   }
 
+  /** The order among a type's rules, as far as queries may search by it; or null. */
+  public static @Nullable ListOrder among(List<ListRule> rules) {
+    for (ListRule rule : rules) {
+      if (rule instanceof SortOrder order) {
+        List<SortKey> unpromised = new ArrayList<>();
+        for (Path path : order.paths) {
+          if (order.indexedPaths.contains(path.toString())) {
+            break;
+          }
+          unpromised.add(new SortKey(path.toString(), order.descending[unpromised.size()]));
+        }
+        return ListOrder.of(order.paths[0], unpromised);
+      }
+    }
+    return null;
+  }
+
   private Boolean isInOrder(Object instance, @Nullable Object neighbours) {
     Object[] two = (Object[]) Objects.requireNonNull(neighbours);
     return compare(two[0], two[1]) <= 0;
@@ -94,11 +114,11 @@ public final class SortOrder implements ListRule, Comparator<Object> {
 
   /**
    * Whether a list is in order and can only leave it by a change, which {@link #check} would see.
-   * It takes one pass to learn that it is so, and the list remembers.
+   * It takes one pass to learn that it is so, and the table remembers.
    */
   boolean isCertainOf(RuledList list) {
     Table table = list.indexedTable();
-    if (table == null || list.isKnownInOrder()) {
+    if (table == null || table.isKnownInOrder()) {
       return table != null;
     }
     for (int i = 0; i < table.size(); i++) {
@@ -106,7 +126,7 @@ public final class SortOrder implements ListRule, Comparator<Object> {
         return false;
       }
     }
-    list.setKnownInOrder(true);
+    table.setKnownInOrder(true);
     return true;
   }
 
@@ -142,15 +162,24 @@ public final class SortOrder implements ListRule, Comparator<Object> {
   @Override
   public void check(Outcome outcome) {
     Object[] entering = outcome.patch().splices().entering();
-    if (entering.length == 0 && outcome.list.isKnownInOrder()) {
+    Table table = outcome.list.indexedTable();
+    if (entering.length == 0 && table != null && table.isKnownInOrder()) {
       return;
     }
     rule.check(outcome);
-    for (Object element : entering) {
-      if (outcome.list.isKnownInOrder() && !isFixedOn(element)) {
-        outcome.list.setKnownInOrder(false);
+    // A recheck has just compared all neighbours, and nothing can take that back.
+    if (table != null && (table.isKnownInOrder() || outcome.isRecheck())) {
+      table.setKnownInOrder(areFixed(entering));
+    }
+  }
+
+  private boolean areFixed(Object[] elements) {
+    for (Object element : elements) {
+      if (!isFixedOn(element)) {
+        return false;
       }
     }
+    return true;
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.name.Spelling;
 import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.property.Schema;
+import dev.listsmith.query.table.ListOrder;
 import dev.listsmith.query.table.Table;
 import java.util.Arrays;
 import java.util.List;
@@ -44,10 +45,15 @@ public final class Catalog {
    * Makes the catalog of one type of collection.
    *
    * @param declaredIndexes paths, as their class spells them, that are promised not to change
+   * @param listOrder the order that the type keeps its lists in, if any
    */
   public Catalog(
-      Class<?> collection, Schema codeSchema, Schema textSchema, Set<String> declaredIndexes) {
-    this.context = new QueryContext(collection, codeSchema, textSchema, declaredIndexes);
+      Class<?> collection,
+      Schema codeSchema,
+      Schema textSchema,
+      Set<String> declaredIndexes,
+      @Nullable ListOrder listOrder) {
+    this.context = new QueryContext(collection, codeSchema, textSchema, declaredIndexes, listOrder);
   }
 
   /** The query that a declared method stands for, or null if its name is not a query's. */

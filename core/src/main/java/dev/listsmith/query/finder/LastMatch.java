@@ -56,6 +56,10 @@ final class LastMatch {
     if (matchers.length == 0 || !plan.mayUseIndex(table)) {
       return amongLast(table.size(), table, plan, matchers);
     }
+    int known = plan.lastIfKnown(table, matchers);
+    if (known >= 0) {
+      return Optional.ofNullable(table.get(known));
+    }
     int effort =
         Math.min(plan.effort(table, matchers, /* onlyCounting= */ false), table.size() / 8);
     Optional<Object> near = amongLast(effort, table, plan, matchers);

@@ -11,6 +11,7 @@ import dev.listsmith.query.plan.Ordering;
 import dev.listsmith.query.plan.Plan;
 import dev.listsmith.query.property.Schema;
 import dev.listsmith.query.reflect.TypeRef;
+import dev.listsmith.query.table.ListOrder;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,16 @@ final class QueryContext {
   private final Schema codeSchema;
   private final Schema textSchema;
   private final Set<String> declaredIndexes;
+  private final @Nullable ListOrder listOrder;
   private final Nouns nouns;
 
   QueryContext(
-      Class<?> collection, Schema codeSchema, Schema textSchema, Set<String> declaredIndexes) {
+      Class<?> collection,
+      Schema codeSchema,
+      Schema textSchema,
+      Set<String> declaredIndexes,
+      @Nullable ListOrder listOrder) {
+    this.listOrder = listOrder;
     this.collection = collection;
     this.codeSchema = codeSchema;
     this.textSchema = textSchema;
@@ -38,7 +45,7 @@ final class QueryContext {
   }
 
   Plan newPlan(Filter filter, Schema schema) {
-    return new Plan(filter, schema, declaredIndexes);
+    return new Plan(filter, schema, declaredIndexes, listOrder);
   }
 
   /** The order that a name asks for. */

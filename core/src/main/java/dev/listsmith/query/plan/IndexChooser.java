@@ -4,10 +4,13 @@ import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.filter.Operator;
 import dev.listsmith.query.filter.ResolvedFilter;
+import dev.listsmith.query.table.Access;
 import dev.listsmith.query.table.Candidates;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
 import dev.listsmith.query.table.Indexes;
+import dev.listsmith.query.table.ListOrder;
+import dev.listsmith.query.table.OrderedAccess;
 import dev.listsmith.query.table.SortedIndex;
 import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Range;
@@ -40,7 +43,7 @@ final class IndexChooser {
    *
    * @param exact whether every candidate is a match
    */
-  record Choice(Candidates candidates, boolean exact, List<Index> indexes) {
+  record Choice(Candidates candidates, boolean exact, List<Access> indexes) {
     /** What it takes to list the matches among them. */
     long reads() {
       int each = !exact ? READS_TO_TEST : candidates.areInListOrder() ? 1 : READS_TO_LIST;
@@ -54,6 +57,7 @@ final class IndexChooser {
   }
 
   private final Node filter;
+  private final @Nullable ListOrder listOrder;
   private final @Nullable IndexSpec[] hashed;
   private final @Nullable IndexSpec[] sorted;
   private final IdentityHashMap<Node, Equalities> equalities = new IdentityHashMap<>(2);
@@ -67,7 +71,8 @@ final class IndexChooser {
   /** The indexes that the filter would ask for. */
   private final IndexSpec[] wanted;
 
-  IndexChooser(ResolvedFilter resolved, Set<String> declared) {
+  IndexChooser(ResolvedFilter resolved, Set<String> declared, @Nullable ListOrder listOrder) {
+    this.listOrder = listOrder;
     this.filter = resolved.root();
     this.hashed = new IndexSpec[resolved.leaves().size()];
     this.sorted = new IndexSpec[hashed.length];
@@ -184,7 +189,7 @@ final class IndexChooser {
   private @Nullable Choice choose(
       Node node, Matcher[] matchers, Table table, Function<IndexSpec, @Nullable Index> indexes) {
     if (node instanceof Node.Leaf leaf) {
-      return forLeaf(leaf.slot(), matchers[leaf.slot()], indexes);
+      return forLeaf(leaf.slot(), matchers[leaf.slot()], table, indexes);
     }
     Node.Branch branch = (Node.Branch) node;
     return branch.all()
@@ -193,7 +198,7 @@ final class IndexChooser {
   }
 
   private @Nullable Choice forLeaf(
-      int slot, Matcher matcher, Function<IndexSpec, @Nullable Index> indexes) {
+      int slot, Matcher matcher, Table table, Function<IndexSpec, @Nullable Index> indexes) {
     IndexSpec hash = hashed[slot];
     IndexSpec sort = sorted[slot];
     Collection<@Nullable Object> keys = hash == null ? null : matcher.keys();
@@ -207,10 +212,33 @@ final class IndexChooser {
       return index == null ? null : new Choice(index.find(keys), index.isExact(), List.of(index));
     }
     Range range = sort == null ? null : matcher.range();
-    if (sort != null && range != null && indexes.apply(sort) instanceof SortedIndex index) {
-      return new Choice(index.find(range), index.isExact(), List.of(index));
+    OrderedAccess order = sort == null || range == null ? null : ordered(sort, table, indexes);
+    return order == null || range == null
+        ? null
+        : new Choice(order.find(range), order.isExact(), List.of(order));
+  }
+
+  /** The rows in the order of a sorted index: the table itself if it has them so. */
+  @Nullable OrderedAccess ordered(
+      IndexSpec spec, Table table, Function<IndexSpec, @Nullable Index> indexes) {
+    OrderedAccess own = listOrder == null ? null : listOrder.insteadOf(spec, table);
+    return own != null ? own : indexes.apply(spec) instanceof SortedIndex index ? index : null;
+  }
+
+  /** The ranges of the key of a sorted index that every match is in. */
+  List<Range> rangesOf(IndexSpec order, Matcher[] matchers) {
+    List<Range> ranges = new ArrayList<>(0);
+    for (Node part :
+        filter instanceof Node.Branch and && and.all() ? and.parts() : List.of(filter)) {
+      if (part instanceof Node.Leaf leaf) {
+        IndexSpec spec = sorted[leaf.slot()];
+        Range range = spec != null && spec.isSameAs(order) ? matchers[leaf.slot()].range() : null;
+        if (range != null) {
+          ranges.add(range);
+        }
+      }
     }
-    return null;
+    return ranges;
   }
 
   private @Nullable Choice smallest(
@@ -248,7 +276,7 @@ final class IndexChooser {
       return null; // so that no index is built for a query that will scan anyway
     }
     Candidates candidates = null;
-    List<Index> used = new ArrayList<>();
+    List<Access> used = new ArrayList<>();
     boolean complete = true;
     boolean exact = true;
     for (Node part : parts) {

@@ -8,8 +8,8 @@ import dev.listsmith.query.filter.ResolvedFilter;
 import dev.listsmith.query.message.Words;
 import dev.listsmith.query.plan.IndexChooser.Choice;
 import dev.listsmith.query.property.Schema;
-import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.ListOrder;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
 import java.util.HashSet;
@@ -28,11 +28,14 @@ public final class Plan {
   private final ResolvedFilter filter;
   private final Scan scan;
   private final Set<String> declaredIndexes;
+  private final @Nullable ListOrder listOrder;
 
   /** Made at the first run. Racing threads may each make one, and either will do. */
   private @Nullable IndexChooser chooser;
 
-  public Plan(Filter shape, Schema schema, Set<String> declaredIndexes) {
+  public Plan(
+      Filter shape, Schema schema, Set<String> declaredIndexes, @Nullable ListOrder listOrder) {
+    this.listOrder = listOrder;
     this.filter = new ResolvedFilter(shape, schema);
     this.scan = new Scan(filter.root());
     this.declaredIndexes = declaredIndexes;
@@ -41,7 +44,7 @@ public final class Plan {
   private IndexChooser chooser() {
     IndexChooser known = chooser;
     if (known == null) {
-      known = new IndexChooser(filter, declaredIndexes);
+      known = new IndexChooser(filter, declaredIndexes, listOrder);
       chooser = known;
     }
     return known;
@@ -122,6 +125,11 @@ public final class Plan {
     return search(table, matchers).exists();
   }
 
+  /** The position of the last match, if there is one and an index names it at once; else -1. */
+  public int lastIfKnown(Table table, Matcher[] matchers) {
+    return search(table, matchers).lastIfKnown();
+  }
+
   /**
    * About how many reads an aggregate takes with the indexes that are built.
    *
@@ -155,7 +163,7 @@ public final class Plan {
     } else if (choice != null) {
       means =
           choice.indexes().stream()
-                  .map(Index::toString)
+                  .map(Object::toString)
                   .distinct()
                   .collect(Collectors.joining(" merged with "))
               + ", "

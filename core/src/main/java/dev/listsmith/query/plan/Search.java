@@ -3,6 +3,7 @@ package dev.listsmith.query.plan;
 import dev.listsmith.query.filter.Matcher;
 import dev.listsmith.query.filter.Node;
 import dev.listsmith.query.plan.IndexChooser.Choice;
+import dev.listsmith.query.table.Access;
 import dev.listsmith.query.table.Index;
 import dev.listsmith.query.table.Positions;
 import dev.listsmith.query.table.Table;
@@ -58,6 +59,15 @@ final class Search {
       return choice.candidates().estimate() > 0;
     }
     return positions(1).size() > 0;
+  }
+
+  /** The position of the last match, if there is one and an index names it at once; else -1. */
+  int lastIfKnown() {
+    int last = choice != null && choice.exact() ? choice.candidates().lastPosition() : -1;
+    if (choice != null && last >= 0) {
+      credit(choice, table.size() - last);
+    }
+    return last;
   }
 
   /** The first so many matches, in list order. With no conditions, all are the table itself. */
@@ -150,7 +160,7 @@ final class Search {
   }
 
   private static void credit(Choice used, long scanned) {
-    for (Index index : used.indexes()) {
+    for (Access index : used.indexes()) {
       index.credit(scanned / used.indexes().size());
     }
   }

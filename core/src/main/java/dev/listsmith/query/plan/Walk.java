@@ -1,18 +1,22 @@
 package dev.listsmith.query.plan;
 
 import dev.listsmith.query.filter.Matcher;
+import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.plan.IndexChooser.Choice;
 import dev.listsmith.query.table.IndexSpec;
+import dev.listsmith.query.table.OrderedAccess;
 import dev.listsmith.query.table.Positions;
-import dev.listsmith.query.table.SortedIndex;
 import dev.listsmith.query.table.Table;
+import dev.listsmith.query.value.Range;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One reading of a sorted index from an end, until it has given the first few matches in an order.
- * A query with equalities wants an index that has that order within each of their values. Until it
- * has earned one, an index of the whole table will do.
+ * One reading of a sorted index from an end of its range, until it has given the first few matches
+ * in an order. A query with equalities wants an index that has that order within each of their
+ * values. Until it has earned one, an index of the whole table will do.
  */
 final class Walk {
   /**
@@ -26,23 +30,33 @@ final class Walk {
   private final Selection selection;
   private final Table table;
   private final IndexSpec wanted;
-  private final @Nullable SortedIndex index;
+  private final @Nullable OrderedAccess index;
+  private final boolean lacksWanted;
 
   /** The key of the query's equalities, if the index is grouped by them. */
   private final @Nullable Object group;
+
+  /** Where the query's conditions confine the first sort key to. */
+  private final List<Range> ranges;
 
   private final Positions found = new Positions(8);
   private int foundBeforeThisKey;
   private long steps;
 
   private Walk(
-      Selection selection, Table table, IndexSpec whole, Equalities.@Nullable Within within) {
+      Selection selection, Table table, IndexSpec whole, IndexChooser chooser, Matcher[] matchers) {
+    Equalities.Within within = chooser.within(whole, matchers);
     this.selection = selection;
     this.table = table;
     this.wanted = within == null ? whole : within.spec();
-    SortedIndex best = exact(wanted);
-    this.index = best != null || within == null ? best : exact(whole);
-    this.group = best != null && within != null ? within.key() : null;
+    OrderedAccess best = chooser.ordered(wanted, table, table::index);
+    this.lacksWanted = best == null;
+    boolean grouped = within != null && best != null && best.isExact();
+    OrderedAccess used =
+        within == null || grouped ? best : chooser.ordered(whole, table, table::index);
+    this.index = used != null && used.isExact() ? used : null;
+    this.group = within != null && grouped ? within.key() : null;
+    this.ranges = index == null ? List.of() : chooser.rangesOf(whole, matchers);
   }
 
   /**
@@ -64,24 +78,20 @@ final class Walk {
         || (listed != null && listed.candidates().estimate() <= Search.FEW)) {
       return null;
     }
-    return new Walk(selection, table, whole, chooser.within(whole, matchers));
-  }
-
-  private @Nullable SortedIndex exact(IndexSpec spec) {
-    return table.index(spec) instanceof SortedIndex sorted && sorted.isExact() ? sorted : null;
+    return new Walk(selection, table, whole, chooser, matchers);
   }
 
   IndexSpec wanted() {
     return wanted;
   }
 
-  @Nullable SortedIndex index() {
+  @Nullable OrderedAccess index() {
     return index;
   }
 
   /** Whether the wanted index is lacking, and would have been of use among so many matches. */
   boolean wouldSpareSorting(int matches) {
-    return matches / MATCHES_WORTH_A_WALK >= selection.most() && table.builtIndex(wanted) == null;
+    return matches / MATCHES_WORTH_A_WALK >= selection.most() && lacksWanted;
   }
 
   /**
@@ -91,17 +101,20 @@ final class Walk {
    * @param otherwise what it takes to find and sort all the matches, in reads
    */
   @Nullable Positions run(Predicate<Object> matches, long otherwise, Lacking lacking) {
-    SortedIndex sorted = index;
+    OrderedAccess sorted = index;
     if (sorted == null) {
       return null;
     }
     long mostSteps = Search.FEW + otherwise / READS_FOR_A_STEP + selection.most();
-    // Where later sort keys break the ties, all the rows of a key are needed.
+    List<SortKey> keys = new ArrayList<>();
+    selection.ordering().keys().forEach(key -> keys.add(key.written()));
+    // Where the ties have yet to be broken, all the rows of a key are needed.
     int mostOfOneKey =
-        selection.ordering().keys().size() == 1 ? selection.most() : Search.ANY_NUMBER;
+        sorted.breaksTiesBy(keys.subList(1, keys.size())) ? selection.most() : Search.ANY_NUMBER;
     sorted.walk(
         group,
-        selection.ordering().keys().get(0).written(),
+        keys.get(0),
+        ranges,
         (element, row) -> {
           if (matches.test(element)) {
             found.add(sorted.positionOf(row));
@@ -116,7 +129,7 @@ final class Walk {
       return null;
     }
     sorted.credit(table.size());
-    if (table.builtIndex(wanted) == null) {
+    if (lacksWanted) {
       lacking.note(wanted);
     }
     lacking.charge(Math.min(otherwise, (steps - found.size()) * READS_FOR_A_STEP), 0);

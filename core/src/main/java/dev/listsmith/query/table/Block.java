@@ -1,6 +1,5 @@
 package dev.listsmith.query.table;
 
-import dev.listsmith.query.value.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ final class Block {
     if (rows[at] < 0) {
       return null;
     }
-    return coding == Coding.NONE ? keys[at] : coding.keyOf(codes[at]);
+    return coding.holdsKeys() ? keys[at] : coding.keyOf(codes[at]);
   }
 
   /** Compares the key at a place with a given one, whose code is given too. */
@@ -43,15 +42,15 @@ final class Block {
     if (rows[at] < 0 || key == null) {
       return Boolean.compare(rows[at] >= 0, key != null);
     }
-    return coding == Coding.NONE ? Values.compare(keys[at], key) : Long.compare(codes[at], code);
+    return coding.holdsKeys() ? coding.compare(keys[at], key) : Long.compare(codes[at], code);
   }
 
   int compare(int at, Block other, int otherAt) {
     if (rows[at] < 0 || other.rows[otherAt] < 0) {
       return Boolean.compare(rows[at] >= 0, other.rows[otherAt] >= 0);
     }
-    return coding == Coding.NONE
-        ? Values.compare(keys[at], other.keys[otherAt])
+    return coding.holdsKeys()
+        ? coding.compare(keys[at], other.keys[otherAt])
         : Long.compare(codes[at], other.codes[otherAt]);
   }
 
@@ -61,7 +60,7 @@ final class Block {
     }
     copy(at, this, at + 1, size - at);
     rows[at] = key == null ? ~row : row;
-    if (coding == Coding.NONE) {
+    if (coding.holdsKeys()) {
       keys[at] = key;
     } else if (key != null) {
       codes[at] = coding.codeOf(key);
@@ -72,7 +71,7 @@ final class Block {
   void remove(int at) {
     copy(at + 1, this, at, size - at - 1);
     size--;
-    if (coding == Coding.NONE) {
+    if (coding.holdsKeys()) {
       keys[size] = null;
     }
     if (size < rows.length / 2 - 2) {
@@ -134,7 +133,7 @@ final class Block {
 
   private void copyOne(int from, Block target, int to) {
     target.rows[to] = rows[from];
-    if (coding == Coding.NONE) {
+    if (coding.holdsKeys()) {
       target.keys[to] = keys[from];
     } else {
       target.codes[to] = codes[from];
@@ -146,7 +145,7 @@ final class Block {
       return;
     }
     System.arraycopy(rows, from, target.rows, to, count);
-    if (coding == Coding.NONE) {
+    if (coding.holdsKeys()) {
       System.arraycopy(keys, from, target.keys, to, count);
     } else {
       System.arraycopy(codes, from, target.codes, to, count);
@@ -155,7 +154,7 @@ final class Block {
 
   private void resize(int capacity) {
     rows = Arrays.copyOf(rows, capacity);
-    if (coding == Coding.NONE) {
+    if (coding.holdsKeys()) {
       keys = Arrays.copyOf(keys, capacity);
     } else {
       codes = Arrays.copyOf(codes, capacity);

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * nobody reads.
  */
 final class Budget {
-  /** What followers that nobody asked for may take for each row. Row numbers may take 32 more. */
-  private static final int BYTES_FOR_A_ROW = 224;
+  /** What followers that nobody asked for may take for each row, with the row numbers. */
+  private static final int BYTES_FOR_A_ROW = 256;
+
+  /** Row numbers have about as much room as the table's array. */
+  private static final int BYTES_TO_NUMBER_A_SLOT = 18;
 
   /** They may take this besides, which lets a small table have several. */
   private static final int SPARE_BYTES = 64 * 1024;
@@ -204,7 +207,7 @@ final class Budget {
   }
 
   private boolean fit(List<Account> unasked, long moreBytes) {
-    long bytes = moreBytes;
+    long bytes = moreBytes + (long) BYTES_TO_NUMBER_A_SLOT * table.elements.length;
     for (Account account : unasked) {
       Follower follower = account.follower;
       bytes += follower == null ? 0 : follower.bytes();

@@ -1,19 +1,25 @@
 package dev.listsmith.query.table;
 
-import dev.listsmith.query.table.SortedRows.Slice;
+import dev.listsmith.query.table.SortedRows.OfBlocks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What indexes found for a query: groups of rows and slices of an order, not yet listed. */
+/**
+ * What indexes found for a query: groups of rows, slices of an order and runs of the list, not yet
+ * listed.
+ */
 public final class Candidates {
   /** To search for the position of a row takes as long as to pass over so many rows. */
   private static final int ROWS_FOR_A_SEARCH = 64;
 
-  private final RowNumbers numbering;
+  private record Run(int from, int to) {}
+
+  private RowNumbers numbering;
   private final List<RowGroup> groups = new ArrayList<>();
-  private final List<Slice> slices = new ArrayList<>();
+  private final List<OfBlocks> slices = new ArrayList<>();
+  private List<Run> runs = List.of();
   private int count;
   private boolean mayOverlap;
 
@@ -28,14 +34,27 @@ public final class Candidates {
     }
   }
 
-  void add(Slice slice) {
+  void add(OfBlocks slice) {
     slices.add(slice);
     count += slice.size();
+  }
+
+  /** Takes the positions from one up to another, as all that it has so far. */
+  void addRun(int from, int to) {
+    runs = new ArrayList<>(List.of(new Run(from, to)));
+    count = to - from;
   }
 
   /** Adds what another index found, which may be the same rows. */
   public Candidates addAll(Candidates other) {
     mayOverlap |= other.mayOverlap || (count > 0 && other.count > 0);
+    if (groups.isEmpty() && slices.isEmpty()) {
+      numbering = other.numbering; // runs go with any numbering
+    }
+    if (!other.runs.isEmpty()) {
+      runs = runs.isEmpty() ? new ArrayList<>() : runs;
+      runs.addAll(other.runs);
+    }
     groups.addAll(other.groups);
     slices.addAll(other.slices);
     count = (int) Math.min(Integer.MAX_VALUE, (long) count + other.count);
@@ -52,9 +71,17 @@ public final class Candidates {
     return mayOverlap;
   }
 
-  /** Whether they are the rows of one key, which are in list order as they stand. */
+  /** Whether they are in list order as they stand: the rows of one key, or one run. */
   public boolean areInListOrder() {
-    return groups.size() == 1 && slices.isEmpty();
+    return groups.size() + runs.size() == 1 && slices.isEmpty();
+  }
+
+  /** The position of the last, if there are some and it is known without listing them; else -1. */
+  public int lastPosition() {
+    if (count == 0 || !areInListOrder()) {
+      return -1;
+    }
+    return runs.isEmpty() ? groups.get(0).nearest(numbering.count() - 1, -1) : runs.get(0).to() - 1;
   }
 
   public int count() {
@@ -63,13 +90,19 @@ public final class Candidates {
 
   /** The first so many positions, in list order. */
   public Positions positions(int most) {
+    if (areInListOrder() && !runs.isEmpty()) {
+      int from = runs.get(0).from();
+      return Positions.upTo(Math.min(most, count)).replaceAll(nth -> from + nth);
+    }
     return positionsOf(rows(most)).limit(most);
   }
 
   /** All the elements, in list order. */
   public Table elementsOf(Table table) {
     if (areInListOrder()) {
-      return Table.sharing(groups.get(0).elements(), count);
+      return runs.isEmpty()
+          ? Table.sharing(groups.get(0).elements(), count)
+          : Table.owning(table.toArray(runs.get(0).from(), runs.get(0).to()));
     }
     Positions rows = rows(Integer.MAX_VALUE);
     for (int i = 1; i < count; i++) {
@@ -89,6 +122,11 @@ public final class Candidates {
     Positions rows = new Positions(slices.isEmpty() ? Math.min(count, most) : count);
     groups.forEach(group -> group.addRowsTo(rows, most));
     slices.forEach(slice -> slice.addRowsTo(rows));
+    for (Run run : runs) {
+      for (int position = run.from(); position < run.to() && position - run.from() < most; ) {
+        rows.add(numbering.at(position++));
+      }
+    }
     return rows;
   }
 

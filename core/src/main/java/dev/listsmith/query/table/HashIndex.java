@@ -167,6 +167,7 @@ public final class HashIndex extends KeyedIndex {
     if (!(key instanceof Integer)) {
       setKeyOrGroup(~slot, key);
       onlyInts = false;
+      bytesOfTexts += spec.bytesOfTextsIn(key);
     }
     if (++used > slots.length * 0.7) {
       resize(capacityFor(used + used / 2));
@@ -176,7 +177,7 @@ public final class HashIndex extends KeyedIndex {
 
   @Override
   public long bytes() {
-    long ofKeys = onlyInts ? 0 : (long) used * spec.bytesOfKey();
+    long ofKeys = onlyInts ? 0 : (long) used * spec.bytesOfKey() + bytesOfTexts;
     int inGroups = rows.count() - used + groups;
     return 8L * slots.length + 4L * keys.length + ofKeys + RowGroup.bytesOf(groups + 2, inGroups);
   }
@@ -208,6 +209,7 @@ public final class HashIndex extends KeyedIndex {
     }
     if (entry != MANY || sharedGroupAt(slot).size() == 0) {
       groups -= entry == MANY ? 1 : 0;
+      bytesOfTexts -= spec.bytesOfTextsIn(key);
       vacate(slot);
     }
     return true;

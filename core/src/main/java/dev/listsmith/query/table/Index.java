@@ -17,11 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It never holds a key that could be mutated, since that would lose the other rows of that key.
  */
-public abstract sealed class Index implements Follower permits KeyedIndex, SortedIndex {
+public abstract sealed class Index implements Access, Follower permits KeyedIndex, SortedIndex {
   final RowNumbers rows;
   final RowGroup unfiled;
   final IndexSpec spec;
   final Account account;
+
+  /** The sum of {@link IndexSpec#bytesOfTextsIn} over the keys that it holds. */
+  long bytesOfTexts;
+
   private boolean reliesOnPromise;
 
   /** The value of {@link #isExact}, kept in a field because the quickest look-ups read it. */
@@ -39,6 +43,7 @@ public abstract sealed class Index implements Follower permits KeyedIndex, Sorte
    * Whether the rows that it finds need not be tested again: equal keys mean equal values, and no
    * key can have changed.
    */
+  @Override
   public final boolean isExact() {
     return exact;
   }
@@ -52,7 +57,7 @@ public abstract sealed class Index implements Follower permits KeyedIndex, Sorte
     return unfiled.size();
   }
 
-  /** Notes a use that spared a scan of so many elements. */
+  @Override
   public final void credit(long reads) {
     account.credit(reads);
   }

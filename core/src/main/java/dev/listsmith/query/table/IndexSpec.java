@@ -43,6 +43,7 @@ public final class IndexSpec {
   private final boolean sorted;
   private final boolean keyedExactly;
   private final boolean ofConstants;
+  private final boolean foldsCase;
 
   /** Interned, so that a look-up compares references alone. */
   final String id;
@@ -55,14 +56,17 @@ public final class IndexSpec {
     this.sorted = sorted;
     boolean exactly = true;
     boolean constants = true;
+    boolean folds = false;
 
     for (KeyPart part : parts) {
       partIds.add(part.id());
+      folds |= part.ignoreCase();
       exactly &= Values.isKeyedExactly(part.type());
       constants &= Immutability.isConstant(part.type());
     }
     this.keyedExactly = exactly;
     this.ofConstants = constants;
+    this.foldsCase = folds;
 
     StringJoiner joined = new StringJoiner("; ", sorted ? "sorted " : "hash ", "");
     for (int i = 0; i < parts.size(); i++) {
@@ -239,7 +243,7 @@ public final class IndexSpec {
     if (!sorted) {
       return Price.OF_HASHING;
     }
-    return coding() == Coding.NONE ? Price.OF_SORTING_OBJECTS : Price.OF_SORTING_CODES;
+    return coding().holdsKeys() ? Price.OF_SORTING_OBJECTS : Price.OF_SORTING_CODES;
   }
 
   Coding coding() {
@@ -249,6 +253,11 @@ public final class IndexSpec {
   /** About what the objects take that are made for one key, such as a box or a folded text. */
   int bytesOfKey() {
     return 48 * parts.size();
+  }
+
+  /** What the characters take of the texts that were folded for a key, which may be very long. */
+  long bytesOfTextsIn(@Nullable Object filed) {
+    return foldsCase ? Key.bytesOfTextsIn(filed) : 0;
   }
 
   /** Whether the user asked for exactly this index. */

@@ -93,6 +93,14 @@ public final class Key {
     return other != null && key.equals(other) && key.hashCode() == other.hashCode();
   }
 
+  /** At most what the characters of a key's texts take. */
+  static long bytesOfTextsIn(@Nullable Object key) {
+    if (key instanceof CompositeKey parts) {
+      return bytesOfTextsIn(parts.first) + bytesOfTextsIn(parts.rest);
+    }
+    return key instanceof String text ? 2L * text.length() : 0;
+  }
+
   /** The property that was named first. */
   public KeyPart firstPart() {
     return first;

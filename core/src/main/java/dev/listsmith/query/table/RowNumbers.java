@@ -112,7 +112,7 @@ public final class RowNumbers {
       while (splice < change.count() && change.atInOutcome(splice) == to) {
         to += change.enters(splice++);
       }
-      rankNewcomers(from, to, table.size());
+      rankNewcomers(from, to, table.size(), /* areLast= */ splice == change.count());
     }
   }
 
@@ -162,7 +162,7 @@ public final class RowNumbers {
     }
   }
 
-  private void rankNewcomers(int from, int to, int size) {
+  private void rankNewcomers(int from, int to, int size, boolean areLast) {
     if (from == to) {
       return;
     }
@@ -172,10 +172,31 @@ public final class RowNumbers {
     long step = to < size ? (after - before) / (to - from + 1) : GAP;
     if (Math.abs(before) > Long.MAX_VALUE / 4) {
       spread(0, size, 0, GAP);
+    } else if (step == 0 && areLast) {
+      spreadAround(from, to, size);
     } else if (step == 0) {
       spread(from, size, before, GAP); // no gap is left, so all that follow get new ranks
     } else {
       spread(from, to, before, step);
+    }
+  }
+
+  /**
+   * Gives new ranks to ever more neighbours, until there is room. A wider stretch must leave wider
+   * gaps, so insertions at one place move few ranks on average.
+   */
+  private void spreadAround(int from, int to, int size) {
+    for (long reach = 1; ; reach *= 2) {
+      int low = (int) Math.max(0, from - reach);
+      int high = (int) Math.min(size, to + reach);
+      long gaps = high - low + 1L;
+      long after = high < size ? ranks[at(high)] : 0;
+      long before = low > 0 ? ranks[at(low - 1)] : after - GAP * gaps;
+      long step = high < size ? (after - before) / gaps : GAP;
+      if (step >= Math.min(gaps, GAP / 4)) {
+        spread(low, high, before, step);
+        return;
+      }
     }
   }
 

@@ -2,24 +2,22 @@ package dev.listsmith.query.table;
 
 import dev.listsmith.query.filter.SortKey;
 import dev.listsmith.query.table.IndexSpec.Trust;
-import dev.listsmith.query.table.SortedRows.Slice;
-import dev.listsmith.query.value.Numbers;
+import dev.listsmith.query.table.KeyOrder.Slice;
 import dev.listsmith.query.value.Range;
 import dev.listsmith.query.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Has the rows in the order of one property. If its spec names a group, the rows that agree in the
  * group's properties have an order of their own. A key that could be mutated is left unfiled.
  */
-public final class SortedIndex extends Index {
+public final class SortedIndex extends Index implements OrderedAccess {
   /** Is offered elements one by one. */
   public interface Visitor {
     /**
@@ -49,28 +47,23 @@ public final class SortedIndex extends Index {
     this.ungrouped = new SortedRows(coding, rows);
   }
 
-  /** The rows that may be in a range. */
+  @Override
   public Candidates find(Range range) {
     Candidates found = new Candidates(rows);
     found.add(unfiled);
-    found.add(
-        between(
-            key -> !Numbers.isNaN(key) && range.startsAfter(key),
-            key -> !Numbers.isNaN(key) && !range.endsBefore(key)));
+    ungrouped.within(range).addTo(found);
     return found;
   }
 
   @Override
   void collect(@Nullable Object sought, Candidates found) {
-    found.add(
+    Slice equal =
         sought == null
-            ? ungrouped.new Slice(0, ungrouped.placeAfter(key -> false))
-            : between(
-                key -> Values.compare(key, sought) < 0, key -> Values.compare(key, sought) <= 0));
-  }
-
-  private Slice between(Predicate<Object> beforeStart, Predicate<Object> beforeEnd) {
-    return ungrouped.new Slice(ungrouped.placeAfter(beforeStart), ungrouped.placeAfter(beforeEnd));
+            ? ungrouped.nulls()
+            : ungrouped.slice(
+                ungrouped.placeAfter(key -> Values.compare(key, sought) < 0),
+                ungrouped.placeAfter(key -> Values.compare(key, sought) <= 0));
+    equal.addTo(found);
   }
 
   /**
@@ -110,30 +103,21 @@ public final class SortedIndex extends Index {
     return provenTo;
   }
 
-  /** Where the element that a visitor was offered stands in the list. */
+  @Override
   public int positionOf(int row) {
     return rows.position(row);
   }
 
-  /**
-   * Offers the elements of a group in sort order, and those that tie in list order.
-   *
-   * @param groupKey null if the spec names no group
-   * @param visitor says whether it wants more of the same key
-   * @param wantsNextKey is asked after the elements of each key
-   */
+  @Override
   public void walk(
-      @Nullable Object groupKey, SortKey order, Visitor visitor, BooleanSupplier wantsNextKey) {
+      @Nullable Object groupKey,
+      SortKey order,
+      List<Range> ranges,
+      Visitor visitor,
+      BooleanSupplier wantsNextKey) {
     SortedRows group = rowsOf(groupKey);
     if (group != null) {
-      IntPredicate offer = row -> visitor.visit(rows.element(row), row);
-      group.walk(
-          order.descending(),
-          order.putsNullsFirst(),
-          ties -> {
-            ties.walk(offer);
-            return wantsNextKey.getAsBoolean();
-          });
+      group.walk(order, ranges, row -> visitor.visit(rows.element(row), row), wantsNextKey);
     }
   }
 
@@ -142,9 +126,13 @@ public final class SortedIndex extends Index {
   }
 
   private SortedRows ownRowsOf(@Nullable Object groupKey) {
-    return groupKey == null
-        ? ungrouped
-        : groups.computeIfAbsent(new OrderedKey(groupKey), absent -> new SortedRows(coding, rows));
+    SortedRows group = rowsOf(groupKey);
+    if (group == null) {
+      group = new SortedRows(coding, rows);
+      groups.put(new OrderedKey(Objects.requireNonNull(groupKey)), group);
+      bytesOfTexts += spec.bytesOfTextsIn(groupKey);
+    }
+    return group;
   }
 
   /** Sorts once, which is several times as quick as to find the place of each row. */
@@ -183,8 +171,10 @@ public final class SortedIndex extends Index {
 
   @Override
   public long bytes() {
-    int ofRow = coding == Coding.NONE ? 18 + spec.bytesOfKey() : 26;
-    return (long) ofRow * rows.count() + (256L + spec.bytesOfKey()) * (groups.size() + 1);
+    int ofRow = coding.holdsKeys() ? 18 + spec.bytesOfKey() : 26;
+    return (long) ofRow * rows.count()
+        + (256L + spec.bytesOfKey()) * (groups.size() + 1)
+        + bytesOfTexts;
   }
 
   private interface Filer {
@@ -195,6 +185,7 @@ public final class SortedIndex extends Index {
     Object provenKey = spec.key.ifPlainlyProven(element);
     Object provenGroup = spec.group == null ? null : spec.group.ifPlainlyProven(element);
     if (provenKey != null && (provenGroup != null || spec.group == null)) {
+      bytesOfTexts += spec.bytesOfTextsIn(provenKey);
       filer.file(ownRowsOf(provenGroup), provenKey, row);
       return true;
     }
@@ -207,6 +198,7 @@ public final class SortedIndex extends Index {
     if (!mayHold(key, trust) || !mayHold(groupKey, trust)) {
       return leaveUnfiled(row);
     }
+    bytesOfTexts += spec.bytesOfTextsIn(key);
     filer.file(ownRowsOf(groupKey), key, row);
     return true;
   }
@@ -216,11 +208,14 @@ public final class SortedIndex extends Index {
     latestGroup = null;
     Object groupKey = spec.groupOf(element);
     SortedRows group = rowsOf(groupKey);
-    if (group == null || !group.remove(spec.key.of(element), row)) {
+    Object key = spec.key.of(element);
+    if (group == null || !group.remove(key, row)) {
       return false;
     } else if (groupKey != null && group.isEmpty()) {
       groups.remove(new OrderedKey(groupKey));
+      bytesOfTexts -= spec.bytesOfTextsIn(groupKey);
     }
+    bytesOfTexts -= spec.bytesOfTextsIn(key);
     return true;
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * in one {@code long} that rises with the order. The place after the last row starts a block that
  * does not exist.
  */
-final class SortedRows {
+final class SortedRows extends KeyOrder {
   private static final int LARGEST_BLOCK = 256;
 
   /** Is true of all rows up to some place, and of none from there on. */
@@ -100,7 +100,7 @@ final class SortedRows {
         });
   }
 
-  /** The first place past the null keys, and past the first keys of which something holds. */
+  @Override
   long placeAfter(Predicate<Object> passed) {
     return search(
         (block, at) -> {
@@ -147,34 +147,20 @@ final class SortedRows {
     }
   }
 
-  /** Offers the rows of each key in turn, while more are wanted. */
-  void walk(boolean descending, boolean nullsFirst, Predicate<Slice> wantsMore) {
-    Slice nulls = new Slice(0, placeAfter(key -> false));
-    boolean more = !nullsFirst || wantsMore.test(nulls);
-    for (long from = nulls.to, to = end(); more && from < to; ) {
-      Slice ties = tiesOf(descending ? previous(to) : from, descending);
-      more = wantsMore.test(ties);
-      from = descending ? from : ties.to;
-      to = descending ? ties.from : to;
-    }
-    if (more && !nullsFirst) {
-      boolean unused = wantsMore.test(nulls);
-    }
-  }
-
-  /** The rows of one key, given the first or the last. A key of one row needs no search. */
-  private Slice tiesOf(long place, boolean isLast) {
+  /** A key of one row needs no search. */
+  @Override
+  Slice tiesOf(long place, boolean isLast) {
     long beside = isLast ? previous(place) : next(place);
     Block block = blockAt(place);
     if (beside < 0
         || beside == end()
         || block.compare((int) place, blockAt(beside), (int) beside) != 0) {
-      return new Slice(place, next(place));
+      return slice(place, next(place));
     }
     Object key = block.key((int) place);
     return isLast
-        ? new Slice(placeOf(key, Long.MIN_VALUE), next(place))
-        : new Slice(place, placeOf(key, Long.MAX_VALUE));
+        ? slice(placeOf(key, Long.MIN_VALUE), next(place))
+        : slice(place, placeOf(key, Long.MAX_VALUE));
   }
 
   private int rowAt(long place) {
@@ -186,12 +172,14 @@ final class SortedRows {
   }
 
   /** It is negative before the first row. */
-  private long previous(long place) {
+  @Override
+  long previous(long place) {
     int before = numberOf(place) - 1;
     return (int) place > 0 || before < 0 ? place - 1 : place(before, blocks.get(before).size() - 1);
   }
 
-  private long end() {
+  @Override
+  long end() {
     return place(blocks.size(), 0);
   }
 
@@ -207,14 +195,20 @@ final class SortedRows {
     return ((long) number << Integer.SIZE) + at;
   }
 
-  /** The rows from one place up to another. It is good until the next change. */
-  final class Slice {
-    private final long from;
-    private final long to;
+  @Override
+  Slice slice(long from, long to) {
+    return new OfBlocks(from, to);
+  }
 
-    Slice(long from, long to) {
-      this.from = from;
-      this.to = Math.max(from, to);
+  /** A slice that may span several blocks. */
+  final class OfBlocks extends Slice {
+    private OfBlocks(long from, long to) {
+      super(from, to);
+    }
+
+    @Override
+    void addTo(Candidates found) {
+      found.add(this);
     }
 
     int size() {
@@ -225,7 +219,7 @@ final class SortedRows {
       return size;
     }
 
-    /** Offers its rows in order, while more are wanted. */
+    @Override
     void walk(IntPredicate wantsMore) {
       for (long start = from; start < to; start = place(numberOf(start) + 1, 0)) {
         Block block = blockAt(start);

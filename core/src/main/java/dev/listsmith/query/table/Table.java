@@ -20,6 +20,8 @@ public final class Table extends ElementArray {
    */
   private static final int UNCOUNTED_AGGREGATES = 2;
 
+  private static final int IN_ORDER = 0x40;
+
   /** When a table builds indexes and tallies. An enum would make every table a quarter larger. */
   private static final class Indexing {
     /** A short-lived copy of a list that we do not own. */
@@ -38,10 +40,10 @@ public final class Table extends ElementArray {
   private byte indexing;
 
   /**
-   * Counts up to {@link #UNCOUNTED_AGGREGATES}. Racing readers may lose a count, which does no
-   * harm.
+   * The bit {@link #IN_ORDER}, and a count up to {@link #UNCOUNTED_AGGREGATES}, in one byte to keep
+   * tables small. Racing readers may lose a count or the bit, which costs only time.
    */
-  private byte aggregatesAsked;
+  private byte notes;
 
   private Table(Object[] elements, int front, int size, byte sharing, byte indexing) {
     super(elements, front, size, sharing);
@@ -56,6 +58,16 @@ public final class Table extends ElementArray {
   /** An empty table for one call, in which no element is mutated. */
   public static Table frozen() {
     return new Table(NOTHING, 0, 0, OWN, Indexing.FROZEN);
+  }
+
+  /** Whether it was found to keep the order of its list's type, by keys that cannot change. */
+  public boolean isKnownInOrder() {
+    return (notes & IN_ORDER) != 0;
+  }
+
+  /** Whoever says so must see to it that each later change keeps the order, or take it back. */
+  public void setKnownInOrder(boolean known) {
+    notes = (byte) (known ? notes | IN_ORDER : notes & ~IN_ORDER);
   }
 
   public boolean isFrozen() {
@@ -272,6 +284,7 @@ public final class Table extends ElementArray {
    * Forgets what the indexes and tallies hold, for when elements were mutated. Readers may do this.
    */
   public void dropWhatIsKept() {
+    setKnownInOrder(false);
     Followers kept = followers;
     if (kept != null) {
       kept.budget.dropAll();
@@ -307,8 +320,9 @@ public final class Table extends ElementArray {
       return null;
     }
     Followers kept = followers;
-    if (kept == null && asking && aggregatesAsked < UNCOUNTED_AGGREGATES) {
-      aggregatesAsked++;
+    byte noted = notes;
+    if (kept == null && asking && (noted & ~IN_ORDER) < UNCOUNTED_AGGREGATES) {
+      notes = (byte) (noted + 1);
     } else if (kept == null && asking) {
       kept = ownFollowers();
     }

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * half changed, and is dropped.
  */
 public final class Tally implements Follower {
+  private static final int BYTES_OF_A_GROUP = 320;
+
   private final TallySpec spec;
   private final Predicate<Object> otherConditions;
   private final RowNumbers rows;
@@ -39,7 +41,7 @@ public final class Tally implements Follower {
   private final IdentityHashMap<Object, Integer> misfits = new IdentityHashMap<>(1);
 
   private int counted;
-  private int groups;
+  private long bytesOfGroups = BYTES_OF_A_GROUP;
 
   Tally(TallySpec spec, Predicate<Object> otherConditions, RowNumbers rows) {
     this.spec = spec;
@@ -120,7 +122,7 @@ public final class Tally implements Follower {
   @Override
   public long bytes() {
     long ofEntries = spec.keepsEntries() ? (long) spec.bytesOfEntry() * counted : 0;
-    return 4L * entries.length + ofEntries + 64L * misfits.size() + 320L * (groups + 1);
+    return 4L * entries.length + ofEntries + 64L * misfits.size() + bytesOfGroups;
   }
 
   /** False if the entry need not be kept. */
@@ -150,7 +152,7 @@ public final class Tally implements Follower {
       if (group == Group.EMPTY) {
         group = new Group(parent, key);
         parent.subgroups().put(key, group);
-        groups++;
+        bytesOfGroups += BYTES_OF_A_GROUP + Key.bytesOfTextsIn(key);
       }
     }
     return group;
@@ -180,7 +182,7 @@ public final class Tally implements Follower {
     counted--;
     for (; group.parent != null && group.isEmpty(); group = group.parent) {
       group.parent.subgroups().remove(group.key);
-      groups--;
+      bytesOfGroups -= BYTES_OF_A_GROUP + Key.bytesOfTextsIn(group.key);
     }
   }
 }

@@ -28,7 +28,7 @@ class ContainerTest {
   @Test
   void noContainerIsHiddenByAnEarlierOne() {
     Schema schema = Schema.forCode(NAME, false);
-    QueryContext context = new QueryContext(Names.class, schema, schema, Set.of());
+    QueryContext context = new QueryContext(Names.class, schema, schema, Set.of(), null);
     for (Container container : Container.values()) {
       assertThat(Container.ofElements(returnTypeOf(container), context)).isEqualTo(container);
     }
