@@ -198,7 +198,10 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     int partial = obstacles & PARTIAL;
     changing(
         () -> {
-          setKnownInOrder(false);
+          Table table = indexedTable();
+          if (table != null) {
+            table.setKnownInOrder(false);
+          }
           store(patch, null);
           obstacles |= partial;
           return patch;

@@ -177,7 +177,10 @@ public final class Table extends ElementArray {
       return true;
     } catch (Throwable refusal) {
       elements[front + --size] = null;
-      followers = null; // any that the judge made has seen the element
+      if (followers != null) {
+        followers = null; // any that the judge made has seen the element
+        Followers unused = ownFollowers(); // or each refusal would build, and lose, them again
+      }
       throw refusal;
     } finally {
       onTrial = false;
