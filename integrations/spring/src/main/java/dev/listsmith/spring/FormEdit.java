@@ -68,10 +68,14 @@ final class FormEdit {
       boolean isBeyondSpring =
           isDeclared || RecordDraft.constructorOf(place.type().toClass()) != null;
       return isBeyondSpring && run.accessor.isAutoGrowNestedPaths() ? blank(place) : null;
-    } else if (GuardedCollection.of(value) != null) {
+    } else if (value instanceof Draft) {
+      return value;
+    } else if (GuardedCollection.of(value) != null
+        || (value instanceof Iterable<?>
+            && FormRun.namesOurs(Place.contentOf(place.type()), factories()))) {
       return list(value, place);
-    } else if (value instanceof Draft || isDeclared) {
-      return value; // if it is no draft, the user has implemented the type by hand
+    } else if (isDeclared) {
+      return value; // the user has implemented the type by hand
     } else if (value instanceof Collection<?> || value.getClass().isArray()) {
       return list(value, place);
     } else if (value instanceof Map<?, ?> map) {

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -106,6 +107,24 @@ class FormsTest {
                 new Part("a", 1, List.of("x", "y"), new Rows.Town("C", "1"), Map.of("k", "v"))));
     final QueryableList<Fixed> fixed = QueryableList.copyOf(Fixed.class, List.of(new Fixed("a")));
 
+    final Full inside = DelegatingCollection.copyOf(Full.class, two());
+
+    public Iterable<Full> getPages() {
+      return () -> List.of(inside).iterator();
+    }
+
+    public Full[] getArray() {
+      return new Full[] {inside};
+    }
+
+    public Optional<Full> getOptional() {
+      return Optional.of(inside);
+    }
+
+    public Map<String, Object> getAnything() {
+      return Map.of("key", List.of(inside));
+    }
+
     public Parts getParts() {
       return parts;
     }
@@ -181,7 +200,7 @@ class FormsTest {
 
     @PostMapping("/others")
     String others(Others form, BindingResult result) {
-      return form.parts + " " + form.fixed + errors(result);
+      return form.parts + " " + form.fixed + " " + form.inside + errors(result);
     }
 
     @PostMapping("/record/list")
@@ -390,6 +409,10 @@ class FormsTest {
   @CsvSource({
     "parts[0].name=b, parts[0].name",
     "fixed[0].name=b, fixed[0].name",
+    "pages[0][1].count=-1, pages[0]: a count is not negative",
+    "array[0][1].count=-1, array[0]: a count is not negative",
+    "anything[key][0][1].count=-1, anything[key][0]: a count is not negative",
+    "optional.first.count=-1, optional.first.count",
     "parts[1].part-name=b, parts[1].count",
     "parts[0].tags[0]=Y&parts[0].count=-1, parts: a count is not negative"
   })
