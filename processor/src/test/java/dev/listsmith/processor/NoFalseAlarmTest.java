@@ -125,7 +125,7 @@ class NoFalseAlarmTest {
         "@Unique(Missing.KEY) interface Books extends DelegatingCollection<Book, Books> {}",
         "@Unique(MISSING) interface Books extends DelegatingCollection<Book, Books> {}",
         "@Unique(7) interface Books extends DelegatingCollection<Book, Books> {}",
-        "@Unique interface Books extends DelegatingCollection<Book, Books> {}",
+        "@NoOverlap interface Books extends DelegatingCollection<Book, Books> {}",
         "@Allows(Operation.MISSING) interface Books extends DelegatingCollection<Book, Books> {}",
         "@Unique(\"title\") interface Books extends Other, Iterable<Book> {} interface Other extends Books {}",
         "@Unique(\"title\") abstract class Books extends String implements Iterable<Book> {}",
