@@ -73,11 +73,14 @@ class BudgetInASmallHeapTest {
     private static void weigh(String name, Class<? extends Sales> type, Consumer<Sales> work) {
       Sales sales = DelegatingCollection.copyOf(type, sales(SIZE));
       work.accept(sales);
-      long bytes = liveBytes();
-      sales.revalidate();
-      sales.removeLast();
-      System.out.println(name + " " + (bytes - liveBytes()) / SIZE);
-      Reference.reachabilityFence(sales);
+      try {
+        long bytes = liveBytes();
+        sales.revalidate();
+        sales.removeLast();
+        System.out.println(name + " " + (bytes - liveBytes()) / SIZE);
+      } finally {
+        Reference.reachabilityFence(sales);
+      }
     }
 
     private static void runOutOfMemory() {
