@@ -283,7 +283,7 @@ public enum Earning {
     System.out.println(nanos(work.baseline(all)) + " " + nanos(work.ours(all)));
   }
 
-  private static long nanos(LongSupplier work) {
+  static long nanos(LongSupplier work) {
     System.gc();
     long start = System.nanoTime();
     if (work.getAsLong() <= 0) {

@@ -45,7 +45,7 @@ final class Footprint {
     }
   }
 
-  private static long liveBytes() {
+  static long liveBytes() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }

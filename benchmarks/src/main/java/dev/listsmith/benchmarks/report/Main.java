@@ -57,6 +57,7 @@ public final class Main {
             case GROWTH -> NewJvm.growth(row.firstBaseline(), row.listsmith());
             case WORKLOAD -> NewJvm.workload(row.firstBaseline(), row.listsmith());
             case MEMORY -> Round.of(row.probes(), Footprint::of);
+            case HOLDING -> Round.of(row.probes(), Holding::of);
           });
     }
     return new Outcome(row, rounds);

@@ -56,6 +56,8 @@ final class Markdown {
 
   private static String figure(Outcome outcome, Probe probe) {
     double value = outcome.value(probe);
-    return probe.kind() == Probe.Kind.MEMORY ? Figures.bytes(value) : Figures.time(value);
+    return probe.kind() == Probe.Kind.MEMORY || probe.kind() == Probe.Kind.HOLDING
+        ? Figures.bytes(value)
+        : Figures.time(value);
   }
 }

@@ -3,6 +3,7 @@ package dev.listsmith.benchmarks.report;
 import dev.listsmith.benchmarks.Earning;
 import dev.listsmith.benchmarks.Growing;
 import dev.listsmith.benchmarks.Startup;
+import dev.listsmith.benchmarks.Touching;
 import dev.listsmith.benchmarks.data.Crowd;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +48,8 @@ final class NewJvm {
   static Round workload(Probe baseline, Probe ours) throws IOException {
     String heap = 256 * ours.copies() + "m";
     List<String> options = List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch");
-    return sideBySide(baseline, ours, run(options, Earning.class, ours));
+    Class<?> program = ours.parameters().containsKey("touching") ? Touching.class : Earning.class;
+    return sideBySide(baseline, ours, run(options, program, ours));
   }
 
   private static Round sideBySide(Probe first, Probe second, String printed) {

@@ -1,5 +1,6 @@
 package dev.listsmith.benchmarks.report;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -23,7 +24,9 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
     GROWTH,
     /** The time of one whole run of a piece of work, in a small heap. */
     WORKLOAD,
-    MEMORY
+    MEMORY,
+    /** The memory of lists that have few elements. */
+    HOLDING
   }
 
   static Probe time(String benchmark) {
@@ -46,10 +49,8 @@ record Probe(Kind kind, String what, Map<String, String> parameters) {
 
   /** Memory does not vary, and growth has a wide margin. The others take too long. */
   boolean isRepeated() {
-    return kind != Kind.MEMORY
-        && kind != Kind.GROWTH
-        && kind != Kind.WORKLOAD
-        && copies() == 1
+    return copies() == 1
+        && !EnumSet.of(Kind.MEMORY, Kind.HOLDING, Kind.GROWTH, Kind.WORKLOAD).contains(kind)
         && !what.startsWith("Ruled");
   }
 

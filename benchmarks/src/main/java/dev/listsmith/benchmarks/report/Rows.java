@@ -19,6 +19,7 @@ final class Rows {
             liveViews(),
             growth(),
             EarningRows.all(depth),
+            TouchingRows.all(depth),
             besidePeers(depth))
         .flatMap(List::stream)
         .map(row -> depth == Depth.QUICK ? row.withoutPeers() : row)
