@@ -2,6 +2,7 @@ package dev.listsmith.spring;
 
 import dev.listsmith.DefinitionException;
 import dev.listsmith.bridge.BrokenRule;
+import dev.listsmith.bridge.DeclaredTypes;
 import dev.listsmith.bridge.GuardedCollection;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
@@ -120,14 +121,28 @@ final class ListDraft extends AbstractList<@Nullable Object> implements Draft {
     if (factories.claim(place.type()) != null
         && factories.hasBeanFor(target)
         && !guarded.isFrom(factories.factoryFor(target))) {
-      fromBean = factories.factoryFor(target).copyOf(all);
-      if (old.isEmpty() && place.isReplaceable() && !guarded.isReadOnly()) {
+      Object judged = factories.factoryFor(target).copyOf(all);
+      fromBean = place.isReplaceable() && holdsOnlyElements(guarded, target) ? judged : null;
+      if (fromBean != null && old.isEmpty() && !guarded.isReadOnly()) {
         return fromBean; // the old one was only the field's first value
       }
     }
     guarded.put(replaced, all.subList(old.size(), all.size()));
     edit.undo().add(() -> guarded.replace(old));
-    return fromBean != null && place.isReplaceable() ? fromBean : original;
+    return fromBean != null ? fromBean : original;
+  }
+
+  /**
+   * Whether another collection can take its place with nothing lost: no rule or listener of its own
+   * factory, and no list behind it that its owner, such as Hibernate, goes on watching.
+   */
+  private static boolean holdsOnlyElements(GuardedCollection collection, Target target) {
+    try {
+      return !collection.isWrapped()
+          && collection.isFrom(DeclaredTypes.defaultFactory(target.type(), target.elementClass()));
+    } catch (DefinitionException needsSettings) {
+      return false;
+    }
   }
 
   @SuppressWarnings("unchecked") // Spring has converted each element to the list's own type
