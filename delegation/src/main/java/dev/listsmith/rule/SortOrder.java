@@ -163,7 +163,9 @@ public final class SortOrder implements ListRule, Comparator<Object> {
   public void check(Outcome outcome) {
     Object[] entering = outcome.patch().splices().entering();
     Table table = outcome.list.indexedTable();
-    if (entering.length == 0 && table != null && table.isKnownInOrder()) {
+    if (entering.length == 0 && !outcome.list.isPartial() && !outcome.isRecheck()) {
+      return; // a removal disorders nothing, even in a list that an ORM loaded out of order
+    } else if (entering.length == 0 && table != null && table.isKnownInOrder()) {
       return;
     }
     rule.check(outcome);

@@ -173,6 +173,21 @@ class SortedByTest {
   }
 
   @Test
+  void aRemovalIsNotBlamedForTheOrderInWhichAnOrmLoadedTheRows() {
+    Busy.coldAndThenBusy(
+        () -> {
+          List<Line> rows = new ArrayList<>(lines("a3 b2 c1 d4"));
+          Sorted wrapped = factory(Sorted.class).wrapLazily(() -> rows);
+
+          wrapped.remove(1);
+
+          assertHolds(rows, "a3 c1 d4");
+          assertThat(violationOf(wrapped, wrapped::revalidate).rule())
+              .isEqualTo("sorted by quantity");
+        });
+  }
+
+  @Test
   void anElementThatIsPutInItsPlaceStaysBeforeItsLaterEquals() {
     Sorted unchecked = factory(Sorted.class).wrapLazily(() -> lines("a3 b1 c2 d3"));
 
