@@ -224,7 +224,7 @@
                 <element>${pit.kotlinTests}/resources</element>
               </additionalClasspathElements>
               <excludedGroups>slow</excludedGroups>
-              <excludedTestClasses>*.RandomNamesTest,*.RandomQueriesTest,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest</excludedTestClasses>
+              <excludedTestClasses>*.RandomNamesTest,*.RandomQueriesTest,*.RoundTripTest,*.ArchitectureTest,*.ClassLoaderTest,*.WarmingTest,*.CopiedClassesTest</excludedTestClasses>
               <excludedClasses>*$Listsmith*</excludedClasses>
               <jvmArgs>
                 <arg>-Dlistsmith.freshTypes=true</arg>
