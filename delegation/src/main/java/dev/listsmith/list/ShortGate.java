@@ -40,7 +40,6 @@ final class ShortGate extends SingleChanges {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // settling gives back the very patch that it leaves alone
   public boolean add(GuardedList list, @Nullable Object element) {
     if (!(list instanceof OwnedList owned && owned.isFree())) {
       return super.add(list, element);
@@ -49,23 +48,19 @@ final class ShortGate extends SingleChanges {
     owned.obstacles = RootList.CHANGING;
     try {
       Object entering = admit(owned, element);
-      if (hasListRules()) {
+      if (!hasListRules()) {
+        owned.table().append(entering);
+        owned.structuralChanges++;
+      } else if (NO_SETTLING
+          && owned.table().tryAppend(entering, checks(), new Outcome(owned, null, checks()))) {
+        owned.structuralChanges++;
+      } else {
         Patch proposal = Patch.insertion(owned.length(), new Object[] {entering}, Cause.SINGLE);
         Patch patch = NO_SETTLING ? proposal : Patches.settled(owned, proposal, Settling.Scope.ADD);
         if (patch.isEmpty()) {
           return false;
         }
-        Checks checks = checks();
-        Outcome outcome = new Outcome(owned, patch, checks);
-        // If this is all inlined, the JIT need not allocate the patch.
-        if (patch == proposal && owned.table().tryAppend(entering, checks, outcome)) {
-          owned.structuralChanges++;
-        } else {
-          owned.store(patch, outcome);
-        }
-      } else {
-        owned.table().append(entering);
-        owned.structuralChanges++;
+        store(owned, patch);
       }
     } finally {
       owned.obstacles = 0;

@@ -9,7 +9,6 @@ import dev.listsmith.query.message.Mismatch;
 import dev.listsmith.query.plan.Holders;
 import dev.listsmith.query.plan.SoughtKeys;
 import dev.listsmith.query.property.Path;
-import dev.listsmith.query.table.Table;
 import dev.listsmith.query.value.Conversion;
 import java.util.List;
 import java.util.Set;
@@ -89,34 +88,24 @@ public record UniqueKey(
 
   @Override
   public void check(Outcome outcome) {
-    Patch patch = outcome.patch();
-    if (patch.newcomers() == 0 || patch.cause().keptRule() == holders.key()) {
+    if (outcome.newcomers() == 0 || outcome.cause().keptRule() == holders.key()) {
       return;
     }
     try {
       // Only the usual case is in line, so that this stays small enough for the JIT to inline.
-      Table own = outcome.list.indexedTable();
-      if (own != null && patch.newcomers() == 1) {
-        checkOne(outcome, own);
+      if (outcome.newcomers() == 1) {
+        checkOne(outcome, outcome.elements());
       } else {
-        OutOfLine.run(() -> checkAny(outcome));
+        OutOfLine.run(() -> checkMany(outcome));
       }
     } catch (Mismatch unreadable) {
       throw refusal(unreadable);
     }
   }
 
-  private void checkAny(Outcome outcome) {
-    if (outcome.patch().newcomers() == 1) {
-      checkOne(outcome, outcome.elements());
-    } else {
-      checkMany(outcome);
-    }
-  }
-
   private void checkOne(Outcome outcome, List<Object> elements) {
-    Patch patch = outcome.patch();
-    int holder = nextHolder(patch.newcomer(0), elements, 0, patch.positionOf(0));
+    int holder =
+        nextHolder(outcome.firstNewcomer(), elements, 0, outcome.positionOfFirstNewcomer());
     if (holder != Holders.NONE) {
       throw refusal(outcome, 0, elements.get(holder));
     }

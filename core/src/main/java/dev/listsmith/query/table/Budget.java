@@ -38,12 +38,16 @@ final class Budget {
   private static final int IDLE_CHANGES = 32;
 
   private static final Account[] NONE = {};
+  private static final Index[] NO_INDEXES = {};
 
   private final Table table;
   private final Map<Object, Account> accounts = new ConcurrentHashMap<>(2);
 
   /** The accounts whose followers are built. It is replaced, and never written. */
   private volatile Account[] active = NONE;
+
+  /** The indexes among their followers, so that a look-up need not go by way of the accounts. */
+  private volatile Index[] indexes = NO_INDEXES;
 
   /** How many rows have come or gone. */
   private long changes;
@@ -62,6 +66,28 @@ final class Budget {
 
   Account[] active() {
     return active;
+  }
+
+  Index[] indexes() {
+    return indexes;
+  }
+
+  /** The index, if it is built. */
+  @SuppressWarnings("ReferenceEquality") // the ids are interned
+  @Nullable Index index(IndexSpec spec) {
+    for (Index index : indexes) {
+      if (index.account.identity == spec.id) {
+        return index;
+      }
+    }
+    return null;
+  }
+
+  private static Index[] indexesOf(Stream<Account> built) {
+    return built
+        .map(account -> account.follower)
+        .filter(Index.class::isInstance)
+        .toArray(Index[]::new);
   }
 
   boolean needsRows() {
@@ -167,6 +193,7 @@ final class Budget {
       // This goes first, since a follower that answers must be told of every change.
       active = Stream.concat(allBut(account), Stream.of(account)).toArray(Account[]::new);
       account.start(built);
+      indexes = indexesOf(Arrays.stream(active));
     }
   }
 
@@ -246,6 +273,7 @@ final class Budget {
   }
 
   synchronized void drop(Account account) {
+    indexes = indexesOf(allBut(account));
     account.follower = null;
     active = allBut(account).toArray(Account[]::new);
   }
@@ -257,6 +285,7 @@ final class Budget {
   /** Readers may do this. It counts as a change, so that no build that is under way is kept. */
   synchronized void dropAll() {
     changes++;
+    indexes = NO_INDEXES;
     for (Account account : accounts.values()) {
       account.follower = null;
       account.forgiveFailures();

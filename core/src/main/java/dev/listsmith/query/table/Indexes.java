@@ -84,22 +84,16 @@ public final class Indexes {
   /** The hash indexes that are built. */
   List<Index> hashed() {
     List<Index> hashed = new ArrayList<>();
-    for (Account account : budget.active()) {
-      if (account.follower instanceof Index index && !index.spec.isSorted()) {
+    for (Index index : budget.indexes()) {
+      if (!index.spec.isSorted()) {
         hashed.add(index);
       }
     }
     return hashed;
   }
 
-  @SuppressWarnings("ReferenceEquality") // the ids are interned
   @Nullable Index built(IndexSpec spec) {
-    for (Account account : budget.active()) {
-      if (account.identity == spec.id) {
-        return (Index) account.follower;
-      }
-    }
-    return null;
+    return budget.index(spec);
   }
 
   @Nullable Index buildIfDue(IndexSpec spec, boolean atOnce) {

@@ -297,7 +297,7 @@ public final class Table extends ElementArray {
   /** The index if it is built already. */
   public @Nullable Index builtIndex(IndexSpec spec) {
     Followers kept = followers;
-    return kept == null ? null : kept.indexes.built(spec);
+    return kept == null ? null : kept.budget.index(spec);
   }
 
   /** The index, if it is built or now worth building. */
