@@ -278,6 +278,11 @@
                 <exclude>dev.listsmith.Layout$Slot$Holder</exclude>
                 <exclude>dev.listsmith.Layout$Slot$Key</exclude>
                 <exclude>dev.listsmith.Layout$Slot$Query</exclude>
+                <!-- japicmp takes a new attribute of an annotation for an abstract method, though it has a default. -->
+                <exclude>dev.listsmith.Forward#onCopy()</exclude>
+                <exclude>dev.listsmith.Invariant#per()</exclude>
+                <exclude>dev.listsmith.Unique#rule()</exclude>
+                <exclude>dev.listsmith.Unique#when()</exclude>
               </excludes>
               <!-- For a new module. The script fails if an old one was not compared. -->
               <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
