@@ -45,6 +45,38 @@ class ListReadingRulesTest {
         SPACED.wrap(new ArrayList<>(numbers)));
   }
 
+  private static final List<String> SEEN = new ArrayList<>();
+
+  interface Spied extends DelegatingCollection<String, Spied> {
+    @Invariant
+    default boolean looks(String word) {
+      return SEEN.add(word + " meets " + String.join("", this));
+    }
+  }
+
+  private static List<String> rereadBy(Consumer<Spied> change, int newcomers) {
+    Spied list = DelegatingCollection.copyOf(Spied.class, List.of("a", "b", "c"));
+    SEEN.clear();
+    change.accept(list);
+    return List.copyOf(SEEN.subList(newcomers, SEEN.size()));
+  }
+
+  @Test
+  void eachNewcomerMeetsTheEarlierOnesWhereTheyWillStand() {
+    assertThat(rereadBy(list -> list.addAll(1, List.of("x", "y", "z")), 3))
+        .containsExactly("x meets abc", "y meets axbc", "z meets axybc");
+    assertThat(rereadBy(list -> list.reversed().addAll(1, List.of("x", "y", "z")), 3))
+        .containsExactly("x meets abc", "y meets abxc", "z meets abyxc");
+    Consumer<List<String>> scattered =
+        draft -> {
+          draft.set(2, "x");
+          draft.addAll(List.of("y", "z"));
+          draft.add(0, "w");
+        };
+    assertThat(rereadBy(list -> list.edit(scattered), 4))
+        .containsExactly("w meets abc", "x meets wabc", "y meets wabx", "z meets wabxy");
+  }
+
   @Test
   void everyChangeOfManyIsRefusedAsTheAddsWouldBe() {
     List<Integer> close = List.of(30, 50, 31);

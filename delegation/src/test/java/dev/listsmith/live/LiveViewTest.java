@@ -28,6 +28,7 @@ import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
@@ -129,6 +130,24 @@ class LiveViewTest {
           assertThatThrownBy(soon::clear).isInstanceOf(UnsupportedOperationException.class);
           assertThat(soon.copy().remove(0)).hasToString("c1");
         });
+  }
+
+  @Test
+  void whatAViewKeepsGivesWayToAReplacementAndToARefresh() {
+    for (Tasks source : List.of(tasks.copy(), TASKS.threadSafe().copyOf(tasks))) {
+      Tasks all = live(source, task -> true);
+      assertThat(all.summary()).isSameAs(all.summary());
+      assertThat(all).isInstanceOf(RandomAccess.class);
+      assertThat(all.findByDue(4)).isEmpty();
+
+      source.set(0, new Task("e", 3));
+      assertThat(all.summary()).isEqualTo("[e3, b20, c1, d3]");
+      source.get(0).postpone(4);
+      source.revalidate();
+
+      assertThat(all.findByDue(4)).hasToString("[e4]");
+      assertThat(all.summary()).isEqualTo("[e4, b20, c1, d3]");
+    }
   }
 
   @Test
