@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Draws a bar for each row's ratio, and a tick for its target, as SVG. */
 final class Chart {
-  private static final int LEFT = 360;
+  private static final int LEFT = 520;
   private static final int WIDTH = 400;
   private static final int TOP = 44;
   private static final int LINE = 24;
