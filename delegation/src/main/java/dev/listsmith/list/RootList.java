@@ -198,10 +198,7 @@ abstract sealed class RootList extends GuardedList implements RuledList, ChangeC
     int partial = obstacles & PARTIAL;
     changing(
         () -> {
-          Table table = indexedTable();
-          if (table != null) {
-            table.setKnownInOrder(false);
-          }
+          forgetWhatIsKept(); // with it goes all that rules have proved, such as an order
           store(patch, null);
           obstacles |= partial;
           return patch;

@@ -12,8 +12,8 @@ import java.util.RandomAccess;
 
 /**
  * The elements of an owned list, behind its hooks, rules and listeners. An ORM keeps them here once
- * it has taken the list over, so that a reference which was taken before still shows them. Indexes,
- * cached values, live views and watchers follow each write.
+ * it has taken the list over, so that a reference which was taken before still shows them. Live
+ * views and watchers follow each write, and indexes are dropped.
  */
 @SuppressWarnings("serial") // a copy is written in its place
 final class Unguarded extends AbstractList<Object> implements RandomAccess, Serializable {

@@ -7,6 +7,7 @@ import dev.listsmith.Allows;
 import dev.listsmith.CollectionFactory;
 import dev.listsmith.DelegatingCollection;
 import dev.listsmith.InvariantViolationException;
+import dev.listsmith.NoOverlap;
 import dev.listsmith.SortedBy;
 import dev.listsmith.Unique;
 import dev.listsmith.busy.Busy;
@@ -83,6 +84,28 @@ class MappedCollectionTest {
           words.add("d");
           assertThat(mapped.storage()).containsExactly("a", "b", "c", "d", "y");
           assertThat(mapped.guardedChanges()).isNotEqualTo(changes);
+        });
+  }
+
+  record Stay(int start, int end) {}
+
+  @NoOverlap(from = "start", to = "end")
+  interface Stays extends DelegatingCollection<Stay, Stays> {}
+
+  @Test
+  void aNewcomerIsHeldAgainstARangeThatTheStorageLetIn() {
+    Busy.coldAndThenBusy(
+        () -> {
+          Stays stays = DelegatingCollection.create(Stays.class);
+          for (int start = 0; start < 1000; start += 10) {
+            stays.add(new Stay(start, start + 1));
+          }
+
+          MappedCollection.of(stays).storage().add(new Stay(5, 900));
+
+          assertThatThrownBy(() -> stays.add(new Stay(505, 506)))
+              .isInstanceOf(InvariantViolationException.class);
+          assertThat(stays.add(new Stay(905, 906))).isTrue();
         });
   }
 
